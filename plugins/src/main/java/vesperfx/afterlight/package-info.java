@@ -1,0 +1,5 @@
+/** Afterlights: point and spot lights that cost only the pixels they reach. */
+@NullMarked
+package vesperfx.afterlight;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package vesperfx.core;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import vesperfx.core.internal.FrameClock;
+import vesperfx.core.internal.SharedState;
+import vesperfx.core.internal.setting.ColorSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.core.internal.setting.Settings;
+import vesperfx.core.internal.setting.VectorSetting;
+
+/**
+ * What the features tell each other without knowing each other: the time, the wind, the sun and the weather.
+ *
+ * <p>There is one for each {@link RenderManager}, made on first use. The feature that owns a value writes it and the
+ * others read it; where no feature owns a value, the game may set it. Use it on the render thread. Getters return
+ * copies, and setters throw {@link IllegalArgumentException} for null, NaN, infinity or a value out of range.
+ */
+public final class Environment {
+    private final Settings settings = new Settings();
+    private final VectorSetting wind = settings.vector("Wind", new Vector3f(2, 0, 1), "world units a second");
+    private final VectorSetting sunDirection = settings.direction("SunDirection", new Vector3f(-1, -2, -1));
+    private final ColorSetting sunColor = settings.color("SunColor", ColorRGBA.White);
+    private final ColorSetting skyColor = settings.color("SkyColor", new ColorRGBA(0.3f, 0.4f, 0.6f, 1));
+    private final ColorSetting fogColor = settings.color("FogColor", new ColorRGBA(0.5f, 0.55f, 0.6f, 1));
+    private final FloatSetting fogDensity =
+            settings.number("FogDensity", 0, Range.atLeast(0, 0.2f).in("per world unit"));
+    private final FloatSetting rainfall = settings.number("Rainfall", 0, Range.between(0, 1));
+    private final FloatSetting wetness = settings.number("Wetness", 0, Range.between(0, 1));
+    private final FloatSetting lightning = settings.number("Lightning", 0, Range.between(0, 1));
+    private final FrameClock clock;
+
+    private Environment(RenderManager renderManager) {
+        clock = SharedState.of(renderManager).clock();
+    }
+
+    /** Returns the environment of an application's render manager. */
+    public static Environment of(RenderManager renderManager) {
+        return SharedState.of(renderManager).get(Environment.class, Environment::new);
+    }
+
+    /**
+     * Returns the time that effects run on, in seconds. It starts at 0 and advances once in each frame that draws an
+     * effect, by {@code tpf} times the time scale, however many viewports and effects there are.
+     */
+    public double getTime() {
+        return clock.time();
+    }
+
+    /** Returns the time scale. */
+    public float getTimeScale() {
+        return clock.scale();
+    }
+
+    /** Sets how fast effects run (a factor, at least 0, default 1). 0 pauses them all. */
+    public void setTimeScale(float scale) {
+        clock.setScale(scale);
+    }
+
+    /** Returns the wind. */
+    public Vector3f getWind() {
+        return wind.get();
+    }
+
+    /** Sets the wind's velocity, in world units a second (default 2, 0, 1). */
+    public void setWind(Vector3f velocity) {
+        wind.set(velocity);
+    }
+
+    /** Returns the sun's direction, at unit length. */
+    public Vector3f getSunDirection() {
+        return sunDirection.get();
+    }
+
+    /** Sets the direction in which sunlight travels (not zero, default along -1, -2, -1). */
+    public void setSunDirection(Vector3f direction) {
+        sunDirection.set(direction);
+    }
+
+    /** Returns the sun's colour. */
+    public ColorRGBA getSunColor() {
+        return sunColor.get();
+    }
+
+    /** Sets the linear colour of sunlight (channels at least 0, default white). */
+    public void setSunColor(ColorRGBA color) {
+        sunColor.set(color);
+    }
+
+    /** Returns the sky's colour. */
+    public ColorRGBA getSkyColor() {
+        return skyColor.get();
+    }
+
+    /** Sets the mean linear colour of the sky (channels at least 0, default 0.3, 0.4, 0.6). */
+    public void setSkyColor(ColorRGBA color) {
+        skyColor.set(color);
+    }
+
+    /** Returns the fog's colour. */
+    public ColorRGBA getFogColor() {
+        return fogColor.get();
+    }
+
+    /** Sets the linear colour of the fog (channels at least 0, default 0.5, 0.55, 0.6). */
+    public void setFogColor(ColorRGBA color) {
+        fogColor.set(color);
+    }
+
+    /** Returns the fog's density. */
+    public float getFogDensity() {
+        return fogDensity.get();
+    }
+
+    /** Sets the fog's extinction, per world unit (at least 0, default 0). */
+    public void setFogDensity(float perWorldUnit) {
+        fogDensity.set(perWorldUnit);
+    }
+
+    /** Returns the rainfall. */
+    public float getRainfall() {
+        return rainfall.get();
+    }
+
+    /** Sets how hard it rains, from 0 (the default) to 1 (a downpour). */
+    public void setRainfall(float amount) {
+        rainfall.set(amount);
+    }
+
+    /** Returns the wetness. */
+    public float getWetness() {
+        return wetness.get();
+    }
+
+    /** Sets how wet open ground is, from 0 (the default) to 1 (soaked). */
+    public void setWetness(float amount) {
+        wetness.set(amount);
+    }
+
+    /** Returns the lightning's brightness. */
+    public float getLightning() {
+        return lightning.get();
+    }
+
+    /** Sets the brightness of the present flash, from 0 (the default) to 1 (the brightest stroke). */
+    public void setLightning(float brightness) {
+        lightning.set(brightness);
+    }
+}

@@ -1,0 +1,37 @@
+package vesperfx.core.internal;
+
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.util.NativeObject;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks of what the GPU can do, and prompt release of what it holds. */
+public final class Gpu {
+    private Gpu() {}
+
+    /** Throws {@link UnsupportedOperationException}, naming the first capability that is missing. */
+    public static void require(Renderer renderer, String user, Caps... needed) {
+        Set<Caps> caps = renderer.getCaps();
+        if (!caps.contains(Caps.GLSL150) && !caps.contains(Caps.GLSL300)) {
+            throw missing(user, "GLSL150 (OpenGL 3.2) or GLSL300 (OpenGL ES 3.0)");
+        }
+        for (Caps cap : needed) {
+            if (!caps.contains(cap)) {
+                throw missing(user, cap.name());
+            }
+        }
+    }
+
+    /** Frees an object at the end of this frame. One that was never uploaded, or lost in a restart, is left alone. */
+    public static void free(@Nullable NativeObject object) {
+        if (object != null && object.getId() != NativeObject.INVALID_ID) {
+            object.dispose();
+        }
+    }
+
+    private static UnsupportedOperationException missing(String user, String capability) {
+        return new UnsupportedOperationException(
+                user + " needs the capability " + capability + ", which this GPU or renderer setting lacks");
+    }
+}

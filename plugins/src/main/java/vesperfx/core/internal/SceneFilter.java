@@ -1,0 +1,258 @@
+package vesperfx.core.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.material.Material;
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.setting.Settings;
+
+/**
+ * The base of every VesperFX filter. It owns what {@link FilterPostProcessor} makes hard: freeing, resizing,
+ * multisampling, the camera, the place in the frame and saving.
+ *
+ * <p>A subclass names its stage and its material. At an in-scene stage that material is blended onto the scene; at a
+ * later one it is the filter's pass in the chain, and reads the picture through {@code Scene.glsllib}. Settings and
+ * camera matrices reach the parameters of the same names.
+ */
+public abstract class SceneFilter extends Filter {
+    private static final Logger LOGGER = Logger.getLogger(SceneFilter.class.getName());
+
+    /** Where a subclass declares its settings. */
+    protected final Settings settings = new Settings();
+
+    private final Stage stage;
+    private final String definition;
+    private final List<GpuResource> resources = new ArrayList<>();
+    private final Target sink = own(new Target(null, Format.RGBA8));
+    private @Nullable Attachment attachment;
+    private @Nullable Pass livePass;
+    private @Nullable Texture2D source;
+    private @Nullable SceneFilter forwardsTo;
+    private @Nullable Texture2D forwarded;
+    private boolean active;
+    private boolean warned;
+
+    protected SceneFilter(String name, Stage stage, String definition) {
+        super(name);
+        this.stage = stage;
+        this.definition = definition;
+    }
+
+    /** Has a target or another resource freed when the filter is removed. */
+    protected final <R extends GpuResource> R own(R resource) {
+        resources.add(resource);
+        return resource;
+    }
+
+    /** Runs once when the filter joins a viewport: the place to check capabilities and load further materials. */
+    protected void attach(View view) {}
+
+    /** Runs each frame before the scene is drawn. Returns false if there is nothing to draw, which costs no pass. */
+    protected boolean prepare(View view) {
+        return true;
+    }
+
+    /** Runs at the filter's stage, just before its material is drawn: the place for passes and parameters. */
+    protected void draw(View view, Material effect) {}
+
+    /** Lets an in-scene filter blend its material at its place in the chain instead. */
+    protected boolean waitsForChain() {
+        return false;
+    }
+
+    /** Gives a material the settings, the camera and, in the chain, the picture so far. */
+    protected void bindInputs(Material target) {
+        settings.applyTo(target);
+        attached().view.camera().applyTo(target);
+        if (source != null && target.getMaterialDef().getMaterialParam("Texture") != null) {
+            target.setTexture("Texture", source);
+            int samples = source.getImage().getMultiSamples();
+            if (samples > 1) {
+                target.setInt("NumSamples", samples);
+            } else {
+                target.clearParam("NumSamples");
+            }
+        }
+    }
+
+    @Override
+    protected final void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
+        // On a resize the processor replaces the default pass and calls this again, with no cleanup between.
+        if (livePass != null) {
+            Gpu.free(livePass.getRenderFrameBuffer());
+            Gpu.free(livePass.getRenderedTexture().getImage());
+        }
+        livePass = defaultPass;
+        if (attachment != null && (attachment.view.viewPort() != viewPort || attachment.processor != processor)) {
+            if (attachment.chain.contains(this)) {
+                throw new IllegalStateException(
+                        getName() + " is in two FilterPostProcessors; give each viewport a filter of its own");
+            }
+            detach();
+        }
+        if (attachment == null) {
+            Gpu.require(renderManager.getRenderer(), getName());
+            View view = SharedState.of(renderManager).view(viewPort, assets);
+            attach(view);
+            attachment = new Attachment(view, processor, definition);
+            view.attach();
+        }
+        attachment.view.resize(w, h);
+        // The processor misses a setEnabled that comes before its first frame, and would then show nothing.
+        setEnabled(isEnabled());
+    }
+
+    @Override
+    protected final void cleanUpFilter(Renderer renderer) {
+        livePass = null;
+        defaultPass = null; // the engine has freed it, and would free it again on a second cleanup
+        detach();
+    }
+
+    @Override
+    protected final void preFrame(float tpf) {
+        Attachment a = attached();
+        a.view.enlist(this, tpf);
+        String complaint = warned ? null : FilterOrder.complaint(a.chain, this);
+        if (complaint != null) {
+            warned = true;
+            LOGGER.warning(complaint);
+        }
+    }
+
+    @Override
+    protected final void postQueue(RenderQueue queue) {
+        attached().view.begin(queue);
+    }
+
+    @Override
+    protected final void postFrame(RenderManager manager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
+        Attachment a = attached();
+        source = forwarded != null
+                ? forwarded
+                : (Texture2D) previous.getColorTarget().getTexture();
+        forwarded = null;
+        boolean idle = !active || (stage.isInScene() && !waitsForChain());
+        if (!idle) {
+            draw(a.view, a.effect);
+            bindInputs(a.effect);
+        }
+        // A filter with no work in the chain hands the picture on untouched. A stock filter might use the frame
+        // buffer before it, so only one of ours can take the picture that way; the last of a run makes a copy.
+        forwardsTo = idle ? nextIfOurs(a.chain) : null;
+        if (forwardsTo != null) {
+            forwardsTo.forwarded = source;
+        }
+    }
+
+    @Override
+    protected final Material getMaterial() {
+        return active && !stage.isInScene() ? attached().effect : attached().copy;
+    }
+
+    @Override
+    protected final FrameBuffer getRenderFrameBuffer() {
+        return forwardsTo != null ? sink.sized(1, 1) : super.getRenderFrameBuffer();
+    }
+
+    @Override
+    protected final Texture2D getRenderedTexture() {
+        return forwardsTo != null ? requireNonNull(source) : super.getRenderedTexture();
+    }
+
+    @Override
+    protected final void postFilter(Renderer renderer, FrameBuffer buffer) {
+        if (active && stage.isInScene() && waitsForChain()) {
+            attached().view.drawOverCurrent(attached().effect);
+        }
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        settings.write(exporter.getCapsule(this));
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        settings.read(importer.getCapsule(this));
+    }
+
+    final Stage stage() {
+        return stage;
+    }
+
+    final boolean startFrame(boolean cameraSees) {
+        source = null;
+        forwarded = null;
+        active = cameraSees && prepare(attached().view);
+        return active;
+    }
+
+    final void drawInScene() {
+        if (active && stage.isInScene() && !waitsForChain()) {
+            Attachment a = attached();
+            draw(a.view, a.effect);
+            bindInputs(a.effect);
+            a.view.draw(a.effect, a.view.viewPort().getOutputFrameBuffer());
+        }
+    }
+
+    private @Nullable SceneFilter nextIfOurs(List<Filter> chain) {
+        for (int i = chain.indexOf(this) + 1; i < chain.size(); i++) {
+            Filter next = chain.get(i);
+            if (next.isEnabled()) {
+                return next instanceof SceneFilter ? (SceneFilter) next : null;
+            }
+        }
+        return null;
+    }
+
+    private Attachment attached() {
+        return requireNonNull(attachment, "the filter is not initialised");
+    }
+
+    private void detach() {
+        if (attachment != null) {
+            resources.forEach(GpuResource::release);
+            attachment.view.detach(this);
+            attachment = null;
+            source = null;
+            forwardsTo = null;
+        }
+    }
+
+    /** What exists only while the filter is in an initialised processor. */
+    private static final class Attachment {
+        final View view;
+        final FilterPostProcessor processor;
+        final List<Filter> chain;
+        final Material effect;
+        final Material copy;
+
+        Attachment(View view, FilterPostProcessor processor, String definition) {
+            this.view = view;
+            this.processor = processor;
+            this.chain = processor.getFilterList();
+            this.effect = new Material(view.assetManager(), definition);
+            this.copy = new Material(view.assetManager(), "VesperFX/MatDefs/core/Copy.j3md");
+        }
+    }
+}

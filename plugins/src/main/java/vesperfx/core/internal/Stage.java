@@ -1,0 +1,28 @@
+package vesperfx.core.internal;
+
+/** The places in a frame, in order. */
+public enum Stage {
+    /** The change that decals, wetness and snow make to the forward colour. */
+    SURFACE_EDITS,
+    SHADOWS,
+    OCCLUSION,
+    /** Afterlights and bounce. */
+    LIGHTS,
+    SKIN,
+    REFLECTIONS,
+    FOG,
+    /** The first place after the transparent objects. */
+    BEAMS,
+    RAIN,
+    /** The game's own filters, such as bloom. */
+    STOCK,
+    LENS,
+    GRADE,
+    /** FXAA. */
+    ANTIALIASING;
+
+    /** Whether the place is between the opaque and the transparent objects, rather than in the filter chain. */
+    public boolean isInScene() {
+        return compareTo(BEAMS) < 0;
+    }
+}

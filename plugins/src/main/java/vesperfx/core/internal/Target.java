@@ -1,0 +1,83 @@
+package vesperfx.core.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.FrameBuffer.FrameBufferTarget;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import org.jspecify.annotations.Nullable;
+
+/** A frame buffer with textures, made on first use and made again when its size changes. */
+public final class Target implements GpuResource {
+    private final @Nullable Format depthFormat;
+    private final Format[] colorFormats;
+    private @Nullable FrameBuffer frameBuffer;
+
+    /** Describes a target; {@code depthFormat} is null for none. */
+    public Target(@Nullable Format depthFormat, Format... colorFormats) {
+        this.depthFormat = depthFormat;
+        this.colorFormats = colorFormats.clone();
+    }
+
+    /** Returns the frame buffer at that size, but at least one pixel. */
+    public FrameBuffer sized(int width, int height) {
+        int w = Math.max(1, width);
+        int h = Math.max(1, height);
+        FrameBuffer buffer = frameBuffer;
+        if (buffer == null || buffer.getWidth() != w || buffer.getHeight() != h) {
+            release();
+            buffer = new FrameBuffer(w, h, 1);
+            if (depthFormat != null) {
+                buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(w, h, depthFormat)));
+            }
+            for (Format format : colorFormats) {
+                buffer.addColorTarget(FrameBufferTarget.newTarget(texture(w, h, format)));
+            }
+            buffer.setMultiTarget(colorFormats.length > 1);
+            frameBuffer = buffer;
+        }
+        return buffer;
+    }
+
+    public @Nullable Format depthFormat() {
+        return depthFormat;
+    }
+
+    public int colorCount() {
+        return colorFormats.length;
+    }
+
+    public Texture color(int index) {
+        return requireNonNull(frameBuffer).getColorTarget(index).getTexture();
+    }
+
+    public Texture depth() {
+        return requireNonNull(frameBuffer).getDepthTarget().getTexture();
+    }
+
+    @Override
+    public void release() {
+        if (frameBuffer != null) {
+            Gpu.free(frameBuffer);
+            if (depthFormat != null) {
+                Gpu.free(depth().getImage());
+            }
+            for (int i = 0; i < colorFormats.length; i++) {
+                Gpu.free(color(i).getImage());
+            }
+            frameBuffer = null;
+        }
+    }
+
+    static Texture2D unfiltered(Texture2D texture) {
+        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(Texture.MagFilter.Nearest);
+        return texture;
+    }
+
+    private static Texture2D texture(int width, int height, Format format) {
+        return unfiltered(new Texture2D(width, height, format));
+    }
+}

@@ -1,0 +1,168 @@
+package vesperfx.core.internal;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.texture.FrameBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One viewport as its filters share it: the camera, the order of the frame, the shared parts and the drawing. */
+public final class View {
+    private final RenderManager renderManager;
+    private final ViewPort viewPort;
+    private final AssetManager assetManager;
+    private final FrameClock clock;
+    private final ViewCamera camera = new ViewCamera();
+    private final ScreenPass screenPass = new ScreenPass();
+    private final SceneHook hook;
+    private final List<ViewPart> parts = new ArrayList<>();
+
+    /** This frame's filters, by stage. It is filled anew each frame, since a filter can be removed with no notice. */
+    private final List<SceneFilter> filters = new ArrayList<>();
+
+    private @Nullable FrameBuffer boundForScene;
+    private boolean begun;
+    private int users;
+    private int width;
+    private int height;
+
+    View(RenderManager renderManager, ViewPort viewPort, AssetManager assetManager, FrameClock clock) {
+        this.renderManager = renderManager;
+        this.viewPort = viewPort;
+        this.assetManager = assetManager;
+        this.clock = clock;
+        this.hook = new SceneHook(assetManager, this::afterOpaque);
+    }
+
+    public RenderManager renderManager() {
+        return renderManager;
+    }
+
+    public ViewPort viewPort() {
+        return viewPort;
+    }
+
+    public AssetManager assetManager() {
+        return assetManager;
+    }
+
+    public ViewCamera camera() {
+        return camera;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** Returns this viewport's one part of a type, made on first use and released with the last filter. */
+    public <T extends ViewPart> T part(Class<T> type, Function<View, T> factory) {
+        for (int i = 0; i < parts.size(); i++) {
+            if (type.isInstance(parts.get(i))) {
+                return type.cast(parts.get(i));
+            }
+        }
+        T part = factory.apply(this);
+        parts.add(part);
+        return part;
+    }
+
+    /** Directs drawing to the whole of a frame buffer. */
+    public void bind(FrameBuffer buffer) {
+        Renderer renderer = renderManager.getRenderer();
+        renderer.setFrameBuffer(buffer);
+        renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
+        renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
+    }
+
+    /** Draws a full-screen material into a frame buffer, which stays bound. */
+    public void draw(Material material, FrameBuffer buffer) {
+        bind(buffer);
+        drawOverCurrent(material);
+    }
+
+    void drawOverCurrent(Material material) {
+        camera.applyTo(material);
+        screenPass.draw(renderManager, material);
+    }
+
+    void attach() {
+        users++;
+    }
+
+    void resize(int newWidth, int newHeight) {
+        width = newWidth;
+        height = newHeight;
+    }
+
+    void detach(SceneFilter filter) {
+        filters.remove(filter);
+        if (--users == 0) {
+            parts.forEach(ViewPart::release);
+            parts.clear();
+            screenPass.release();
+        }
+    }
+
+    void enlist(SceneFilter filter, float tpf) {
+        clock.tick(tpf);
+        if (begun) {
+            filters.clear();
+            begun = false;
+        }
+        int index = filters.size();
+        while (index > 0 && filters.get(index - 1).stage().compareTo(filter.stage()) > 0) {
+            index--;
+        }
+        filters.add(index, filter);
+    }
+
+    /** Does the work that precedes the scene, on the first call of a frame. */
+    void begin(RenderQueue queue) {
+        if (begun) {
+            return;
+        }
+        begun = true;
+        boolean sees = camera.capture(viewPort.getCamera());
+        boolean anyWork = false;
+        for (int i = 0; i < filters.size(); i++) {
+            anyWork |= filters.get(i).startFrame(sees);
+        }
+        if (!anyWork) {
+            return;
+        }
+        renderManager.setCamera(viewPort.getCamera(), false);
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).beforeOpaque(queue);
+        }
+        bind(viewPort.getOutputFrameBuffer());
+        boundForScene = renderManager.getRenderer().getCurrentFrameBuffer();
+        queue.addToQueue(hook, Bucket.Sky);
+    }
+
+    private void afterOpaque() {
+        Renderer renderer = renderManager.getRenderer();
+        if (renderer.getCurrentFrameBuffer() != boundForScene) {
+            return; // another processor is drawing the queue into a buffer of its own
+        }
+        renderer.setDepthRange(0, 1);
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).afterOpaque(viewPort.getQueue());
+        }
+        for (int i = 0; i < filters.size(); i++) {
+            filters.get(i).drawInScene();
+        }
+        bind(viewPort.getOutputFrameBuffer());
+        renderer.setDepthRange(1, 1); // as the sky bucket had it
+    }
+}

@@ -1,0 +1,69 @@
+package vesperfx.core.internal.setting;
+
+import java.math.BigDecimal;
+
+/** The finite numbers that a setting takes, with their unit. */
+public final class Range {
+    private final float min;
+    private final float max;
+    private final float sliderMax;
+    private final String unit;
+
+    private Range(float min, float max, float sliderMax, String unit) {
+        this.min = min;
+        this.max = max;
+        this.sliderMax = sliderMax;
+        this.unit = unit;
+    }
+
+    /** A closed interval. */
+    public static Range between(float min, float max) {
+        return new Range(min, max, max, "");
+    }
+
+    /** An interval with no upper end; a slider stops at {@code sliderMax}. */
+    public static Range atLeast(float min, float sliderMax) {
+        return new Range(min, Float.MAX_VALUE, sliderMax, "");
+    }
+
+    /** The same range with a unit, such as "world units". */
+    public Range in(String newUnit) {
+        return new Range(min, max, sliderMax, newUnit);
+    }
+
+    public float min() {
+        return min;
+    }
+
+    public float max() {
+        return max;
+    }
+
+    public float sliderMax() {
+        return sliderMax;
+    }
+
+    public boolean contains(float value) {
+        return value >= min && value <= max;
+    }
+
+    /** Throws {@link IllegalArgumentException}, worded as a setting's, for an argument outside the range. */
+    public float check(String name, float value) {
+        if (!contains(value)) {
+            throw new IllegalArgumentException(name + " must be " + this + ", but was " + value);
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        String bounds = max == Float.MAX_VALUE
+                ? "finite and at least " + plain(min)
+                : "between " + plain(min) + " and " + plain(max);
+        return unit.isEmpty() ? bounds : bounds + " " + unit;
+    }
+
+    private static String plain(float value) {
+        return new BigDecimal(Float.toString(value)).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,49 @@
+package vesperfx.surface.internal;
+
+import com.jme3.light.LightList;
+import com.jme3.material.Material;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import java.util.List;
+import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+
+/**
+ * Puts materials of which nothing is known into the surface buffer. They draw their own depth, so whatever their
+ * shaders move or discard is honoured, and a full-screen pass makes a surface of that.
+ */
+final class DepthSurfaces implements GpuResource {
+    private final View view;
+    private final Target depth = new Target(Format.Depth24);
+    private final LightList noLights = new LightList(null);
+    private final Material convert;
+
+    DepthSurfaces(View view) {
+        this.view = view;
+        this.convert = new Material(view.assetManager(), "VesperFX/MatDefs/surface/FromDepth.j3md");
+    }
+
+    /** Leaves {@code buffer} bound if it was. */
+    void draw(List<Geometry> geometries, boolean lit, FrameBuffer buffer) {
+        if (geometries.isEmpty()) {
+            return;
+        }
+        RenderManager renderManager = view.renderManager();
+        view.bind(depth.sized(buffer.getWidth(), buffer.getHeight()));
+        renderManager.getRenderer().clearBuffers(false, true, false);
+        for (int i = 0; i < geometries.size(); i++) {
+            renderManager.renderGeometry(geometries.get(i), noLights);
+        }
+        convert.setTexture("Depth", depth.depth());
+        convert.setBoolean("Lit", lit);
+        view.draw(convert, buffer);
+    }
+
+    @Override
+    public void release() {
+        depth.release();
+    }
+}

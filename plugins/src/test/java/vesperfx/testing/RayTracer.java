@@ -1,0 +1,186 @@
+package vesperfx.testing;
+
+import com.jme3.math.FastMath;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.mesh.IndexBuffer;
+import com.jme3.util.BufferUtils;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** An oracle that shares no code with the library or the engine's picking: rays against a scene's triangles. */
+public final class RayTracer {
+    private static final int LEAF_SIZE = 4;
+
+    private final Cell root;
+
+    /** Where a ray met a front face, with the interpolated normal. */
+    public record Hit(double distance, Vector3f position, Vector3f normal, Geometry geometry) {}
+
+    private record Face(Vector3f[] corners, Vector3f[] normals, Geometry geometry) {}
+
+    private record Cell(Vector3f min, Vector3f max, List<Face> faces, Cell first, Cell second) {}
+
+    public RayTracer(Spatial scene) {
+        scene.updateGeometricState();
+        List<Face> faces = new ArrayList<>();
+        scene.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry) {
+                collect(geometry, faces);
+            }
+        });
+        root = split(faces);
+    }
+
+    /** The nearest hit, or null. The direction has unit length. */
+    public Hit trace(Vector3f origin, Vector3f direction) {
+        return trace(root, origin, direction, null);
+    }
+
+    /** What the camera sees at a point of its picture, in pixels from the bottom left corner. */
+    public Hit see(Camera camera, float x, float y) {
+        float across =
+                FastMath.interpolateLinear(x / camera.getWidth(), camera.getFrustumLeft(), camera.getFrustumRight());
+        float up =
+                FastMath.interpolateLinear(y / camera.getHeight(), camera.getFrustumBottom(), camera.getFrustumTop());
+        Vector3f toNear = camera.getDirection()
+                .multLocal(camera.getFrustumNear())
+                .addLocal(camera.getLeft().multLocal(-across))
+                .addLocal(camera.getUp().multLocal(up));
+        return trace(
+                camera.getLocation().add(toNear),
+                camera.isParallelProjection() ? camera.getDirection() : toNear.normalize());
+    }
+
+    /** Shades the centre of every pixel; black where nothing is hit. */
+    public Pixels render(Camera camera, Function<Hit, Vector3f> shade) {
+        int width = camera.getWidth();
+        float[] rgb = new float[3 * width * camera.getHeight()];
+        for (int i = 0; i < rgb.length / 3; i++) {
+            Hit hit = see(camera, i % width + 0.5f, i / width + 0.5f);
+            if (hit != null) {
+                System.arraycopy(shade.apply(hit).toArray(null), 0, rgb, 3 * i, 3);
+            }
+        }
+        return new Pixels(width, camera.getHeight(), rgb);
+    }
+
+    /** The pixels, by index, that show one smooth surface out to {@code reach} pixels from their centres. */
+    public BitSet interior(Camera camera, float reach) {
+        int width = camera.getWidth();
+        BitSet inside = new BitSet();
+        for (int i = 0; i < width * camera.getHeight(); i++) {
+            float x = i % width + 0.5f;
+            float y = i / width + 0.5f;
+            Hit middle = see(camera, x, y);
+            boolean same = true;
+            for (int corner = 0; corner < 4 && same; corner++) {
+                Hit hit = see(camera, x + (corner % 2 * 2 - 1) * reach, y + (corner / 2 * 2 - 1) * reach);
+                same = middle == null
+                        ? hit == null
+                        : hit != null && hit.geometry == middle.geometry && hit.normal.dot(middle.normal) > 0.9f;
+            }
+            inside.set(i, same);
+        }
+        return inside;
+    }
+
+    private static void collect(Geometry geometry, List<Face> faces) {
+        Mesh mesh = geometry.getMesh();
+        IndexBuffer indices = mesh.getIndicesAsList();
+        Matrix4f normalMatrix = geometry.getWorldMatrix().invert().transposeLocal();
+        for (int first = 0; first < indices.size(); first += 3) {
+            Face face = new Face(new Vector3f[3], new Vector3f[3], geometry);
+            for (int i = 0; i < 3; i++) {
+                Vector3f value = new Vector3f();
+                BufferUtils.populateFromBuffer(
+                        value, mesh.getFloatBuffer(VertexBuffer.Type.Position), indices.get(first + i));
+                face.corners[i] = geometry.getWorldMatrix().mult(value);
+                BufferUtils.populateFromBuffer(
+                        value, mesh.getFloatBuffer(VertexBuffer.Type.Normal), indices.get(first + i));
+                face.normals[i] = normalMatrix.multNormal(value, null).normalizeLocal();
+            }
+            faces.add(face);
+        }
+    }
+
+    private static Cell split(List<Face> faces) {
+        Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
+        Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
+        for (Face face : faces) {
+            for (Vector3f corner : face.corners) {
+                min.minLocal(corner);
+                max.maxLocal(corner);
+            }
+        }
+        if (faces.size() <= LEAF_SIZE) {
+            return new Cell(min, max, faces, null, null);
+        }
+        Vector3f size = max.subtract(min);
+        int axis = size.x > Math.max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
+        faces.sort(Comparator.comparingDouble(
+                face -> face.corners[0].get(axis) + face.corners[1].get(axis) + face.corners[2].get(axis)));
+        int half = faces.size() / 2;
+        return new Cell(
+                min,
+                max,
+                List.of(),
+                split(new ArrayList<>(faces.subList(0, half))),
+                split(new ArrayList<>(faces.subList(half, faces.size()))));
+    }
+
+    private static Hit trace(Cell cell, Vector3f origin, Vector3f direction, Hit nearest) {
+        if (cell == null || !enters(cell, origin, direction, nearest == null ? Double.MAX_VALUE : nearest.distance)) {
+            return nearest;
+        }
+        Hit best = nearest;
+        for (Face face : cell.faces) {
+            Hit hit = intersect(face, origin, direction);
+            if (hit != null && (best == null || hit.distance < best.distance)) {
+                best = hit;
+            }
+        }
+        return trace(cell.second, origin, direction, trace(cell.first, origin, direction, best));
+    }
+
+    private static boolean enters(Cell cell, Vector3f origin, Vector3f direction, double limit) {
+        double from = 0;
+        double to = limit;
+        for (int axis = 0; axis < 3; axis++) {
+            double a = (cell.min.get(axis) - 1e-4 - origin.get(axis)) / direction.get(axis);
+            double b = (cell.max.get(axis) + 1e-4 - origin.get(axis)) / direction.get(axis);
+            from = Math.max(from, Math.min(a, b));
+            to = Math.min(to, Math.max(a, b));
+        }
+        return from <= to;
+    }
+
+    /** Cramer's rule for origin + t direction = a + u (b - a) + v (c - a). */
+    private static Hit intersect(Face face, Vector3f origin, Vector3f direction) {
+        Vector3f ab = face.corners[1].subtract(face.corners[0]);
+        Vector3f ac = face.corners[2].subtract(face.corners[0]);
+        Vector3f offset = origin.subtract(face.corners[0]);
+        Vector3f plane = ab.cross(ac);
+        float facing = -direction.dot(plane);
+        Vector3f moment = offset.cross(direction);
+        float u = ac.dot(moment) / facing;
+        float v = -ab.dot(moment) / facing;
+        float t = offset.dot(plane) / facing;
+        if (!(facing > 0 && t > 0 && u >= -1e-6f && v >= -1e-6f && u + v <= 1 + 1e-6f)) {
+            return null;
+        }
+        Vector3f normal = face.normals[0]
+                .mult(1 - u - v)
+                .addLocal(face.normals[1].mult(u))
+                .addLocal(face.normals[2].mult(v));
+        return new Hit(t, direction.mult(t).addLocal(origin), normal.normalizeLocal(), face.geometry);
+    }
+}
