@@ -34,7 +34,7 @@ public final class AfterlightFilter extends SurfaceFilter {
     /** The most lights that one filter takes. */
     public static final int MAX_LIGHTS = 262_144;
 
-    private final FloatSetting intensity = settings.number("Intensity", 1, Range.atLeast(0, 8));
+    private final FloatSetting intensity = settings.number("Intensity", 1, Range.atLeast(0, 16));
     private final FloatSetting specular = settings.number("Specular", 1, Range.atLeast(0, 4));
     private final BooleanSetting beforeTransparent = settings.flag("BeforeTransparent", true);
     private final LightSet lights = new LightSet();

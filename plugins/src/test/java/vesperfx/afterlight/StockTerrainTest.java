@@ -53,7 +53,7 @@ class StockTerrainTest {
         materials.put(
                 "PBR, affliction",
                 assets -> with(
-                        with(pbr(assets, false), "AfflictionAlphaMap", pattern(3, 0, 1)),
+                        with(pbr(assets, false), "AfflictionAlphaMap", pattern(3, 0.5f, 1)),
                         "SplatAlbedoMap",
                         pattern(8, 0, 1)));
         materials.put("PBR arrays", assets -> pbr(assets, true));

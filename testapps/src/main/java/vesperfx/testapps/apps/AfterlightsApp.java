@@ -1,0 +1,37 @@
+package vesperfx.testapps.apps;
+
+import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.testapps.scenes.City;
+import com.jme3.post.filters.FXAAFilter;
+import vesperfx.testapps.scenes.Lamps;
+import com.jme3.light.Light;
+import java.util.List;
+import vesperfx.testapps.scenes.Night;
+import vesperfx.testapps.shell.Show;
+import com.jme3.scene.Spatial;
+import vesperfx.testapps.shell.TestApp;
+import vesperfx.testapps.scenes.Traffic;
+/** Thousands of lamps and headlights on a city, or a model's own lights. */
+final class AfterlightsApp implements TestApp {
+    @Override
+    public void start(Show show) {
+        AfterlightFilter afterlights = new AfterlightFilter();
+        show.present(afterlights);
+        show.filters().addFilter(new FXAAFilter());
+
+        Spatial model = show.model();
+        if (model == null) {
+            Traffic traffic = new Traffic(show.assets());
+            show.root().attachChild(City.merged(show.assets()));
+            show.root().attachChild(traffic.node());
+            show.view(City.LOOKOUT, City.LOOKOUT_TARGET);
+            City.lamps().forEach(afterlights::addLight);
+            traffic.lights().forEach(afterlights::addLight);
+        } else {
+            List<Light> own = Lamps.takeFrom(model);
+            (own.isEmpty() ? Lamps.scatterOver(model) : own).forEach(afterlights::addLight);
+            afterlights.setIntensity(own.isEmpty() ? 1 : 10); // jME's glTF loader makes every lamp about as dim
+        }
+        Night.fall(show.assets(), show.root());
+    }
+}

@@ -1,0 +1,21 @@
+package vesperfx.testapps.apps;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import vesperfx.testapps.shell.TestApp;
+import vesperfx.testapps.shell.UsageException;
+/** Every test app. */
+public final class Catalog {
+    public static final List<TestApp.Entry> APPS = List.of(new TestApp.Entry(
+            "afterlights", "A city at night, with 3,000 street lamps and moving headlights", new AfterlightsApp()));
+
+    private Catalog() {}
+
+    public static TestApp.Entry find(String name) {
+        return APPS.stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("unknown test app '" + name + "'; there are: "
+                        + APPS.stream().map(TestApp.Entry::name).collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,71 @@
+package vesperfx.testapps.bench;
+
+import com.jme3.renderer.Camera;
+import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.scene.Node;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Spatial;
+import com.jme3.renderer.ViewPort;
+import org.lwjgl.opengl.GL11;
+
+/** One way to draw a scene, with its own viewport, light mode and batch size. */
+final class Contestant {
+    private static final float TPF = 1 / 60f;
+
+    private final RenderManager renderManager;
+    private final Node root = new Node("root");
+    private final ViewPort viewPort;
+    private LightMode lightMode = LightMode.SinglePass;
+    private int batchSize = 1;
+
+    Contestant(RenderManager renderManager, Camera camera, Spatial scene) {
+        this.renderManager = renderManager;
+        root.attachChild(scene);
+        viewPort = renderManager.createMainView("contestant", camera);
+        viewPort.setClearFlags(true, true, true);
+        viewPort.attachScene(root);
+        viewPort.setEnabled(false);
+    }
+
+    Node root() {
+        return root;
+    }
+
+    ViewPort viewPort() {
+        return viewPort;
+    }
+
+    /** The mode counts only before the first frame. */
+    Contestant lighting(LightMode mode, int batch) {
+        lightMode = mode;
+        batchSize = batch;
+        return this;
+    }
+
+    /** Updates and draws one whole frame, waits for the GPU, and returns the milliseconds. */
+    double frame() {
+        renderManager.setPreferredLightMode(lightMode);
+        renderManager.setSinglePassLightBatchSize(batchSize);
+        viewPort.setEnabled(true);
+        GL11.glFinish();
+        long start = System.nanoTime();
+        root.updateLogicalState(TPF);
+        root.updateGeometricState();
+        renderManager.render(TPF, true);
+        renderManager.getRenderer().postFrame();
+        GL11.glFinish();
+        double milliseconds = (System.nanoTime() - start) / 1e6;
+        viewPort.setEnabled(false);
+        return milliseconds;
+    }
+
+    void close() {
+        viewPort.clearProcessors();
+        renderManager.removeMainView(viewPort);
+    }
+
+    @Override
+    public String toString() {
+        return "in " + lightMode + " mode with a batch size of " + batchSize;
+    }
+}

@@ -1,0 +1,89 @@
+package vesperfx.testapps.bench;
+
+import com.jme3.scene.control.AbstractControl;
+import vesperfx.afterlight.AfterlightFilter;
+import java.util.ArrayList;
+import com.jme3.asset.AssetManager;
+import com.jme3.renderer.Camera;
+import vesperfx.testapps.scenes.City;
+import com.jme3.math.ColorRGBA;
+import com.jme3.post.FilterPostProcessor;
+import java.util.function.Function;
+import com.jme3.light.Light;
+import java.util.List;
+import vesperfx.testapps.scenes.Night;
+import com.jme3.scene.Node;
+import com.jme3.light.PointLight;
+import java.util.Random;
+import com.jme3.renderer.RenderManager;
+import java.util.function.Supplier;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.ViewPort;
+/** Afterlights against the same lights in the scene graph. */
+final class LightCases {
+    private LightCases() {}
+
+    static List<BenchCase> all() {
+        return List.of(
+                new BenchCase("lights-street", true, LightCases::street),
+                new BenchCase("lights-merged", false, arena -> city(arena, City::merged)),
+                new BenchCase("lights-split", false, arena -> city(arena, City::split)));
+    }
+
+    private static BenchCase.Field street(Arena arena) {
+        Random random = new Random(1);
+        List<Light> lamps = new ArrayList<>();
+        for (int i = 0; i < 1000; i++) {
+            Vector3f place = new Vector3f(random.nextFloat(-52, 12), random.nextFloat(1, 8), random.nextFloat(-70, 30));
+            lamps.add(new PointLight(place, new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), 4));
+        }
+        return field(arena, lamps, () -> arena.contestant(
+                arena.model(), new Vector3f(-14, 2.2f, 6), new Vector3f(0, 3, -14), 0.1f, 500));
+    }
+
+    private static BenchCase.Field city(Arena arena, Function<AssetManager, Node> builder) {
+        return field(arena, City.lamps(), () -> arena.contestant(
+                builder.apply(arena.assets()), City.LOOKOUT, City.LOOKOUT_TARGET, 0.5f, 2000));
+    }
+
+    private static BenchCase.Field field(Arena arena, List<Light> lamps, Supplier<Contestant> scene) {
+        Supplier<Contestant> moonlit = () -> {
+            Contestant contestant = scene.get();
+            contestant.root().addLight(Night.moon());
+            return contestant;
+        };
+        Contestant peer = StockLighting.best(() -> {
+            Contestant contestant = moonlit.get();
+            lamps.forEach(contestant.root()::addLight);
+            return contestant;
+        });
+
+        AfterlightFilter afterlights = new AfterlightFilter();
+        lamps.forEach(afterlights::addLight);
+        FilterPostProcessor filters = new FilterPostProcessor(arena.assets());
+        filters.addFilter(afterlights);
+        Contestant ours = moonlit.get();
+        ours.viewPort().addProcessor(filters);
+        ours.root().addControl(new Tremor(ours.viewPort().getCamera()));
+        return new BenchCase.Field(moonlit.get(), peer, ours);
+    }
+
+    /** Moves the camera by a millimetre each frame. With a still one, afterlights would reuse their lists. */
+    private static final class Tremor extends AbstractControl {
+        private final Camera camera;
+        private float step = 0.001f;
+
+        Tremor(Camera camera) {
+            this.camera = camera;
+        }
+
+        @Override
+        protected void controlUpdate(float tpf) {
+            camera.setLocation(camera.getLocation().add(step, 0, 0));
+            step = -step;
+        }
+
+        @Override
+        protected void controlRender(RenderManager renderManager, ViewPort viewPort) {}
+    }
+}

@@ -1,0 +1,5 @@
+/** The benchmarks. */
+@NullMarked
+package vesperfx.testapps.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package vesperfx.testapps.scenes;
+
+import java.util.ArrayList;
+import com.jme3.asset.AssetManager;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.light.Light;
+import java.util.List;
+import com.jme3.scene.Node;
+import com.jme3.light.PointLight;
+import java.util.SplittableRandom;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import static vesperfx.testapps.scenes.Textures.grey;
+
+/** A city of 20 by 20 blocks, with 3,000 street lamps. It is the same every time. */
+public final class City {
+    public static final Vector3f LOOKOUT = new Vector3f(-196, 52, 318);
+    public static final Vector3f LOOKOUT_TARGET = new Vector3f(-166, 0, 205);
+
+    static final int SIDE = 20;
+    static final float PITCH = 44;
+    static final float HALF_ROAD = 6;
+
+    private static final float STOREY = 3;
+    private static final float LOT = 13;
+    private static final float LAMP_HEIGHT = 6;
+    private static final float LAMP_RADIUS = 15;
+    private static final float LAMP_LEVEL = 6;
+    private static final ColorRGBA SODIUM = new ColorRGBA(1, 0.55f, 0.2f, 1);
+    private static final ColorRGBA WHITE = new ColorRGBA(0.7f, 0.8f, 0.9f, 1);
+    private static final List<ColorRGBA> PAINTS = List.of(
+            new ColorRGBA(0.6f, 0.55f, 0.48f, 1),
+            new ColorRGBA(0.5f, 0.26f, 0.2f, 1),
+            new ColorRGBA(0.4f, 0.44f, 0.5f, 1),
+            new ColorRGBA(0.62f, 0.5f, 0.33f, 1));
+
+    private final MeshBuilder street = new MeshBuilder();
+    private final MeshBuilder facades = new MeshBuilder();
+    private final MeshBuilder plain = new MeshBuilder();
+    private final MeshBuilder glow = new MeshBuilder();
+
+    private City() {}
+
+    /** The whole city in four meshes, one a material. */
+    public static Node merged(AssetManager assets) {
+        City city = new City();
+        for (int block = 0; block < SIDE * SIDE; block++) {
+            city.addBlock(block);
+        }
+        return city.toNode(CityMaterials.of(assets));
+    }
+
+    /** The same city, with meshes of its own for each block. */
+    public static Node split(AssetManager assets) {
+        CityMaterials materials = CityMaterials.of(assets);
+        Node node = new Node("city");
+        for (int block = 0; block < SIDE * SIDE; block++) {
+            City part = new City();
+            part.addBlock(block);
+            node.attachChild(part.toNode(materials));
+        }
+        return node;
+    }
+
+    /** A new light for each street lamp. */
+    public static List<Light> lamps() {
+        List<Light> lamps = new ArrayList<>();
+        for (int block = 0; block < SIDE * SIDE; block++) {
+            for (Post post : postsOf(block)) {
+                lamps.add(new PointLight(post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
+            }
+        }
+        return lamps;
+    }
+
+    private record Post(Vector3f foot, Vector3f outward, ColorRGBA color) {
+        Vector3f head() {
+            return foot.add(outward.mult(1.4f)).addLocal(0, LAMP_HEIGHT, 0);
+        }
+    }
+
+    /** Two on each side of a block; every other block has one fewer, which makes 3,000. */
+    private static List<Post> postsOf(int block) {
+        List<Post> posts = new ArrayList<>();
+        for (int i = block % 2; i < 8; i++) {
+            Vector3f outward = List.of(Vector3f.UNIT_X, Vector3f.UNIT_Z).get(i / 2 % 2).mult(i < 4 ? 1 : -1);
+            Vector3f foot = centerOf(block)
+                    .addLocal(outward.mult(PITCH / 2 - HALF_ROAD - 0.5f))
+                    .addLocal(outward.cross(Vector3f.UNIT_Y).multLocal(i % 2 == 0 ? -12.5f : 5));
+            Vector3f road = centerOf(block).addLocal(outward.mult(PITCH / 2));
+            boolean avenue = Math.floorMod(Math.round((outward.x != 0 ? road.x : road.z) / PITCH), 4) == 1;
+            posts.add(new Post(foot, outward, avenue ? WHITE : SODIUM));
+        }
+        return posts;
+    }
+
+    private static Vector3f centerOf(int block) {
+        int row = block / SIDE;
+        return new Vector3f((block % SIDE - (SIDE - 1) / 2f) * PITCH, 0, (row - (SIDE - 1) / 2f) * PITCH);
+    }
+
+    private void addBlock(int block) {
+        Vector3f center = centerOf(block);
+        SplittableRandom random = new SplittableRandom(block);
+        street.level(center, PITCH, PITCH, ColorRGBA.White);
+        float downtown = FastMath.exp(-center.distanceSquared(new Vector3f(-40, 0, -90)) / (190 * 190));
+        for (int lot = 0; lot < 4; lot++) {
+            Vector3f foot = center.add(lot % 2 == 0 ? -LOT / 2 : LOT / 2, 0, lot < 2 ? -LOT / 2 : LOT / 2);
+            int storeys = 2 + (int) (random.nextFloat() * random.nextFloat() * (5 + 38 * downtown));
+            addBuilding(foot, storeys, random);
+        }
+        for (Post post : postsOf(block)) {
+            plain.walls(post.foot(), new Vector3f(0.18f, LAMP_HEIGHT + 0.3f, 0.18f), Vector2f.ZERO, 1, grey(0.15f));
+            Vector3f reach = new Vector3f(Math.abs(post.outward().x), 0, Math.abs(post.outward().z));
+            Vector3f arm = post.head().subtract(post.outward().mult(0.7f)).addLocal(0, 0.2f, 0);
+            plain.box(arm, reach.mult(1.3f).addLocal(0.12f, 0.1f, 0.12f), grey(0.15f));
+            glow.box(post.head(), reach.mult(0.4f).addLocal(0.4f, 0.2f, 0.4f), post.color().mult(2.5f));
+        }
+    }
+
+    private void addBuilding(Vector3f foot, int storeys, SplittableRandom random) {
+        Vector3f size = new Vector3f(4 * STOREY, storeys * STOREY, 4 * STOREY);
+        Vector2f firstWindow = new Vector2f(random.nextInt(64), random.nextInt(64)).divideLocal(CityMaterials.WINDOWS);
+        ColorRGBA paint = PAINTS.get(random.nextInt(PAINTS.size()));
+        facades.walls(foot, size, firstWindow, CityMaterials.WINDOWS * STOREY, paint);
+        Vector3f roof = foot.add(0, size.y, 0);
+        plain.box(roof, new Vector3f(size.x + 0.4f, 0.5f, size.z + 0.4f), grey(0.15f + 0.2f * random.nextFloat()));
+        plain.box(roof.add(random.nextFloat(-3, 3), 0.5f, random.nextFloat(-3, 3)), new Vector3f(3, 1.8f, 2.4f), paint);
+    }
+
+    private Node toNode(CityMaterials materials) {
+        Node node = new Node("city");
+        node.attachChild(street.build("street", materials.street()));
+        node.attachChild(facades.build("facades", materials.facade()));
+        node.attachChild(plain.build("roofs and posts", materials.plain()));
+        node.attachChild(glow.build("lamp heads", materials.glow()));
+        return node;
+    }
+}

@@ -1,0 +1,78 @@
+package vesperfx.testapps.scenes;
+
+import java.util.ArrayList;
+import com.jme3.util.BufferUtils;
+import com.jme3.math.ColorRGBA;
+import com.jme3.scene.Geometry;
+import com.jme3.light.Light;
+import java.util.List;
+import vesperfx.testapps.shell.Models;
+import com.jme3.light.PointLight;
+import java.util.Random;
+import com.jme3.scene.Spatial;
+import com.jme3.light.SpotLight;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
+/** Lights for a loaded model. */
+public final class Lamps {
+    private static final List<ColorRGBA> TINTS = List.of(
+            new ColorRGBA(1, 0.62f, 0.3f, 1),
+            new ColorRGBA(0.35f, 0.6f, 1, 1),
+            new ColorRGBA(1, 0.85f, 0.65f, 1),
+            new ColorRGBA(1, 0.35f, 0.25f, 1));
+
+    /** World units between lamps, on a model that is large enough to be a place rather than a thing. */
+    private static final float SPACING = 7;
+
+    private static final int MOST = 400;
+
+    private Lamps() {}
+
+    /** Takes the point and spot lights out of a model. Its controls go on moving them. */
+    public static List<Light> takeFrom(Spatial model) {
+        List<Light> taken = new ArrayList<>();
+        model.depthFirstTraversal(spatial -> {
+            int before = taken.size();
+            for (Light light : spatial.getLocalLightList()) {
+                if (light instanceof PointLight || light instanceof SpotLight) {
+                    taken.add(light);
+                }
+            }
+            taken.subList(before, taken.size()).forEach(spatial::removeLight);
+        });
+        return taken;
+    }
+
+    /** Makes lamps that stand a little off the model's surfaces, evenly apart, and the same every time. */
+    public static List<Light> scatterOver(Spatial model) {
+        List<Geometry> parts = new ArrayList<>();
+        model.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry part && part.getMesh().getBuffer(VertexBuffer.Type.Normal) != null) {
+                parts.add(part);
+            }
+        });
+        float size = Models.bounds(model).getExtent(null).length();
+        float spacing = Math.min(size, Math.max(SPACING, size / 15));
+        float radius = 2 * spacing;
+        float level = 0.8f + radius / 6; // stock falloff is steeper for a larger radius
+        Random random = new Random(1);
+        List<Light> lamps = new ArrayList<>();
+        for (int tries = 0; tries < 10 * MOST && lamps.size() < MOST && !parts.isEmpty(); tries++) {
+            Vector3f place = offSurface(parts.get(random.nextInt(parts.size())), random, 0.45f * spacing);
+            if (lamps.stream().allMatch(lamp -> ((PointLight) lamp).getPosition().distance(place) > spacing)) {
+                lamps.add(new PointLight(place, TINTS.get(lamps.size() % TINTS.size()).mult(level), radius));
+            }
+        }
+        return lamps;
+    }
+
+    private static Vector3f offSurface(Geometry part, Random random, float distance) {
+        int vertex = random.nextInt(part.getVertexCount());
+        Vector3f position = new Vector3f();
+        Vector3f normal = new Vector3f();
+        BufferUtils.populateFromBuffer(position, part.getMesh().getFloatBuffer(VertexBuffer.Type.Position), vertex);
+        BufferUtils.populateFromBuffer(normal, part.getMesh().getFloatBuffer(VertexBuffer.Type.Normal), vertex);
+        part.getWorldMatrix().multNormal(normal, normal).normalizeLocal();
+        return part.localToWorld(position, position).addLocal(normal.multLocal(distance));
+    }
+}

@@ -1,0 +1,81 @@
+package vesperfx.testapps.shell;
+
+import java.util.ArrayList;
+import vesperfx.core.internal.setting.BooleanSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import java.util.List;
+import java.util.Locale;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.core.internal.setting.Setting;
+import com.jme3.scene.Spatial;
+import com.simsilica.lemur.Button;
+import com.simsilica.lemur.Container;
+import com.simsilica.lemur.DefaultRangedValueModel;
+import com.simsilica.lemur.Insets3f;
+import com.simsilica.lemur.Label;
+import com.simsilica.lemur.Slider;
+import com.simsilica.lemur.core.VersionedReference;
+
+/** A test app's frame time, keys and sliders. The sliders follow from the settings' declarations. */
+final class ControlPanel {
+    private static final float AVERAGING_SECONDS = 0.5f;
+
+    private final Container widget;
+    private final Label status;
+    private final Show show;
+    private final List<Runnable> rows = new ArrayList<>();
+    private float seconds;
+    private int frames;
+    private float milliseconds;
+
+    ControlPanel(String title, Show show) {
+        this.show = show;
+        widget = Widgets.panel(title);
+        status = widget.addChild(new Label(""));
+        show.settings().forEach(this::addRow);
+        widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
+    }
+
+    Spatial widget() {
+        return widget;
+    }
+
+    void update(float tpf) {
+        seconds += tpf;
+        frames++;
+        if (seconds >= AVERAGING_SECONDS) {
+            milliseconds = 1000 * seconds / frames;
+            seconds = 0;
+            frames = 0;
+        }
+        status.setText(String.format(Locale.ROOT, "%s, %.1f ms a frame", show.isOn() ? "On" : "Off", milliseconds));
+        rows.forEach(Runnable::run);
+    }
+
+    private void addRow(Setting<?> setting) {
+        if (setting instanceof FloatSetting number) {
+            addSlider(number);
+        } else if (setting instanceof BooleanSetting flag) {
+            Button button = widget.addChild(Widgets.button("", () -> flag.set(!flag.get())));
+            button.setInsets(new Insets3f(8, 0, 4, 0));
+            rows.add(() -> button.setText(flag.name() + ": " + flag.get()));
+        } else {
+            widget.addChild(new Label(setting.name() + ": " + setting.get()));
+        }
+    }
+
+    private void addSlider(FloatSetting number) {
+        Range range = number.range();
+        float top = Math.max(range.sliderMax(), number.get());
+        Label label = widget.addChild(new Label(""));
+        Slider slider = widget.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, number.get())));
+        slider.setDelta((top - range.min()) / 32);
+        VersionedReference<Double> value = slider.getModel().createReference();
+        rows.add(() -> {
+            if (value.update()) {
+                number.set(value.get().floatValue());
+            }
+            label.setText(String.format(Locale.ROOT, "%s: %.3g", number.name(), number.get()));
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package vesperfx.testapps.shell;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.AssetNotFoundException;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.util.BufferUtils;
+import com.jme3.asset.DesktopAssetManager;
+import java.io.File;
+import java.nio.file.Files;
+import com.jme3.scene.Geometry;
+import java.io.IOException;
+import com.jme3.scene.mesh.IndexBuffer;
+import java.util.List;
+import com.jme3.scene.Mesh;
+import com.jme3.asset.ModelKey;
+import java.nio.file.Path;
+import com.jme3.scene.Spatial;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.VertexBuffer;
+import static java.util.Objects.requireNonNull;
+/** Loads the file of {@code --model}. */
+public final class Models {
+    private static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "j3o");
+
+    private Models() {}
+
+    /** Returns a model that has something to draw, or throws {@link UsageException} with the cause. */
+    public static Spatial load(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw refusal(file, Files.isDirectory(file) ? "it is a folder" : "there is no such file");
+        }
+        if (!EXTENSIONS.contains(new ModelKey(file.toString()).getExtension())) {
+            throw refusal(file, "its name must end in one of " + String.join(", ", EXTENSIONS));
+        }
+        Spatial model;
+        try {
+            model = read(file.toRealPath());
+        } catch (AssetNotFoundException e) {
+            throw refusal(file, "it needs a file that is missing: " + e.getMessage());
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            throw refusal(file, "it is damaged, or jME cannot read it (" + rootCause(e) + ")");
+        }
+        if (model.getVertexCount() == 0) {
+            throw refusal(file, "it has no geometry");
+        }
+        model.updateGeometricState();
+        if (!Float.isFinite(bounds(model).getExtent(null).length())) {
+            throw refusal(file, "it has a position that is NaN or infinite");
+        }
+        model.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry) {
+                addMissingNormals(geometry.getMesh());
+            }
+        });
+        return model;
+    }
+
+    /** The world bounds of all but the sky, and never of size zero. */
+    public static BoundingBox bounds(Spatial scene) {
+        List<BoundingVolume> parts = new ArrayList<>();
+        scene.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry && spatial.getQueueBucket() != Bucket.Sky && spatial.getWorldBound() != null) {
+                parts.add(spatial.getWorldBound());
+            }
+        });
+        BoundingBox box = new BoundingBox(parts.isEmpty() ? Vector3f.ZERO : parts.get(0).getCenter(), 1e-4f, 1e-4f, 1e-4f);
+        parts.forEach(box::mergeLocal);
+        return box;
+    }
+
+    private static Spatial read(Path file) {
+        AssetManager assets = new DesktopAssetManager(true);
+        // A model may refer to files beside it, above it, or, as a j3o does, under some folder above it.
+        for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+            assets.registerLocator(folder.toString(), ModelFileLocator.class);
+        }
+        String key = requireNonNull(file.getRoot()).relativize(file).toString().replace(File.separatorChar, '/');
+        return assets.loadModel(key);
+    }
+
+    /** Stock jME leaves a mesh without normals black. */
+    private static void addMissingNormals(Mesh mesh) {
+        Mesh.Mode mode = mesh.getMode();
+        boolean faces = mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan;
+        if (!faces || mesh.getBuffer(VertexBuffer.Type.Normal) != null) {
+            return;
+        }
+        Vector3f[] positions = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+        Vector3f[] normals = new Vector3f[positions.length];
+        Arrays.setAll(normals, i -> new Vector3f());
+        IndexBuffer indices = mesh.getIndicesAsList();
+        for (int i = 0; i + 2 < indices.size(); i += 3) {
+            Vector3f first = positions[indices.get(i)];
+            Vector3f area = positions[indices.get(i + 1)].subtract(first).crossLocal(positions[indices.get(i + 2)].subtract(first));
+            for (int corner = 0; corner < 3; corner++) {
+                normals[indices.get(i + corner)].addLocal(area);
+            }
+        }
+        Arrays.stream(normals).forEach(Vector3f::normalizeLocal);
+        mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
+    }
+
+    private static String rootCause(Throwable problem) {
+        Throwable cause = problem.getCause();
+        if (cause != null) {
+            return rootCause(cause);
+        }
+        return problem.getClass().getSimpleName() + (problem.getMessage() == null ? "" : ": " + problem.getMessage());
+    }
+
+    private static UsageException refusal(Path file, String reason) {
+        return new UsageException("cannot load the model " + file + ": " + reason);
+    }
+}

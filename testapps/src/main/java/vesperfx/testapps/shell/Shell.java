@@ -1,0 +1,140 @@
+package vesperfx.testapps.shell;
+
+import com.jme3.input.controls.ActionListener;
+import com.jme3.bounding.BoundingBox;
+import com.jme3.renderer.Camera;
+import com.jme3.app.FlyCamAppState;
+import com.jme3.input.KeyInput;
+import com.jme3.input.controls.KeyTrigger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import com.jme3.scene.Spatial;
+import com.jme3.math.Vector3f;
+/** The window around the test apps: the gallery, the camera, the keys and the clock. */
+public final class Shell extends Window {
+    private static final float FIELD_OF_VIEW_DEGREES = 60;
+    private static final String TOGGLE = "Toggle";
+    private static final String PANEL = "Panel";
+    private static final String GALLERY = "Gallery";
+
+    private final List<TestApp.Entry> catalog;
+    private final TestApp.@Nullable Entry first;
+    private final @Nullable Spatial model;
+    private final Options options;
+    private @Nullable Show show;
+    private @Nullable ControlPanel panel;
+    private int frame;
+
+    /** Makes a shell that opens on {@code first}, or on the gallery if that is null. */
+    public Shell(List<TestApp.Entry> catalog, TestApp.@Nullable Entry first, @Nullable Spatial model, Options options) {
+        super(new FlyCamAppState());
+        this.catalog = catalog;
+        this.first = first;
+        this.model = model;
+        this.options = options;
+        if (options.frames() > 0) {
+            setTimer(new FixedTimer());
+        }
+    }
+
+    @Override
+    public void simpleInitApp() {
+        Widgets.initialize(this);
+        flyCam.setDragToRotate(true);
+        flyCam.setEnabled(options.frames() == 0);
+        inputManager.addMapping(TOGGLE, new KeyTrigger(KeyInput.KEY_SPACE));
+        inputManager.addMapping(PANEL, new KeyTrigger(KeyInput.KEY_H));
+        inputManager.addMapping(GALLERY, new KeyTrigger(KeyInput.KEY_G));
+        inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY);
+        if (first == null) {
+            openGallery();
+        } else {
+            open(first);
+        }
+    }
+
+    @Override
+    public void simpleUpdate(float tpf) {
+        if (panel != null) {
+            panel.update(tpf);
+        }
+        for (Spatial widget : guiNode.getChildren()) {
+            widget.setLocalTranslation(12, guiViewPort.getCamera().getHeight() - 12f, 0);
+        }
+    }
+
+    @Override
+    public void update() {
+        super.update();
+        if (++frame == options.frames()) {
+            if (options.shot() != null) {
+                Camera window = guiViewPort.getCamera();
+                Screenshot.save(renderer, window.getWidth(), window.getHeight(), options.shot());
+            }
+            stop();
+        }
+    }
+
+    private void onKey(String action, boolean pressed, float tpf) {
+        if (!pressed || show == null) {
+            return;
+        }
+        switch (action) {
+            case TOGGLE -> show.setOn(!show.isOn());
+            case PANEL -> guiViewPort.setEnabled(!guiViewPort.isEnabled());
+            default -> openGallery();
+        }
+    }
+
+    private void openGallery() {
+        close();
+        guiNode.attachChild(Widgets.gallery(catalog, entry -> enqueue(() -> open(entry))));
+    }
+
+    private void open(TestApp.Entry entry) {
+        close();
+        Show opened = new Show(this, model == null ? null : model.clone());
+        entry.app().start(opened);
+        if (entry == first) {
+            options.assignments().forEach(opened::assign);
+        }
+        rootNode.attachChild(opened.root());
+        viewPort.addProcessor(opened.filters());
+        opened.setOn(!options.off());
+        placeCamera(opened);
+        show = opened;
+        if (options.frames() == 0) {
+            panel = new ControlPanel(entry.name(), opened);
+            guiNode.attachChild(panel.widget());
+        }
+    }
+
+    private void close() {
+        if (show != null) {
+            viewPort.removeProcessor(show.filters());
+        }
+        rootNode.detachAllChildren();
+        guiNode.detachAllChildren();
+        guiViewPort.setEnabled(true);
+        show = null;
+        panel = null;
+    }
+
+    private void placeCamera(Show opened) {
+        Vector3f eye = Objects.requireNonNullElse(options.camera(), opened.eye());
+        Vector3f target = Objects.requireNonNullElse(options.lookAt(), opened.target());
+        if (eye.equals(target)) {
+            throw new UsageException("the camera stands on the point that it looks at, " + target);
+        }
+        rootNode.updateGeometricState();
+        BoundingBox bounds = Models.bounds(opened.root());
+        float radius = bounds.getExtent(null).length();
+        float far = 2 * (eye.distance(bounds.getCenter()) + radius);
+        cam.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, cam.getWidth() / (float) cam.getHeight(), far / 4000, far);
+        cam.setLocation(eye);
+        boolean vertical = eye.x == target.x && eye.z == target.z;
+        cam.lookAt(target, vertical ? Vector3f.UNIT_Z.negate() : Vector3f.UNIT_Y);
+        flyCam.setMoveSpeed(Math.min(radius / 3, 40));
+    }
+}

@@ -1,0 +1,114 @@
+package vesperfx.testapps.shell;
+
+import com.jme3.app.Application;
+import java.util.ArrayList;
+import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import vesperfx.core.internal.FilterOrder;
+import com.jme3.post.FilterPostProcessor;
+import java.util.List;
+import com.jme3.scene.Node;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.SceneFilter;
+import vesperfx.core.internal.setting.Setting;
+import vesperfx.core.internal.SettingsAccess;
+import com.jme3.scene.Spatial;
+import com.jme3.math.Vector3f;
+/** What a test app builds on: a scene of its own, and the means to hand the shell its technique. */
+public final class Show {
+    private final Application application;
+    private final @Nullable Spatial model;
+    private final Node root = new Node("show");
+    private final FilterPostProcessor filters;
+    private final List<Setting<?>> settings = new ArrayList<>();
+    private final List<Consumer<Boolean>> switches = new ArrayList<>();
+    private final Vector3f eye = new Vector3f(0, 2, 10);
+    private final Vector3f target = new Vector3f();
+    private boolean on = true;
+
+    Show(Application application, @Nullable Spatial model) {
+        this.application = application;
+        this.model = model;
+        this.filters = new FilterPostProcessor(application.getAssetManager());
+        if (model != null) {
+            root.attachChild(model);
+            root.updateLogicalState(0); // lets a model's controls put its lights in place
+            root.updateGeometricState();
+            BoundingBox bounds = Models.bounds(model);
+            float radius = bounds.getExtent(null).length();
+            view(new Vector3f(0.45f, 0.4f, 0.8f).multLocal(2 * radius).addLocal(bounds.getCenter()), bounds.getCenter());
+        }
+    }
+
+    public AssetManager assets() {
+        return application.getAssetManager();
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** The scene of {@code --model}, already attached and in view; or null, if the app is to build its own. */
+    public @Nullable Spatial model() {
+        return model;
+    }
+
+    public FilterPostProcessor filters() {
+        return filters;
+    }
+
+    /** Sets the view that the app opens with, unless the command line gives one. */
+    public void view(Vector3f from, Vector3f at) {
+        eye.set(from);
+        target.set(at);
+    }
+
+    /** Adds the filter that the app is about: its settings get sliders, and the on/off key switches it. */
+    public void present(SceneFilter filter) {
+        FilterOrder.insert(filters, filter);
+        settings.addAll(SettingsAccess.of(filter).list());
+        switches.add(filter::setEnabled);
+    }
+
+    List<Setting<?>> settings() {
+        return settings;
+    }
+
+    Vector3f eye() {
+        return eye;
+    }
+
+    Vector3f target() {
+        return target;
+    }
+
+    boolean isOn() {
+        return on;
+    }
+
+    void setOn(boolean newState) {
+        on = newState;
+        switches.forEach(each -> each.accept(newState));
+    }
+
+    /** Applies one NAME=VALUE. */
+    void assign(String assignment) {
+        String[] parts = assignment.split("=", 2);
+        if (parts.length != 2) {
+            throw new UsageException("--set needs NAME=VALUE, but was '" + assignment + "'");
+        }
+        String name = parts[0].trim();
+        Setting<?> setting = settings.stream()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("unknown setting '" + name + "'; this app has "
+                        + settings.stream().map(Setting::name).collect(Collectors.joining(", "))));
+        try {
+            setting.parse(parts[1]);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}
