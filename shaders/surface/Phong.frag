@@ -7,6 +7,8 @@
     #undef PARALLAXMAP
 #endif
 #import "Common/ShaderLib/Parallax.glsllib"
+// The engine's fog library and its Phong vertex shader disagree on this name.
+#define fogDistance fog_distance
 #import "VesperFX/Shaders/surface/StockFog.glsllib"
 #import "VesperFX/Shaders/surface/StockPhong.glsllib"
 
@@ -37,9 +39,6 @@ in vec3 vPos;
     #define LIGHT_MAP_UV texCoord2
 #else
     #define LIGHT_MAP_UV texCoord
-#endif
-#ifdef USE_FOG
-    in float fog_distance;
 #endif
 
 #if defined(NORMALMAP_PARALLAX) && defined(NORMALMAP)

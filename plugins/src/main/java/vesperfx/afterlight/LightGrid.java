@@ -18,7 +18,7 @@ final class LightGrid {
     private static final float SLICES_IN_A_RADIUS = 3;
     private static final int MAX_CELLS_ACROSS = 160;
     private static final int CELLS_PER_FOOTPRINT = 48;
-    private static final int LEAST_BUDGET = 1 << 18;
+    private static final int LEAST_BUDGET = 1 << 19;
     private static final int BUDGET_PER_LIGHT = 8;
 
     private final DepthSlices slices = new DepthSlices();

@@ -1,11 +1,12 @@
 package vesperfx.testapps;
 
+import com.jme3.math.Vector3f;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vesperfx.core.internal.setting.Settings;
-import vesperfx.testapps.shell.UsageException;
-import com.jme3.math.Vector3f;
 import vesperfx.core.internal.setting.VectorSetting;
+import vesperfx.testapps.shell.UsageException;
+
 /** Parses the compound values of the command line. */
 final class Arguments {
     private static final int LARGEST_SIDE = 8192;

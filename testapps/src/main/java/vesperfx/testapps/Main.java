@@ -1,22 +1,22 @@
 package vesperfx.testapps;
 
-import vesperfx.testapps.bench.BenchCommand;
-import vesperfx.testapps.apps.Catalog;
-import vesperfx.testapps.shell.Models;
-import vesperfx.testapps.shell.Screenshot;
-import vesperfx.testapps.shell.Shell;
+import com.jme3.scene.Spatial;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import vesperfx.testapps.shell.Options;
-import java.nio.file.Path;
-import com.jme3.scene.Spatial;
-import vesperfx.testapps.shell.TestApp;
-import vesperfx.testapps.shell.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vesperfx.testapps.apps.Catalog;
+import vesperfx.testapps.bench.BenchCommand;
+import vesperfx.testapps.shell.Models;
+import vesperfx.testapps.shell.Options;
+import vesperfx.testapps.shell.Screenshot;
+import vesperfx.testapps.shell.Shell;
+import vesperfx.testapps.shell.TestApp;
+import vesperfx.testapps.shell.UsageException;
 
 /** Runs a test app, the gallery or the benchmarks. */
 @Command(

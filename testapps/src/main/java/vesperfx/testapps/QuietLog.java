@@ -2,9 +2,9 @@ package vesperfx.testapps;
 
 import java.util.logging.Handler;
 import java.util.logging.Level;
+import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.logging.LogManager;
 
 /** Keeps the engine's chatter off the terminal, so that an error is one line. The library's warnings still show. */
 final class QuietLog extends Handler {

@@ -68,7 +68,7 @@ public abstract class SceneFilter extends Filter {
         return true;
     }
 
-    /** Runs at the filter's stage, just before its material is drawn: the place for passes and parameters. */
+    /** Runs at the filter's stage, with its material's inputs bound: the place for passes and further parameters. */
     protected void draw(View view, Material effect) {}
 
     /** Lets an in-scene filter blend its material at its place in the chain instead. */
@@ -80,6 +80,10 @@ public abstract class SceneFilter extends Filter {
     protected void bindInputs(Material target) {
         settings.applyTo(target);
         attached().view.camera().applyTo(target);
+        bindSource(target);
+    }
+
+    private void bindSource(Material target) {
         if (source != null && target.getMaterialDef().getMaterialParam("Texture") != null) {
             target.setTexture("Texture", source);
             int samples = source.getImage().getMultiSamples();
@@ -150,15 +154,22 @@ public abstract class SceneFilter extends Filter {
         forwarded = null;
         boolean idle = !active || (stage.isInScene() && !waitsForChain());
         if (!idle) {
-            draw(a.view, a.effect);
             bindInputs(a.effect);
+            draw(a.view, a.effect);
         }
+        bindSource(a.copy);
         // A filter with no work in the chain hands the picture on untouched. A stock filter might use the frame
         // buffer before it, so only one of ours can take the picture that way; the last of a run makes a copy.
         forwardsTo = idle ? nextIfOurs(a.chain) : null;
         if (forwardsTo != null) {
             forwardsTo.forwarded = source;
         }
+    }
+
+    /** The picture is bound here, not by the processor, so that {@link #draw} can put another in its place. */
+    @Override
+    protected final boolean isRequiresSceneTexture() {
+        return false;
     }
 
     @Override
@@ -209,8 +220,8 @@ public abstract class SceneFilter extends Filter {
     final void drawInScene() {
         if (active && stage.isInScene() && !waitsForChain()) {
             Attachment a = attached();
-            draw(a.view, a.effect);
             bindInputs(a.effect);
+            draw(a.view, a.effect);
             a.view.draw(a.effect, a.view.viewPort().getOutputFrameBuffer());
         }
     }

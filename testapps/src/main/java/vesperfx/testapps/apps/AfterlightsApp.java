@@ -1,16 +1,17 @@
 package vesperfx.testapps.apps;
 
+import com.jme3.light.Light;
+import com.jme3.post.filters.FXAAFilter;
+import com.jme3.scene.Spatial;
+import java.util.List;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.testapps.scenes.City;
-import com.jme3.post.filters.FXAAFilter;
 import vesperfx.testapps.scenes.Lamps;
-import com.jme3.light.Light;
-import java.util.List;
 import vesperfx.testapps.scenes.Night;
-import vesperfx.testapps.shell.Show;
-import com.jme3.scene.Spatial;
-import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.scenes.Traffic;
+import vesperfx.testapps.shell.Show;
+import vesperfx.testapps.shell.TestApp;
+
 /** Thousands of lamps and headlights on a city, or a model's own lights. */
 final class AfterlightsApp implements TestApp {
     @Override

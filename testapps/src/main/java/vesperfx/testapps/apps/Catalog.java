@@ -1,9 +1,10 @@
 package vesperfx.testapps.apps;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
+
 /** Every test app. */
 public final class Catalog {
     public static final List<TestApp.Entry> APPS = List.of(new TestApp.Entry(

@@ -1,14 +1,15 @@
 package vesperfx.testapps.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.app.Application;
-import java.util.ArrayList;
 import com.jme3.asset.AssetManager;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.jme3.scene.Spatial;
-import com.jme3.math.Vector3f;
-import static java.util.Objects.requireNonNull;
 import org.lwjgl.opengl.GL11;
 
 /** Makes contestants and times them in turns, so that a machine's changing speed affects all alike. */
@@ -67,7 +68,8 @@ final class Arena {
         }
         contestants.forEach(Contestant::close);
         System.err.printf(
-                "%s: %d rounds on %s; the peer ran %s%n", name, rounds, GL11.glGetString(GL11.GL_RENDERER), field.peer());
+                "%s: %d rounds on %s; the peer ran %s%n",
+                name, rounds, GL11.glGetString(GL11.GL_RENDERER), field.peer());
         return new Result(name, Result.median(times.get(0)), Result.median(times.get(1)), Result.median(times.get(2)));
     }
 }

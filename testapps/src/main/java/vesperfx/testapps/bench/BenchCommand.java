@@ -1,17 +1,17 @@
 package vesperfx.testapps.bench;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import vesperfx.testapps.shell.Models;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import com.jme3.scene.Spatial;
-import vesperfx.testapps.shell.UsageException;
-import vesperfx.testapps.shell.Window;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vesperfx.testapps.shell.Models;
+import vesperfx.testapps.shell.UsageException;
+import vesperfx.testapps.shell.Window;
 
 /** Runs benchmark cases and prints their medians. */
 @Command(name = "bench", description = "Times VesperFX against stock jME, in whole frames at 1280x720.")
@@ -42,7 +42,7 @@ public final class BenchCommand implements Runnable {
             @Override
             public void simpleInitApp() {
                 viewPort.setEnabled(false);
-guiViewPort.setEnabled(false);
+                guiViewPort.setEnabled(false);
                 for (BenchCase each : chosen) {
                     Arena arena = new Arena(this, scene);
                     Result result = arena.race(each.name(), each.setUp().apply(arena));

@@ -1,11 +1,11 @@
 package vesperfx.testapps.bench;
 
-import com.jme3.renderer.Camera;
 import com.jme3.material.TechniqueDef.LightMode;
-import com.jme3.scene.Node;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Spatial;
 import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import org.lwjgl.opengl.GL11;
 
 /** One way to draw a scene, with its own viewport, light mode and batch size. */

@@ -1,24 +1,25 @@
 package vesperfx.testapps.bench;
 
-import com.jme3.scene.control.AbstractControl;
-import vesperfx.afterlight.AfterlightFilter;
-import java.util.ArrayList;
 import com.jme3.asset.AssetManager;
-import com.jme3.renderer.Camera;
-import vesperfx.testapps.scenes.City;
-import com.jme3.math.ColorRGBA;
-import com.jme3.post.FilterPostProcessor;
-import java.util.function.Function;
 import com.jme3.light.Light;
-import java.util.List;
-import vesperfx.testapps.scenes.Night;
-import com.jme3.scene.Node;
 import com.jme3.light.PointLight;
-import java.util.Random;
-import com.jme3.renderer.RenderManager;
-import java.util.function.Supplier;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import com.jme3.scene.control.AbstractControl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.testapps.scenes.City;
+import vesperfx.testapps.scenes.Night;
+
 /** Afterlights against the same lights in the scene graph. */
 final class LightCases {
     private LightCases() {}
@@ -35,15 +36,20 @@ final class LightCases {
         List<Light> lamps = new ArrayList<>();
         for (int i = 0; i < 1000; i++) {
             Vector3f place = new Vector3f(random.nextFloat(-52, 12), random.nextFloat(1, 8), random.nextFloat(-70, 30));
-            lamps.add(new PointLight(place, new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), 4));
+            lamps.add(new PointLight(
+                    place, new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), 4));
         }
-        return field(arena, lamps, () -> arena.contestant(
-                arena.model(), new Vector3f(-14, 2.2f, 6), new Vector3f(0, 3, -14), 0.1f, 500));
+        return field(
+                arena,
+                lamps,
+                () -> arena.contestant(arena.model(), new Vector3f(-14, 2.2f, 6), new Vector3f(0, 3, -14), 0.1f, 500));
     }
 
     private static BenchCase.Field city(Arena arena, Function<AssetManager, Node> builder) {
-        return field(arena, City.lamps(), () -> arena.contestant(
-                builder.apply(arena.assets()), City.LOOKOUT, City.LOOKOUT_TARGET, 0.5f, 2000));
+        return field(
+                arena,
+                City.lamps(),
+                () -> arena.contestant(builder.apply(arena.assets()), City.LOOKOUT, City.LOOKOUT_TARGET, 0.5f, 2000));
     }
 
     private static BenchCase.Field field(Arena arena, List<Light> lamps, Supplier<Contestant> scene) {

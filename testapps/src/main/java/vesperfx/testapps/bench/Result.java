@@ -2,18 +2,28 @@ package vesperfx.testapps.bench;
 
 import java.util.List;
 import java.util.Locale;
+
 /** Median milliseconds a frame. */
 record Result(String name, double base, double peer, double ours) {
     String toJson() {
         return String.format(
-                Locale.ROOT, "{\"case\": \"%s\", \"base\": %.2f, \"peer\": %.2f, \"ours\": %.2f}", name, base, peer, ours);
+                Locale.ROOT,
+                "{\"case\": \"%s\", \"base\": %.2f, \"peer\": %.2f, \"ours\": %.2f}",
+                name,
+                base,
+                peer,
+                ours);
     }
 
     String toText() {
         return String.format(
                 Locale.ROOT,
                 "%-18s base %7.1f ms   peer %8.1f ms   ours %7.1f ms   peer/ours %.2f",
-                name, base, peer, ours, peer / ours);
+                name,
+                base,
+                peer,
+                ours,
+                peer / ours);
     }
 
     static double median(List<Double> times) {

@@ -1,12 +1,13 @@
 package vesperfx.testapps.bench;
 
-import com.jme3.scene.Geometry;
+import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
-import java.util.Locale;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import java.util.Locale;
 import java.util.function.Supplier;
-import com.jme3.material.TechniqueDef;
+
 /** Finds the light mode and batch size in which stock jME draws a scene fastest. */
 final class StockLighting {
     private static final int FIRST_BATCH = 16;
@@ -23,7 +24,9 @@ final class StockLighting {
         double bestTime = time(single.lighting(LightMode.SinglePass, best));
         // The cost has one minimum, so walk each way until it rises.
         for (double step : new double[] {0.5, 2}) {
-            for (int batch = (int) (FIRST_BATCH * step); batch >= 1 && batch <= LARGEST_BATCH; batch = (int) (batch * step)) {
+            for (int batch = (int) (FIRST_BATCH * step);
+                    batch >= 1 && batch <= LARGEST_BATCH;
+                    batch = (int) (batch * step)) {
                 double time = time(single.lighting(LightMode.SinglePass, batch));
                 if (time >= bestTime) {
                     break;
@@ -45,10 +48,15 @@ final class StockLighting {
     /** PBRLighting has none, and so draws the same in both modes. */
     private static boolean hasMultiPassTechnique(Spatial spatial) {
         if (spatial instanceof Geometry geometry) {
-            return geometry.getMaterial().getMaterialDef().getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME).stream()
+            return geometry
+                    .getMaterial()
+                    .getMaterialDef()
+                    .getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME)
+                    .stream()
                     .anyMatch(technique -> technique.getLightMode() == LightMode.MultiPass);
         }
-        return spatial instanceof Node node && node.getChildren().stream().anyMatch(StockLighting::hasMultiPassTechnique);
+        return spatial instanceof Node node
+                && node.getChildren().stream().anyMatch(StockLighting::hasMultiPassTechnique);
     }
 
     /** The least of a few frames, since the first also compiles the shaders. */

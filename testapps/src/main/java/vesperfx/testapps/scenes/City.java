@@ -1,17 +1,18 @@
 package vesperfx.testapps.scenes;
 
-import java.util.ArrayList;
+import static vesperfx.testapps.scenes.Textures.grey;
+
 import com.jme3.asset.AssetManager;
+import com.jme3.light.Light;
+import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import com.jme3.light.Light;
-import java.util.List;
-import com.jme3.scene.Node;
-import com.jme3.light.PointLight;
-import java.util.SplittableRandom;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
-import static vesperfx.testapps.scenes.Textures.grey;
+import com.jme3.scene.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 
 /** A city of 20 by 20 blocks, with 3,000 street lamps. It is the same every time. */
 public final class City {
@@ -68,7 +69,8 @@ public final class City {
         List<Light> lamps = new ArrayList<>();
         for (int block = 0; block < SIDE * SIDE; block++) {
             for (Post post : postsOf(block)) {
-                lamps.add(new PointLight(post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
+                lamps.add(new PointLight(
+                        post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
             }
         }
         return lamps;
@@ -84,7 +86,8 @@ public final class City {
     private static List<Post> postsOf(int block) {
         List<Post> posts = new ArrayList<>();
         for (int i = block % 2; i < 8; i++) {
-            Vector3f outward = List.of(Vector3f.UNIT_X, Vector3f.UNIT_Z).get(i / 2 % 2).mult(i < 4 ? 1 : -1);
+            Vector3f outward =
+                    List.of(Vector3f.UNIT_X, Vector3f.UNIT_Z).get(i / 2 % 2).mult(i < 4 ? 1 : -1);
             Vector3f foot = centerOf(block)
                     .addLocal(outward.mult(PITCH / 2 - HALF_ROAD - 0.5f))
                     .addLocal(outward.cross(Vector3f.UNIT_Y).multLocal(i % 2 == 0 ? -12.5f : 5));
@@ -115,7 +118,10 @@ public final class City {
             Vector3f reach = new Vector3f(Math.abs(post.outward().x), 0, Math.abs(post.outward().z));
             Vector3f arm = post.head().subtract(post.outward().mult(0.7f)).addLocal(0, 0.2f, 0);
             plain.box(arm, reach.mult(1.3f).addLocal(0.12f, 0.1f, 0.12f), grey(0.15f));
-            glow.box(post.head(), reach.mult(0.4f).addLocal(0.4f, 0.2f, 0.4f), post.color().mult(2.5f));
+            glow.box(
+                    post.head(),
+                    reach.mult(0.4f).addLocal(0.4f, 0.2f, 0.4f),
+                    post.color().mult(2.5f));
         }
     }
 

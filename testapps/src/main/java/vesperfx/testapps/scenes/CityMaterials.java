@@ -1,10 +1,11 @@
 package vesperfx.testapps.scenes;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.math.ColorRGBA;
-import com.jme3.material.Material;
 import static vesperfx.testapps.scenes.Textures.grey;
 import static vesperfx.testapps.scenes.Textures.noise;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 
 /** The city's stock materials, with their painted textures. */
 record CityMaterials(Material street, Material facade, Material plain, Material glow) {
@@ -46,7 +47,8 @@ record CityMaterials(Material street, Material facade, Material plain, Material 
             boolean joint = fromX % 1.25f < 0.08f || fromZ % 1.25f < 0.08f;
             return grey(grain + (across < City.HALF_ROAD + 0.3f ? 0.72f : joint ? 0.46f : 0.58f));
         }
-        boolean crossing = along > City.HALF_ROAD + 0.5f && along < City.HALF_ROAD + 3 && (across + 0.3f) % 1.25f < 0.6f;
+        boolean crossing =
+                along > City.HALF_ROAD + 0.5f && along < City.HALF_ROAD + 3 && (across + 0.3f) % 1.25f < 0.6f;
         boolean dash = across < 0.1f && along > City.HALF_ROAD + 4.5f && along % 4 > 2;
         return grey(grain + (crossing || dash ? 0.8f : 0.36f));
     }
@@ -63,6 +65,8 @@ record CityMaterials(Material street, Material facade, Material plain, Material 
         }
         float level = 0.5f + 0.5f * noise(column + 99, storey);
         boolean warm = noise(column, storey + 99) < 0.8f;
-        return warm ? new ColorRGBA(level, 0.8f * level, 0.5f * level, 1) : new ColorRGBA(0.65f * level, 0.8f * level, level, 1);
+        return warm
+                ? new ColorRGBA(level, 0.8f * level, 0.5f * level, 1)
+                : new ColorRGBA(0.65f * level, 0.8f * level, level, 1);
     }
 }

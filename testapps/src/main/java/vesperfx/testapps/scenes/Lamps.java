@@ -1,18 +1,19 @@
 package vesperfx.testapps.scenes;
 
-import java.util.ArrayList;
-import com.jme3.util.BufferUtils;
-import com.jme3.math.ColorRGBA;
-import com.jme3.scene.Geometry;
 import com.jme3.light.Light;
-import java.util.List;
-import vesperfx.testapps.shell.Models;
 import com.jme3.light.PointLight;
-import java.util.Random;
-import com.jme3.scene.Spatial;
 import com.jme3.light.SpotLight;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import vesperfx.testapps.shell.Models;
+
 /** Lights for a loaded model. */
 public final class Lamps {
     private static final List<ColorRGBA> TINTS = List.of(
@@ -59,8 +60,10 @@ public final class Lamps {
         List<Light> lamps = new ArrayList<>();
         for (int tries = 0; tries < 10 * MOST && lamps.size() < MOST && !parts.isEmpty(); tries++) {
             Vector3f place = offSurface(parts.get(random.nextInt(parts.size())), random, 0.45f * spacing);
-            if (lamps.stream().allMatch(lamp -> ((PointLight) lamp).getPosition().distance(place) > spacing)) {
-                lamps.add(new PointLight(place, TINTS.get(lamps.size() % TINTS.size()).mult(level), radius));
+            if (lamps.stream()
+                    .allMatch(lamp -> ((PointLight) lamp).getPosition().distance(place) > spacing)) {
+                lamps.add(new PointLight(
+                        place, TINTS.get(lamps.size() % TINTS.size()).mult(level), radius));
             }
         }
         return lamps;

@@ -1,16 +1,17 @@
 package vesperfx.testapps.scenes;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import com.jme3.util.BufferUtils;
-import com.jme3.math.ColorRGBA;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Gathers flat, coloured quads into one mesh. */
 final class MeshBuilder {
     private final List<Vector3f> positions = new ArrayList<>();
@@ -34,7 +35,10 @@ final class MeshBuilder {
     void walls(Vector3f foot, Vector3f size, Vector2f uv, float tile, ColorRGBA color) {
         Vector3f corner = foot.add(-size.x / 2, 0, size.z / 2);
         Vector3f[] sides = {
-            new Vector3f(size.x, 0, 0), new Vector3f(0, 0, -size.z), new Vector3f(-size.x, 0, 0), new Vector3f(0, 0, size.z)
+            new Vector3f(size.x, 0, 0),
+            new Vector3f(0, 0, -size.z),
+            new Vector3f(-size.x, 0, 0),
+            new Vector3f(0, 0, size.z)
         };
         Vector2f start = uv.clone();
         for (Vector3f side : sides) {
@@ -62,7 +66,8 @@ final class MeshBuilder {
         int[] indices = new int[positions.size() / 4 * corners.length];
         Arrays.setAll(indices, i -> i / corners.length * 4 + corners[i % corners.length]);
         Mesh mesh = new Mesh();
-        mesh.setBuffer(VertexBuffer.Type.Position, 3, BufferUtils.createFloatBuffer(positions.toArray(Vector3f[]::new)));
+        mesh.setBuffer(
+                VertexBuffer.Type.Position, 3, BufferUtils.createFloatBuffer(positions.toArray(Vector3f[]::new)));
         mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals.toArray(Vector3f[]::new)));
         mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, BufferUtils.createFloatBuffer(uvs.toArray(Vector2f[]::new)));
         mesh.setBuffer(VertexBuffer.Type.Color, 4, BufferUtils.createFloatBuffer(colors.toArray(ColorRGBA[]::new)));

@@ -1,23 +1,24 @@
 package vesperfx.testapps.scenes;
 
-import java.util.Arrays;
 import com.jme3.asset.AssetManager;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
-import com.jme3.math.ColorRGBA;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.Image;
 import com.jme3.light.LightProbe;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
-import com.jme3.util.SkyFactory;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureCubeMap;
-import com.jme3.math.Vector3f;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import com.jme3.util.SkyFactory;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
 /** A night sky, a moon, and a little light from the sky, all stock. */
 public final class Night {
     private static final ColorRGBA HORIZON = new ColorRGBA(0.035f, 0.03f, 0.06f, 1);
@@ -33,7 +34,8 @@ public final class Night {
     }
 
     public static DirectionalLight moon() {
-        return new DirectionalLight(new Vector3f(0.5f, -0.7f, -0.3f).normalizeLocal(), new ColorRGBA(0.03f, 0.04f, 0.075f, 1));
+        return new DirectionalLight(
+                new Vector3f(0.5f, -0.7f, -0.3f).normalizeLocal(), new ColorRGBA(0.03f, 0.04f, 0.075f, 1));
     }
 
     /** PBR materials take ambient light only from a probe. This one is uniform, so it needs no baking. */
@@ -58,7 +60,9 @@ public final class Night {
     private static Spatial sky(AssetManager assets) {
         Texture2D gradient = Textures.paint(2, 256, (u, v) -> {
             float height = Math.max(0, 2 * v - 1);
-            return HORIZON.clone().interpolateLocal(ZENITH, 1 - FastMath.exp(-7 * height)).getAsSrgb();
+            return HORIZON.clone()
+                    .interpolateLocal(ZENITH, 1 - FastMath.exp(-7 * height))
+                    .getAsSrgb();
         });
         gradient.setWrap(Texture.WrapMode.EdgeClamp);
         return SkyFactory.createSky(assets, gradient, SkyFactory.EnvMapType.EquirectMap);

@@ -1,15 +1,16 @@
 package vesperfx.testapps.scenes;
 
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
 import com.jme3.math.ColorRGBA;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Image;
-import java.util.SplittableRandom;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
+import java.util.SplittableRandom;
+
 /** Textures painted in code. */
 final class Textures {
     private Textures() {}
@@ -23,7 +24,8 @@ final class Textures {
         ByteBuffer bytes = BufferUtils.createByteBuffer(4 * width * height);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                for (float channel : painter.at((x + 0.5f) / width, (y + 0.5f) / height).getColorArray()) {
+                for (float channel :
+                        painter.at((x + 0.5f) / width, (y + 0.5f) / height).getColorArray()) {
                     bytes.put((byte) Math.round(255 * FastMath.saturate(channel)));
                 }
             }

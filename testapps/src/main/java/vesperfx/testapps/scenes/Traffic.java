@@ -1,22 +1,23 @@
 package vesperfx.testapps.scenes;
 
-import com.jme3.scene.control.AbstractControl;
-import java.util.ArrayList;
 import com.jme3.asset.AssetManager;
+import com.jme3.light.Light;
+import com.jme3.light.PointLight;
+import com.jme3.light.SpotLight;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import com.jme3.light.Light;
-import java.util.List;
-import com.jme3.material.Material;
-import com.jme3.scene.Node;
-import com.jme3.light.PointLight;
 import com.jme3.math.Quaternion;
-import java.util.Random;
-import com.jme3.renderer.RenderManager;
-import com.jme3.light.SpotLight;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import com.jme3.scene.control.AbstractControl;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
 /** Cars that drive the city's roads, each with a headlight and a tail light. */
 public final class Traffic {
     private static final int CARS_PER_LANE = 5;
@@ -36,8 +37,11 @@ public final class Traffic {
                 float speed = random.nextFloat(9, 15);
                 for (int i = 0; i < CARS_PER_LANE; i++) {
                     Vector3f start = new Vector3f(
-                            road * City.PITCH - LENGTH / 2 - LANE, 0, (i + 0.9f * random.nextFloat()) * LENGTH / CARS_PER_LANE);
-                    Node car = car(new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), paint, glow);
+                            road * City.PITCH - LENGTH / 2 - LANE,
+                            0,
+                            (i + 0.9f * random.nextFloat()) * LENGTH / CARS_PER_LANE);
+                    Node car = car(
+                            new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), paint, glow);
                     car.setLocalRotation(turn);
                     car.addControl(new Driver(start, speed));
                     node.attachChild(car);
@@ -58,12 +62,16 @@ public final class Traffic {
     private static Node car(ColorRGBA color, Material paint, Material glow) {
         MeshBuilder body = new MeshBuilder();
         body.box(new Vector3f(0, 0.2f, 0), new Vector3f(1.8f, 0.7f, 4.2f), color);
-        body.walls(new Vector3f(0, 0.9f, -0.3f), new Vector3f(1.6f, 0.5f, 2.1f), Vector2f.ZERO, 1, Textures.grey(0.02f));
+        body.walls(
+                new Vector3f(0, 0.9f, -0.3f), new Vector3f(1.6f, 0.5f, 2.1f), Vector2f.ZERO, 1, Textures.grey(0.02f));
         body.level(new Vector3f(0, 1.4f, -0.3f), 1.6f, 2.1f, color);
         MeshBuilder lamps = new MeshBuilder();
         for (float side : new float[] {-0.62f, 0.62f}) {
             lamps.box(new Vector3f(side, 0.6f, 2.12f), new Vector3f(0.45f, 0.22f, 0.1f), Textures.grey(3));
-            lamps.box(new Vector3f(side, 0.6f, -2.12f), new Vector3f(0.45f, 0.2f, 0.1f), new ColorRGBA(2, 0.03f, 0.02f, 1));
+            lamps.box(
+                    new Vector3f(side, 0.6f, -2.12f),
+                    new Vector3f(0.45f, 0.2f, 0.1f),
+                    new ColorRGBA(2, 0.03f, 0.02f, 1));
         }
         Node car = new Node("car");
         car.attachChild(body.build("body", paint));

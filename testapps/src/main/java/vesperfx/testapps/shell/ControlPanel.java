@@ -1,12 +1,5 @@
 package vesperfx.testapps.shell;
 
-import java.util.ArrayList;
-import vesperfx.core.internal.setting.BooleanSetting;
-import vesperfx.core.internal.setting.FloatSetting;
-import java.util.List;
-import java.util.Locale;
-import vesperfx.core.internal.setting.Range;
-import vesperfx.core.internal.setting.Setting;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
@@ -15,6 +8,13 @@ import com.simsilica.lemur.Insets3f;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Slider;
 import com.simsilica.lemur.core.VersionedReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import vesperfx.core.internal.setting.BooleanSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.core.internal.setting.Setting;
 
 /** A test app's frame time, keys and sliders. The sliders follow from the settings' declarations. */
 final class ControlPanel {

@@ -1,27 +1,29 @@
 package vesperfx.testapps.shell;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.asset.ModelKey;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.util.BufferUtils;
-import com.jme3.asset.DesktopAssetManager;
-import java.io.File;
-import java.nio.file.Files;
-import com.jme3.scene.Geometry;
-import java.io.IOException;
-import com.jme3.scene.mesh.IndexBuffer;
-import java.util.List;
-import com.jme3.scene.Mesh;
-import com.jme3.asset.ModelKey;
-import java.nio.file.Path;
-import com.jme3.scene.Spatial;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import static java.util.Objects.requireNonNull;
+import com.jme3.scene.mesh.IndexBuffer;
+import com.jme3.util.BufferUtils;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Loads the file of {@code --model}. */
 public final class Models {
     private static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "j3o");
@@ -63,11 +65,14 @@ public final class Models {
     public static BoundingBox bounds(Spatial scene) {
         List<BoundingVolume> parts = new ArrayList<>();
         scene.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry && spatial.getQueueBucket() != Bucket.Sky && spatial.getWorldBound() != null) {
+            if (spatial instanceof Geometry
+                    && spatial.getQueueBucket() != Bucket.Sky
+                    && spatial.getWorldBound() != null) {
                 parts.add(spatial.getWorldBound());
             }
         });
-        BoundingBox box = new BoundingBox(parts.isEmpty() ? Vector3f.ZERO : parts.get(0).getCenter(), 1e-4f, 1e-4f, 1e-4f);
+        BoundingBox box =
+                new BoundingBox(parts.isEmpty() ? Vector3f.ZERO : parts.get(0).getCenter(), 1e-4f, 1e-4f, 1e-4f);
         parts.forEach(box::mergeLocal);
         return box;
     }
@@ -95,7 +100,9 @@ public final class Models {
         IndexBuffer indices = mesh.getIndicesAsList();
         for (int i = 0; i + 2 < indices.size(); i += 3) {
             Vector3f first = positions[indices.get(i)];
-            Vector3f area = positions[indices.get(i + 1)].subtract(first).crossLocal(positions[indices.get(i + 2)].subtract(first));
+            Vector3f area = positions[indices.get(i + 1)]
+                    .subtract(first)
+                    .crossLocal(positions[indices.get(i + 2)].subtract(first));
             for (int corner = 0; corner < 3; corner++) {
                 normals[indices.get(i + corner)].addLocal(area);
             }

@@ -1,9 +1,10 @@
 package vesperfx.testapps.shell;
 
+import com.jme3.math.Vector3f;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import com.jme3.math.Vector3f;
+
 /** How to run a test app. With {@code frames} 0 it runs, in real time and with its panel, until the user quits. */
 public record Options(
         @Nullable Vector3f camera,

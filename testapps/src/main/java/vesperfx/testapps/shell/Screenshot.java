@@ -1,17 +1,18 @@
 package vesperfx.testapps.shell;
 
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.renderer.Renderer;
 import com.jme3.util.BufferUtils;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import com.jme3.renderer.Renderer;
 import java.nio.file.StandardCopyOption;
-import static java.util.Objects.requireNonNull;
-import java.awt.image.BufferedImage;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 
 /** Saves the window as a PNG, whole or not at all. */

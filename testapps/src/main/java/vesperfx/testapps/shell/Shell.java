@@ -1,16 +1,17 @@
 package vesperfx.testapps.shell;
 
-import com.jme3.input.controls.ActionListener;
-import com.jme3.bounding.BoundingBox;
-import com.jme3.renderer.Camera;
 import com.jme3.app.FlyCamAppState;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.input.KeyInput;
+import com.jme3.input.controls.ActionListener;
 import com.jme3.input.controls.KeyTrigger;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import com.jme3.scene.Spatial;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Spatial;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The window around the test apps: the gallery, the camera, the keys and the clock. */
 public final class Shell extends Window {
     private static final float FIELD_OF_VIEW_DEGREES = 60;

@@ -1,21 +1,22 @@
 package vesperfx.testapps.shell;
 
 import com.jme3.app.Application;
-import java.util.ArrayList;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import vesperfx.core.internal.FilterOrder;
-import com.jme3.post.FilterPostProcessor;
-import java.util.List;
-import com.jme3.scene.Node;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.SceneFilter;
-import vesperfx.core.internal.setting.Setting;
-import vesperfx.core.internal.SettingsAccess;
-import com.jme3.scene.Spatial;
 import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.FilterOrder;
+import vesperfx.core.internal.SceneFilter;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.core.internal.setting.Setting;
+
 /** What a test app builds on: a scene of its own, and the means to hand the shell its technique. */
 public final class Show {
     private final Application application;
@@ -38,7 +39,9 @@ public final class Show {
             root.updateGeometricState();
             BoundingBox bounds = Models.bounds(model);
             float radius = bounds.getExtent(null).length();
-            view(new Vector3f(0.45f, 0.4f, 0.8f).multLocal(2 * radius).addLocal(bounds.getCenter()), bounds.getCenter());
+            view(
+                    new Vector3f(0.45f, 0.4f, 0.8f).multLocal(2 * radius).addLocal(bounds.getCenter()),
+                    bounds.getCenter());
         }
     }
 

@@ -2,8 +2,6 @@ package vesperfx.testapps.shell;
 
 import com.jme3.app.Application;
 import com.jme3.math.ColorRGBA;
-import java.util.function.Consumer;
-import java.util.List;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
 import com.simsilica.lemur.GuiGlobals;
@@ -12,6 +10,8 @@ import com.simsilica.lemur.Label;
 import com.simsilica.lemur.component.QuadBackgroundComponent;
 import com.simsilica.lemur.focus.FocusNavigationState;
 import com.simsilica.lemur.style.Styles;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The look of the panels, and the gallery. The style is set in code because Lemur's own need Groovy. */
 final class Widgets {

@@ -1,11 +1,12 @@
 package vesperfx.testapps.shell;
 
-import com.jme3.system.AppSettings;
+import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
+import com.jme3.system.AppSettings;
 import com.jme3.system.JmeContext;
 import com.jme3.system.JmeSystem;
 import org.jspecify.annotations.Nullable;
-import com.jme3.app.SimpleApplication;
+
 /** An application that runs on the calling thread and reports failure by throwing, with no dialog. */
 public abstract class Window extends SimpleApplication {
     protected Window(AppState... states) {
@@ -30,7 +31,8 @@ public abstract class Window extends SimpleApplication {
     @Override
     public final void handleError(String message, @Nullable Throwable cause) {
         if (renderManager == null) {
-            throw new UsageException("cannot open an OpenGL 3.2 window: " + (cause == null ? message : cause.getMessage()));
+            throw new UsageException(
+                    "cannot open an OpenGL 3.2 window: " + (cause == null ? message : cause.getMessage()));
         }
         throw new IllegalStateException(message, cause);
     }

@@ -1,0 +1,82 @@
+package vesperfx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vesperfx.testing.Folders;
+
+/** The docs' snippets compile, their shader examples are the tested ones, and their links lead somewhere. */
+class DocsTest {
+    private static final String IMPORTS = Stream.of(
+                    "com.jme3.asset com.jme3.light com.jme3.material com.jme3.math com.jme3.post com.jme3.scene",
+                    "com.jme3.shadow vesperfx.afterlight vesperfx.core")
+            .flatMap(names -> Arrays.stream(names.split(" ")))
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining());
+
+    @Test
+    void javaSnippetsCompileAsJava8InASimpleApplication(@TempDir Path folder) throws IOException {
+        List<String> snippets = blocks("java");
+        assertThat(snippets).isNotEmpty();
+        String methods = IntStream.range(0, snippets.size())
+                .mapToObj(i -> "void snippet" + i + "() throws Exception {\n" + snippets.get(i) + "}\n")
+                .collect(Collectors.joining());
+        Path source = Files.writeString(
+                folder.resolve("Game.java"),
+                IMPORTS + "abstract class Game extends com.jme3.app.SimpleApplication {" + methods + "}");
+        ByteArrayOutputStream complaints = new ByteArrayOutputStream();
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(null, complaints, complaints, "--release", "8", "-proc:none", source.toString());
+        assertThat(status).as(complaints.toString(StandardCharsets.UTF_8)).isZero();
+    }
+
+    @Test
+    void shaderSnippetsArePartsOfTheTestedMaterial() throws IOException {
+        Path resources = Path.of("src", "test", "resources");
+        assertThat(Files.readString(resources.resolve("MatDefs/Paint.j3md"))).contains(blocks("j3md"));
+        assertThat(Files.readString(resources.resolve("Shaders/PaintSurface.frag")))
+                .contains(blocks("glsl"));
+    }
+
+    @Test
+    void linksLeadToFiles() throws IOException {
+        for (Path page : pages()) {
+            Pattern.compile("]\\((?!http)([^)#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
+        }
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (Path page : pages()) {
+            Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(block -> blocks.add(block.group(1)));
+        }
+        return blocks;
+    }
+
+    private static List<Path> pages() {
+        List<Path> pages = new ArrayList<>(Folders.find(Folders.ROOT.resolve("docs"), ".*\\.md"));
+        pages.add(Folders.ROOT.resolve("README.md"));
+        return pages;
+    }
+}

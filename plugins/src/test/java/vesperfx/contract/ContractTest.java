@@ -1,0 +1,48 @@
+package vesperfx.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+
+/** What every technique must survive. {@code docs/contributing.md} lists the items. */
+class ContractTest {
+    private static final List<Item> FILTER_ITEMS = List.of(
+            new Item(0, "has an effect on its scene", FilterPictures::hasAnEffect),
+            new Item(1, "first frames", FilterPictures::firstFrames),
+            new Item(2, "among stock filters", FilterPictures::amongStockFilters),
+            new Item(3, "added late", FilterPictures::addedLate),
+            new Item(4, "disabled, removed, restarted", FilterPictures::comesBack),
+            new Item(5, "in other viewports", FilterPictures::inOtherViewports),
+            new Item(6, "odd and empty sizes", FilterPictures::oddSizes),
+            new Item(7, "gamma and projections", FilterPictures::matchesItsOracle),
+            new Item(8, "leaves no trace", FilterManners::leavesNoTrace),
+            new Item(9, "leaks nothing", FilterManners::leaksNothing),
+            new Item(10, "setters", FilterManners::checksItsSettings),
+            new Item(11, "saving", FilterManners::survivesSaving),
+            new Item(12, "empty scenes and odd frames", FilterManners::survivesEmptiness),
+            new Item(13, "missing capabilities", FilterManners::namesWhatIsMissing));
+
+    private record Item(int number, String name, ThrowingConsumer<FilterSubject> check) {}
+
+    @Test
+    void noClassOfTheLibraryIsLeftOut() {
+        assertThat(Subjects.inLibrary()).isNotEmpty().isSubsetOf(Subjects.inTable());
+    }
+
+    @TestFactory
+    Stream<DynamicContainer> filters() {
+        return Subjects.FILTERS.stream()
+                .map(subject -> DynamicContainer.dynamicContainer(
+                        subject.type().getSimpleName(),
+                        FILTER_ITEMS.stream()
+                                .filter(item -> !subject.exemptions().containsKey(item.number))
+                                .map(item -> dynamicTest(
+                                        item.number + ". " + item.name, () -> item.check.accept(subject)))));
+    }
+}

@@ -1,0 +1,54 @@
+package vesperfx.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import vesperfx.testing.Folders;
+import vesperfx.testing.Gl;
+import vesperfx.testing.ShaderCheck;
+
+/** Item 19 of the contract, for every material definition in the jar. */
+class ShadersTest {
+    /** Combinations to compile as well as each define alone, by file name. */
+    private static final Map<String, List<String>> COMBINATIONS = Map.of(
+            "Afterlight.j3md", List.of("SRGB SURFACE_FRAMES BOUND_DRAW_BUFFER"),
+            "Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER"));
+
+    @TestFactory
+    Stream<DynamicTest> everyTechniqueCompiles() {
+        Path classes = Path.of("target", "classes");
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Path file : Folders.find(classes, ".*\\.j3md")) {
+            String path = classes.relativize(file).toString().replace(File.separatorChar, '/');
+            MaterialDef definition = new Material(Gl.assets(true), path).getMaterialDef();
+            for (String name : definition.getTechniqueDefsNames()) {
+                List<TechniqueDef> languages = definition.getTechniqueDefs(name);
+                for (String version : ShaderCheck.VERSIONS) {
+                    tests.add(dynamicTest(path + ", " + name + ", " + version, () -> {
+                        assertThat(languages)
+                                .map(TechniqueDef::getFragmentShaderLanguage)
+                                .contains("GLSL" + version.substring(0, 3));
+                        ShaderCheck check = new ShaderCheck(languages.get(0));
+                        List<String> variants = new ArrayList<>(check.singles());
+                        variants.addAll(
+                                COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));
+                        assertThat(check.failures(variants, version)).isEmpty();
+                    }));
+                }
+            }
+        }
+        assertThat(tests).isNotEmpty();
+        return tests.stream();
+    }
+}

@@ -1,0 +1,132 @@
+package vesperfx.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.material.TechniqueDef;
+import com.jme3.shader.Shader;
+import com.jme3.shader.VarType;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lwjgl.opengl.GL20;
+
+/** Compiles a technique's variants, put together as the engine does it, on Mesa and in glslangValidator. */
+public final class ShaderCheck {
+    public static final List<String> VERSIONS = List.of("150 core", "300 es");
+
+    private static final Map<Shader.ShaderType, String> EXTENSIONS =
+            Map.of(Shader.ShaderType.Vertex, "vert", Shader.ShaderType.Fragment, "frag");
+
+    /** What the engine always sets for a technique with lights. */
+    private static final String ALWAYS = "#define NB_LIGHTS 3\n";
+
+    private final Map<Shader.ShaderType, String> sources = new EnumMap<>(Shader.ShaderType.class);
+    private final TechniqueDef technique;
+
+    public ShaderCheck(TechniqueDef technique) {
+        this.technique = technique;
+        technique
+                .getShaderProgramNames()
+                .forEach((stage, name) -> sources.put(
+                        stage, joinStructLines((String) Gl.assets(true).loadAsset(name))));
+    }
+
+    /** No defines, gamma correction, and each of the technique's defines alone. A variant is names with spaces. */
+    public List<String> singles() {
+        return Stream.concat(Stream.of("", "SRGB"), Arrays.stream(technique.getDefineNames()))
+                .filter(define -> !define.equals("NB_LIGHTS"))
+                .distinct()
+                .toList();
+    }
+
+    /** The variants that either compiler refuses, each with the first complaint. */
+    public Map<String, String> failures(List<String> variants, String version)
+            throws IOException, InterruptedException {
+        Map<String, String> failures = new TreeMap<>();
+        Path folder = Files.createDirectories(Path.of("target", "shaders"));
+        List<String> command = new ArrayList<>(List.of("glslangValidator"));
+        for (int i = 0; i < variants.size(); i++) {
+            for (Shader.ShaderType stage : sources.keySet()) {
+                command.add(i + "." + EXTENSIONS.get(stage));
+                Files.writeString(
+                        folder.resolve(command.get(command.size() - 1)), source(stage, variants.get(i), version));
+            }
+            String complaint = linkOnMesa(variants.get(i), version);
+            if (complaint != null) {
+                failures.put(variants.get(i), "Mesa: " + complaint);
+            }
+        }
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String variant = null;
+        boolean refused = false;
+        for (String line : process.inputReader().lines().toList()) {
+            if (line.matches("\\d+\\.\\w+")) {
+                variant = variants.get(Integer.parseInt(line.split("\\.")[0]));
+            } else if (line.startsWith("ERROR")) {
+                failures.putIfAbsent(variant, "glslang: " + line);
+                refused = true;
+            }
+        }
+        assertThat(process.waitFor() != 0)
+                .as("glslangValidator's exit code agrees with its output")
+                .isEqualTo(refused);
+        return failures;
+    }
+
+    /** The engine expands #struct with line continuations, which GLSL 150 lacks and every driver takes. */
+    private static String joinStructLines(String source) {
+        return Pattern.compile("#define STRUCT_(.*\\\\\n)+")
+                .matcher(source)
+                .replaceAll(match -> match.group().replace("\\\n", " "));
+    }
+
+    private String linkOnMesa(String variant, String version) {
+        Gl.renderer();
+        int program = GL20.glCreateProgram();
+        String complaints = "";
+        for (Shader.ShaderType stage : sources.keySet()) {
+            int shader = GL20.glCreateShader(
+                    stage == Shader.ShaderType.Vertex ? GL20.GL_VERTEX_SHADER : GL20.GL_FRAGMENT_SHADER);
+            GL20.glShaderSource(shader, source(stage, variant, version));
+            GL20.glCompileShader(shader);
+            complaints += GL20.glGetShaderInfoLog(shader);
+            GL20.glAttachShader(program, shader);
+            GL20.glDeleteShader(shader);
+        }
+        GL20.glLinkProgram(program);
+        boolean linked = GL20.glGetProgrami(program, GL20.GL_LINK_STATUS) != 0;
+        complaints += GL20.glGetProgramInfoLog(program);
+        GL20.glDeleteProgram(program);
+        return linked
+                ? null
+                : complaints
+                        .lines()
+                        .filter(line -> line.contains("error"))
+                        .findFirst()
+                        .orElse(complaints);
+    }
+
+    private String source(Shader.ShaderType stage, String variant, String version) {
+        StringBuilder source = new StringBuilder("#version " + version + "\n");
+        source.append("#define ").append(stage.name().toUpperCase(Locale.ROOT)).append("_SHADER 1\n");
+        source.append(ALWAYS).append(technique.getShaderPrologue());
+        List<String> names = Arrays.asList(technique.getDefineNames());
+        for (String define : variant.isEmpty() ? new String[0] : variant.split(" ")) {
+            VarType type = names.contains(define) ? technique.getDefineTypes()[names.indexOf(define)] : VarType.Boolean;
+            source.append("#define ").append(define).append(type == VarType.Float ? " 1.0\n" : " 1\n");
+        }
+        return source.append(sources.get(stage)).toString();
+    }
+}

@@ -1,0 +1,166 @@
+package vesperfx.testapps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the real program, in a process of its own. */
+class CommandLineTest {
+    private static final String SQUARE = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3\nf 1 3 4\n";
+
+    @TempDir
+    Path folder;
+
+    private record Outcome(int status, List<String> out, List<String> err) {}
+
+    @Test
+    void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
+        List<String> apps =
+                run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
+        assertThat(apps).contains("afterlights");
+        for (String app : apps) {
+            int[] on = picture(app);
+            assertThat(picture(app)).as("a second run of " + app).isEqualTo(on);
+            assertThat(difference(on, picture(app, "--off"))).as(app).isGreaterThan(2);
+        }
+    }
+
+    @Test
+    void aSettingReachesTheFilter() throws Exception {
+        assertThat(difference(picture("afterlights", "--set", "intensity=0"), picture("afterlights", "--off")))
+                .isLessThan(1);
+    }
+
+    @Test
+    void aModelWithoutLightsOrNormalsIsFramedAndLitHoweverItWasSaved() throws Exception {
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        Files.writeString(folder.resolve("Wíde one.OBJ"), SQUARE.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        int[] plain = picture("afterlights", "--model", "plain.obj");
+        assertThat(difference(plain, picture("afterlights", "--model", "plain.obj", "--off")))
+                .isGreaterThan(2);
+        assertThat(picture("afterlights", "--model", "Wíde one.OBJ")).isEqualTo(plain);
+    }
+
+    @Test
+    void theNightStreetIsLitByItsOwnLamps() throws Exception {
+        Path street = Path.of(System.getProperty("vesperfx.assets"), "scenes/bistro/bistro_night.gltf");
+        assumeTrue(Files.exists(street), "the folder of test models is absent");
+        List<String> on =
+                List.of("afterlights", "--model", street.toString(), "--camera", "-14,2.2,6", "--look-at", "0,3,-14");
+        assertThat(difference(
+                        picture(on.toArray(String[]::new)),
+                        picture(Stream.concat(on.stream(), Stream.of("--off")).toArray(String[]::new))))
+                .isGreaterThan(15);
+    }
+
+    @Test
+    void unattendedWithNoShotItSavesAPictureAndSaysWhere() throws Exception {
+        assertThat(run("--size", "320x180").out()).singleElement().asString().endsWith("gallery.png");
+        assertThat(folder.resolve("gallery.png")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "afterglow | unknown test app 'afterglow'; there are: afterlights",
+                "afterlights --model absent.glb | absent.glb: there is no such file",
+                "afterlights --model cut.gltf | cut.gltf: it is damaged",
+                "afterlights --model cut.j3o | cut.j3o: it is damaged",
+                "afterlights --model lonely.gltf | it needs a file that is missing",
+                "afterlights --model empty.obj | empty.obj: it",
+                "afterlights --set Glow=1 | unknown setting 'Glow'; this app has Intensity",
+                "afterlights --set Intensity=-1 | Intensity must be finite and at least 0",
+                "afterlights --size 0x9 | --size must be WxH",
+                "afterlights --camera 1,2 | --camera must be a finite vector",
+                "afterlights --frames 0 | --frames must be at least 1",
+                "afterlights --shot absent/a.png | there is no folder",
+                "afterlights --wrong | --wrong",
+                "bench nothing | unknown case 'nothing'",
+                "bench lights-street | needs --model"
+            })
+    void badInputGetsOneLineThatNamesTheCause(String arguments, String cause) throws Exception {
+        Files.writeString(folder.resolve("cut.gltf"), "{\"asset\": {");
+        Files.writeString(folder.resolve("cut.j3o"), "JME");
+        Files.writeString(folder.resolve("empty.obj"), "");
+        Files.writeString(folder.resolve("lonely.gltf"), """
+                {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+                 "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3"}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 36}], "buffers": [{"uri": "gone.bin", "byteLength": 36}]}
+                """);
+        Outcome outcome = run(arguments.split(" "));
+        assertThat(outcome.err()).singleElement().asString().contains(cause);
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(folder.resolve("afterlights.png")).doesNotExist();
+    }
+
+    @Test
+    void aBenchmarkPrintsOneLineOfJson() throws Exception {
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        assertThat(run("bench", "lights-street", "--json", "--model", "plain.obj")
+                        .out())
+                .singleElement()
+                .asString()
+                .matches("\\{\"case\": \"lights-street\", \"base\": [\\d.]+, \"peer\": [\\d.]+, \"ours\": [\\d.]+}");
+    }
+
+    private int[] picture(String... arguments) throws Exception {
+        Outcome outcome = run(Stream.concat(
+                        Arrays.stream(arguments), Stream.of("--size", "320x180", "--frames", "2", "--shot", "a.png"))
+                .toArray(String[]::new));
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.status()).isZero();
+        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+        assertThat(image.getWidth()).isEqualTo(320);
+        return image.getRGB(0, 0, 320, 180, null, 0, 320);
+    }
+
+    /** The mean difference of the green channels, in steps of 1/255. */
+    private static double difference(int[] first, int[] second) {
+        return IntStream.range(0, first.length)
+                .map(i -> Math.abs((first[i] >> 8 & 255) - (second[i] >> 8 & 255)))
+                .average()
+                .orElseThrow();
+    }
+
+    private Outcome run(String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dvesperfx.unattended=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        Path out = folder.resolve("out.txt");
+        Path err = folder.resolve("err.txt");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("ends by itself")
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Outcome(process.exitValue(), Files.readAllLines(out), Files.readAllLines(err));
+    }
+}
