@@ -2,6 +2,7 @@ package vesperfx.testapps.shell;
 
 import com.jme3.asset.AssetInfo;
 import com.jme3.asset.AssetKey;
+import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
 import java.io.ByteArrayInputStream;
@@ -44,12 +45,29 @@ public final class ModelFileLocator implements AssetLocator {
             public InputStream openStream() {
                 try {
                     byte[] bytes = Files.readAllBytes(file);
-                    return new ByteArrayInputStream(TEXT.contains(getKey().getExtension()) ? asUtf8(bytes) : bytes);
+                    return new Impatient(TEXT.contains(getKey().getExtension()) ? asUtf8(bytes) : bytes);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
             }
         };
+    }
+
+    /** The engine's binary reader asks for ever for the rest of a file that was cut short. */
+    private static final class Impatient extends ByteArrayInputStream {
+        private int patience = 100;
+
+        Impatient(byte[] bytes) {
+            super(bytes);
+        }
+
+        @Override
+        public synchronized int read(byte[] target, int offset, int length) {
+            if (available() == 0 && --patience < 0) {
+                throw new AssetLoadException("the file ends too early");
+            }
+            return super.read(target, offset, length);
+        }
     }
 
     private static byte[] asUtf8(byte[] bytes) {

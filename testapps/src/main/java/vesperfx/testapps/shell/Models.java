@@ -41,10 +41,9 @@ public final class Models {
         Spatial model;
         try {
             model = read(file.toRealPath());
-        } catch (AssetNotFoundException e) {
-            throw refusal(file, "it needs a file that is missing: " + e.getMessage());
+
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            throw refusal(file, "it is damaged, or jME cannot read it (" + rootCause(e) + ")");
+            throw refusal(file, explain(e));
         }
         if (model.getVertexCount() == 0) {
             throw refusal(file, "it has no geometry");
@@ -111,12 +110,16 @@ public final class Models {
         mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
     }
 
-    private static String rootCause(Throwable problem) {
+    private static String explain(Throwable problem) {
         Throwable cause = problem.getCause();
+        String message = problem.getMessage();
         if (cause != null) {
-            return rootCause(cause);
+            return explain(cause);
+        } else if (problem instanceof AssetNotFoundException && message != null) {
+            return "it needs a file that is missing: " + message.substring(message.lastIndexOf('/') + 1);
         }
-        return problem.getClass().getSimpleName() + (problem.getMessage() == null ? "" : ": " + problem.getMessage());
+        return "it is damaged, or jME cannot read it (" + problem.getClass().getSimpleName()
+                + (message == null ? "" : ": " + message) + ")";
     }
 
     private static UsageException refusal(Path file, String reason) {
