@@ -11,6 +11,7 @@ import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.post.filters.FogFilter;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.TextureUnitException;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class FilterPictures {
         }
     }
 
-    static void comesBack(FilterSubject subject) {
+    static void comesBack(FilterSubject subject) throws TextureUnitException {
         Rig rig = staged(WIDTH, HEIGHT);
         Filter filter = subject.make().get();
         FilterPostProcessor filters = rig.filters(filter);
@@ -93,11 +94,16 @@ final class FilterPictures {
                 List.of(() -> rig.viewPort.removeProcessor(filters), () -> rig.viewPort.addProcessor(filters)),
                 List.of(() -> {}, Gl::restart),
                 List.of(Gl::restart, () -> rig.resize(WIDTH, HEIGHT)));
-        rig.step(0);
         for (List<Runnable> trip : trips) {
+            rig.step(0);
             trip.get(0).run();
             rig.step(0);
             trip.get(1).run();
+            assertAlone(subject, first(subject, rig));
+            // An upload that went to the wrong texture still works, until a game's materials take over the unit.
+            for (int unit = 0; unit < 16; unit++) {
+                rig.renderer.setTexture(unit, Props.leaves());
+            }
             assertAlone(subject, first(subject, rig));
         }
     }

@@ -90,12 +90,13 @@ public final class Main implements Runnable {
             throw new UsageException("--frames must be at least 1, but was " + frames);
         }
         TestApp.Entry entry = app == null ? null : Catalog.find(app);
-        if (entry == null && !assignments.isEmpty()) {
-            throw new UsageException("--set needs the name of a test app");
+        boolean unattended = Boolean.getBoolean("vesperfx.unattended");
+        if (entry == null && (!assignments.isEmpty() || (model != null && unattended))) {
+            throw new UsageException((assignments.isEmpty() ? "--model" : "--set") + " needs the name of a test app");
         }
         int[] pixels = Arguments.size(size);
         Path picture = shot;
-        if (picture == null && Boolean.getBoolean("vesperfx.unattended")) {
+        if (picture == null && unattended) {
             picture = Path.of((entry == null ? "gallery" : entry.name()) + ".png");
         }
         if (picture != null) {

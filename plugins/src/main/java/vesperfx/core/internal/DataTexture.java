@@ -17,7 +17,7 @@ public final class DataTexture implements GpuResource {
     private static final int WIDTH = 2048;
 
     private final int channels;
-    private final Image image;
+    private Image image;
     private final Texture2D texture;
     private FloatBuffer floats = FloatBuffer.allocate(0);
 
@@ -60,5 +60,8 @@ public final class DataTexture implements GpuResource {
     @Override
     public void release() {
         Gpu.free(image);
+        // The renderer goes on believing that a deleted image is bound, and would upload it to no texture.
+        image = new Image(image.getFormat(), WIDTH, image.getHeight(), image.getData(0), ColorSpace.Linear);
+        texture.setImage(image);
     }
 }

@@ -11,11 +11,10 @@ import com.jme3.scene.VertexBuffer;
 /** Draws a material over the whole of the current viewport. */
 final class ScreenPass implements GpuResource {
     private final LightList noLights = new LightList(null);
-    private final Geometry triangle = new Geometry("VesperFX screen pass", new Mesh());
+    private final Geometry triangle = new Geometry("VesperFX screen pass");
 
     ScreenPass() {
-        triangle.getMesh().setBuffer(VertexBuffer.Type.Position, 3, new float[] {0, 0, 0, 2, 0, 0, 0, 2, 0});
-        triangle.updateGeometricState();
+        makeMesh();
     }
 
     /** Goes to the material directly: a game's forced material, forced state or render filter is not for this pass. */
@@ -32,5 +31,13 @@ final class ScreenPass implements GpuResource {
     @Override
     public void release() {
         Gpu.free(triangle.getMesh().getBuffer(VertexBuffer.Type.Position));
+        makeMesh(); // the renderer's caches would take the old buffer for still bound
+    }
+
+    private void makeMesh() {
+        Mesh mesh = new Mesh();
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, new float[] {0, 0, 0, 2, 0, 0, 0, 2, 0});
+        triangle.setMesh(mesh);
+        triangle.updateGeometricState();
     }
 }

@@ -1,9 +1,11 @@
 package vesperfx.testapps.scenes;
 
+import com.jme3.bounding.BoundingBox;
 import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
@@ -44,7 +46,7 @@ public final class Lamps {
         return taken;
     }
 
-    /** Makes lamps that stand a little off the model's surfaces, evenly apart, and the same every time. */
+    /** Makes lamps, the same every time: in a ring around a thing, or a little off the surfaces of a place. */
     public static List<Light> scatterOver(Spatial model) {
         List<Geometry> parts = new ArrayList<>();
         model.depthFirstTraversal(spatial -> {
@@ -52,8 +54,12 @@ public final class Lamps {
                 parts.add(part);
             }
         });
-        float size = Models.bounds(model).getExtent(null).length();
-        float spacing = Math.min(size, Math.max(SPACING, size / 15));
+        BoundingBox bounds = Models.bounds(model);
+        float size = bounds.getExtent(null).length();
+        if (size < 2 * SPACING) {
+            return ring(bounds.getCenter(), size);
+        }
+        float spacing = Math.max(SPACING, size / 15);
         float radius = 2 * spacing;
         float level = 0.8f + radius / 6; // stock falloff is steeper for a larger radius
         Random random = new Random(1);
@@ -65,6 +71,17 @@ public final class Lamps {
                 lamps.add(new PointLight(
                         place, TINTS.get(lamps.size() % TINTS.size()).mult(level), radius));
             }
+        }
+        return lamps;
+    }
+
+    private static List<Light> ring(Vector3f center, float size) {
+        List<Light> lamps = new ArrayList<>();
+        for (int i = 0; i < TINTS.size(); i++) {
+            float angle = 1.1f - i * FastMath.HALF_PI;
+            Vector3f place = new Vector3f(FastMath.sin(angle), i % 2 == 0 ? 0.7f : 0.2f, FastMath.cos(angle))
+                    .multLocal(1.2f * size);
+            lamps.add(new PointLight(place.addLocal(center), TINTS.get(i).mult(1.3f + 0.5f * size), 4 * size));
         }
         return lamps;
     }

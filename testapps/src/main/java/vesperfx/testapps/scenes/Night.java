@@ -18,6 +18,7 @@ import com.jme3.util.BufferUtils;
 import com.jme3.util.SkyFactory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import vesperfx.testapps.shell.Models;
 
 /** A night sky, a moon, and a little light from the sky, all stock. */
 public final class Night {
@@ -30,7 +31,8 @@ public final class Night {
     public static void fall(AssetManager assets, Node root) {
         root.addLight(moon());
         root.addLight(skyLight());
-        root.attachChild(sky(assets));
+        root.updateGeometricState();
+        root.attachChild(sky(assets, Models.bounds(root).getExtent(null).length()));
     }
 
     public static DirectionalLight moon() {
@@ -57,7 +59,8 @@ public final class Night {
         return probe;
     }
 
-    private static Spatial sky(AssetManager assets) {
+    /** The sky is a sphere around the camera, which must lie between the clip planes. */
+    private static Spatial sky(AssetManager assets, float radius) {
         Texture2D gradient = Textures.paint(2, 256, (u, v) -> {
             float height = Math.max(0, 2 * v - 1);
             return HORIZON.clone()
@@ -65,6 +68,6 @@ public final class Night {
                     .getAsSrgb();
         });
         gradient.setWrap(Texture.WrapMode.EdgeClamp);
-        return SkyFactory.createSky(assets, gradient, SkyFactory.EnvMapType.EquirectMap);
+        return SkyFactory.createSky(assets, gradient, Vector3f.UNIT_XYZ, SkyFactory.EnvMapType.EquirectMap, radius);
     }
 }

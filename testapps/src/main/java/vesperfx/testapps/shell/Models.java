@@ -2,12 +2,14 @@ package vesperfx.testapps.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import com.jme3.anim.SkinningControl;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.ModelKey;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
@@ -48,6 +50,8 @@ public final class Models {
         if (model.getVertexCount() == 0) {
             throw refusal(file, "it has no geometry");
         }
+        model.updateLogicalState(0);
+        model.depthFirstTraversal(Models::fitBoundToPose);
         model.updateGeometricState();
         if (!Float.isFinite(bounds(model).getExtent(null).length())) {
             throw refusal(file, "it has a position that is NaN or infinite");
@@ -84,6 +88,28 @@ public final class Models {
         }
         String key = requireNonNull(file.getRoot()).relativize(file).toString().replace(File.separatorChar, '/');
         return assets.loadModel(key);
+    }
+
+    /** A skinned mesh has the bound of its bind pose, which can be far from where it is drawn. */
+    private static void fitBoundToPose(Spatial spatial) {
+        SkinningControl skinning = spatial.getControl(SkinningControl.class);
+        if (skinning == null) {
+            return;
+        }
+        Matrix4f[] joints = skinning.getArmature().computeSkinningMatrices();
+        spatial.depthFirstTraversal(part -> {
+            if (part instanceof Geometry geometry
+                    && geometry.getMesh().getBuffer(VertexBuffer.Type.BoneIndex) != null) {
+                Mesh mesh = geometry.getMesh();
+                IndexBuffer bones = IndexBuffer.wrapIndexBuffer(
+                        mesh.getBuffer(VertexBuffer.Type.BoneIndex).getData());
+                Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+                Arrays.setAll(points, i -> joints[Math.min(bones.get(4 * i), joints.length - 1)].mult(points[i]));
+                BoundingBox box = new BoundingBox();
+                box.computeFromPoints(BufferUtils.createFloatBuffer(points));
+                geometry.setModelBound(box);
+            }
+        });
     }
 
     /** Stock jME leaves a mesh without normals black. */

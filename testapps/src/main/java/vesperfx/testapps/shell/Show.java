@@ -40,7 +40,7 @@ public final class Show {
             BoundingBox bounds = Models.bounds(model);
             float radius = bounds.getExtent(null).length();
             view(
-                    new Vector3f(0.45f, 0.4f, 0.8f).multLocal(2 * radius).addLocal(bounds.getCenter()),
+                    new Vector3f(0.45f, 0.4f, 0.8f).multLocal(2.2f * radius).addLocal(bounds.getCenter()),
                     bounds.getCenter());
         }
     }

@@ -28,6 +28,7 @@ final class Widgets {
         styles.getSelector(STYLE).set("color", new ColorRGBA(0.85f, 0.85f, 0.9f, 1));
         styles.getSelector("label", STYLE).set("insets", new Insets3f(3, 0, 3, 0));
         styles.getSelector("button", STYLE).set("background", plate(0.07f, 0.09f, 0.2f, 1, 6, 2));
+        styles.getSelector("button", STYLE).set("focusColor", new ColorRGBA(0.85f, 0.85f, 0.9f, 1));
         styles.getSelector("slider", STYLE).set("background", plate(0.02f, 0.025f, 0.05f, 1, 0, 0));
         styles.getSelector("slider.thumb.button", STYLE).set("text", " ");
         styles.getSelector("slider.thumb.button", STYLE).set("background", plate(0.9f, 0.5f, 0.15f, 1, 4, 2));
