@@ -24,8 +24,15 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath(CLASSES);
 
     /** Every feature, with those that it builds on. */
-    private static final Map<String, Set<String>> BUILDS_ON =
-            Map.of("core", Set.of(), "surface", Set.of("core"), "afterlight", Set.of("core", "surface"));
+    private static final Map<String, Set<String>> BUILDS_ON = Map.of(
+            "core",
+            Set.of(),
+            "surface",
+            Set.of("core"),
+            "afterlight",
+            Set.of("core", "surface"),
+            "clutter",
+            Set.of("core", "surface"));
 
     @Test
     void arrowsPointDownOnly() {

@@ -64,6 +64,11 @@ public final class Environment {
         return wind.get();
     }
 
+    /** Copies the wind into a vector, and returns that. */
+    public Vector3f getWind(Vector3f store) {
+        return store.set(wind.peek());
+    }
+
     /** Sets the wind's velocity, in world units a second (default 2, 0, 1). */
     public void setWind(Vector3f velocity) {
         wind.set(velocity);

@@ -36,6 +36,24 @@ class ContractTest {
     }
 
     @TestFactory
+    Stream<DynamicContainer> spatials() {
+        return Subjects.SPATIALS.stream()
+                .map(subject -> DynamicContainer.dynamicContainer(
+                        subject.type().getSimpleName() + ", " + subject.name(),
+                        Stream.of(
+                                dynamicTest("10. setters", () -> SpatialChecks.checksItsSettings(subject)),
+                                dynamicTest("14. shadows", () -> SpatialChecks.castsAndReceivesShadows(subject)),
+                                dynamicTest("14. surface buffer", () -> SpatialChecks.isInTheSurfaceBuffer(subject)),
+                                dynamicTest("15. light modes and probes", () -> SpatialChecks.isLitInEveryWay(subject)),
+                                dynamicTest(
+                                        "16. clones, files and restarts",
+                                        () -> SpatialChecks.isClonedAndSaved(subject)),
+                                dynamicTest(
+                                        "17. transforms and cameras", () -> SpatialChecks.followsItsParent(subject)),
+                                dynamicTest("18. empty", () -> SpatialChecks.mayBeEmpty(subject)))));
+    }
+
+    @TestFactory
     Stream<DynamicContainer> filters() {
         return Subjects.FILTERS.stream()
                 .map(subject -> DynamicContainer.dynamicContainer(

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.clutter.ClutterNode;
+import vesperfx.clutter.Samples;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
 import vesperfx.testing.Props;
@@ -45,6 +47,20 @@ final class Subjects {
                     0,
                     Map.of()));
 
+    static final List<SpatialSubject> SPATIALS = List.of(
+            new SpatialSubject(
+                    "quads",
+                    ClutterNode.class,
+                    assets -> Samples.quads(assets, false),
+                    assets -> Samples.quads(assets, true),
+                    Samples::empty),
+            new SpatialSubject(
+                    "models",
+                    ClutterNode.class,
+                    assets -> Samples.models(assets, false),
+                    assets -> Samples.models(assets, true),
+                    Samples::empty));
+
     private Subjects() {}
 
     /** Every public, concrete Filter, AppState, Control and Spatial in the library. */
@@ -60,7 +76,10 @@ final class Subjects {
     }
 
     static List<Class<?>> inTable() {
-        return FILTERS.stream().<Class<?>>map(FilterSubject::type).toList();
+        return Stream.<Class<?>>concat(
+                        FILTERS.stream().map(FilterSubject::type),
+                        SPATIALS.stream().map(SpatialSubject::type))
+                .toList();
     }
 
     private static <T> T with(T made, Consumer<T> change) {

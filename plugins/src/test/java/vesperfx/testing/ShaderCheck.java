@@ -35,9 +35,9 @@ public final class ShaderCheck {
     public ShaderCheck(TechniqueDef technique) {
         this.technique = technique;
         technique
-                .getShaderProgramNames()
-                .forEach((stage, name) -> sources.put(
-                        stage, joinStructLines((String) Gl.assets(true).loadAsset(name))));
+                .getShader(Gl.assets(true), Gl.renderer().getCaps(), technique.createDefineList())
+                .getSources()
+                .forEach(stage -> sources.put(stage.getType(), joinStructLines(stage.getSource())));
     }
 
     /** No defines, gamma correction, and each of the technique's defines alone. A variant is names with spaces. */

@@ -71,7 +71,7 @@ public final class Target implements GpuResource {
         }
     }
 
-    static Texture2D unfiltered(Texture2D texture) {
+    public static Texture2D unfiltered(Texture2D texture) {
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);
         return texture;

@@ -1,6 +1,5 @@
 package vesperfx.surface.internal;
 
-import com.jme3.asset.AssetKey;
 import com.jme3.material.MatParam;
 import com.jme3.material.MaterialDef;
 import com.jme3.material.TechniqueDef;
@@ -32,11 +31,12 @@ final class StandInDefinition {
 
     final StockShading shading;
     final MaterialDef definition;
+    final TechniqueDef technique;
 
     private StandInDefinition(StockShading shading, MaterialDef source, TechniqueDef stock, String language) {
         this.shading = shading;
         definition = new MaterialDef(source.getAssetManager(), "Surface of " + source.getName());
-        TechniqueDef technique = new TechniqueDef(TechniqueDef.DEFAULT_TECHNIQUE_NAME, stock.getSortId());
+        technique = new TechniqueDef(TechniqueDef.DEFAULT_TECHNIQUE_NAME, stock.getSortId());
         technique.setLogic(new DefaultTechniqueDefLogic(technique));
         technique.setShaderPrologue(stock.getShaderPrologue());
         copyStages(stock, technique, language);
@@ -56,20 +56,15 @@ final class StandInDefinition {
         definition.addTechniqueDef(technique);
     }
 
-    /** Derives the stand-in, once for each asset manager's definition, so that its shaders are compiled once. */
+    /** The stand-in, if the definition has a stock fragment shader. */
     static Optional<StandInDefinition> of(MaterialDef source, Set<Caps> caps) {
         List<TechniqueDef> techniques = source.getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME);
         for (TechniqueDef technique : techniques == null ? Collections.<TechniqueDef>emptyList() : techniques) {
             StockShading shading = StockShading.of(technique);
             if (shading != null) {
                 String language = caps.contains(Caps.GLSL150) ? "GLSL150" : "GLSL300";
-                Key key = new Key(source, language);
-                StandInDefinition derived = source.getAssetManager().getFromCache(key);
-                if (derived == null) {
-                    derived = new StandInDefinition(shading, source, technique, language);
-                    source.getAssetManager().addToCache(key, derived);
-                }
-                return Optional.of(derived);
+                return Optional.of(Definitions.cached(
+                        source, language, () -> new StandInDefinition(shading, source, technique, language)));
             }
         }
         return Optional.empty();
@@ -87,11 +82,7 @@ final class StandInDefinition {
     }
 
     private void declare(TechniqueDef technique, String name, VarType type, @Nullable String define) {
-        if (type.isTextureType()) {
-            definition.addMaterialParamTexture(type, name, null, null);
-        } else {
-            definition.addMaterialParam(type, name, null);
-        }
+        Definitions.declare(definition, name, type, null);
         if (define != null) {
             technique.addShaderParamDefine(name, type, define);
         }
@@ -101,24 +92,5 @@ final class StandInDefinition {
     private static @Nullable String defineFor(TechniqueDef stock, String parameter) {
         String define = stock.getShaderParamDefine(parameter);
         return "VERTEX_LIGHTING".equals(define) || "USE_REFLECTION".equals(define) ? "VFX_" + define : define;
-    }
-
-    private static final class Key extends AssetKey<StandInDefinition> {
-        private final MaterialDef source;
-
-        Key(MaterialDef source, String language) {
-            super("VesperFX/surface/" + language);
-            this.source = source;
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Key && ((Key) other).source == source && super.equals(other);
-        }
-
-        @Override
-        public int hashCode() {
-            return System.identityHashCode(source);
-        }
     }
 }

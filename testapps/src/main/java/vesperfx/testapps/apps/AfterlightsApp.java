@@ -7,7 +7,7 @@ import java.util.List;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.testapps.scenes.City;
 import vesperfx.testapps.scenes.Lamps;
-import vesperfx.testapps.scenes.Night;
+import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Traffic;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
@@ -33,6 +33,6 @@ final class AfterlightsApp implements TestApp {
             (own.isEmpty() ? Lamps.scatterOver(model) : own).forEach(afterlights::addLight);
             afterlights.setIntensity(own.isEmpty() ? 1 : 10); // jME's glTF loader makes every lamp about as dim
         }
-        Night.fall(show.assets(), show.root());
+        Outdoors.NIGHT.surround(show.assets(), show.root());
     }
 }

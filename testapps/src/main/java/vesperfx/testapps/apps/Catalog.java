@@ -7,8 +7,16 @@ import vesperfx.testapps.shell.UsageException;
 
 /** Every test app. */
 public final class Catalog {
-    public static final List<TestApp.Entry> APPS = List.of(new TestApp.Entry(
-            "afterlights", "A city at night, with 3,000 street lamps and moving headlights", new AfterlightsApp()));
+    public static final List<TestApp.Entry> APPS = List.of(
+            new TestApp.Entry(
+                    "afterlights",
+                    "A city at night, with 3,000 street lamps and moving headlights",
+                    new AfterlightsApp()),
+            new TestApp.Entry(
+                    "clutter",
+                    "A street with litter, posters and weeds; the mouse sprays and erases",
+                    new ClutterApp()),
+            new TestApp.Entry("meadow", "Grass, flowers and stones on a TerrainQuad, in the wind", new MeadowApp()));
 
     private Catalog() {}
 

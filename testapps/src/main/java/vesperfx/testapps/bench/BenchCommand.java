@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +17,9 @@ import vesperfx.testapps.shell.Window;
 /** Runs benchmark cases and prints their medians. */
 @Command(name = "bench", description = "Times VesperFX against stock jME, in whole frames at 1280x720.")
 public final class BenchCommand implements Runnable {
-    private static final List<BenchCase> CASES = LightCases.all();
+    private static final List<BenchCase> CASES = Stream.of(LightCases.all(), ClutterCases.all())
+            .flatMap(List::stream)
+            .toList();
 
     @Parameters(arity = "0..1", paramLabel = "CASE", description = "One case; without it, all that can run.")
     private @Nullable String name;
@@ -44,8 +47,7 @@ public final class BenchCommand implements Runnable {
                 viewPort.setEnabled(false);
                 guiViewPort.setEnabled(false);
                 for (BenchCase each : chosen) {
-                    Arena arena = new Arena(this, scene);
-                    Result result = arena.race(each.name(), each.setUp().apply(arena));
+                    Result result = each.measure().apply(new Arena(this, scene));
                     System.out.println(json ? result.toJson() : result.toText());
                 }
                 stop();

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.testapps.scenes.City;
-import vesperfx.testapps.scenes.Night;
+import vesperfx.testapps.scenes.Outdoors;
 
 /** Afterlights against the same lights in the scene graph. */
 final class LightCases {
@@ -26,9 +26,9 @@ final class LightCases {
 
     static List<BenchCase> all() {
         return List.of(
-                new BenchCase("lights-street", true, LightCases::street),
-                new BenchCase("lights-merged", false, arena -> city(arena, City::merged)),
-                new BenchCase("lights-split", false, arena -> city(arena, City::split)));
+                BenchCase.race("lights-street", true, LightCases::street),
+                BenchCase.race("lights-merged", false, arena -> city(arena, City::merged)),
+                BenchCase.race("lights-split", false, arena -> city(arena, City::split)));
     }
 
     private static BenchCase.Field street(Arena arena) {
@@ -55,7 +55,7 @@ final class LightCases {
     private static BenchCase.Field field(Arena arena, List<Light> lamps, Supplier<Contestant> scene) {
         Supplier<Contestant> moonlit = () -> {
             Contestant contestant = scene.get();
-            contestant.root().addLight(Night.moon());
+            contestant.root().addLight(Outdoors.NIGHT.light());
             return contestant;
         };
         Contestant peer = StockLighting.best(() -> {

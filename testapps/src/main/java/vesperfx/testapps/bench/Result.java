@@ -18,12 +18,13 @@ record Result(String name, double base, double peer, double ours) {
     String toText() {
         return String.format(
                 Locale.ROOT,
-                "%-18s base %7.1f ms   peer %8.1f ms   ours %7.1f ms   peer/ours %.2f",
+                "%-18s base %7.1f ms   peer %8.1f ms   ours %7.1f ms   peer/ours %.2f   added: ours/peer %.2f",
                 name,
                 base,
                 peer,
                 ours,
-                peer / ours);
+                peer / ours,
+                (ours - base) / (peer - base));
     }
 
     static double median(List<Double> times) {

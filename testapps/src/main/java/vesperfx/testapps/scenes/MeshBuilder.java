@@ -13,14 +13,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Gathers flat, coloured quads into one mesh. */
-final class MeshBuilder {
+public final class MeshBuilder {
     private final List<Vector3f> positions = new ArrayList<>();
     private final List<Vector3f> normals = new ArrayList<>();
     private final List<Vector2f> uvs = new ArrayList<>();
     private final List<ColorRGBA> colors = new ArrayList<>();
 
     /** Adds a quad that faces along {@code right} x {@code up}, with UVs from {@code uv} to {@code uv + span}. */
-    void quad(Vector3f corner, Vector3f right, Vector3f up, Vector2f uv, Vector2f span, ColorRGBA color) {
+    public void quad(Vector3f corner, Vector3f right, Vector3f up, Vector2f uv, Vector2f span, ColorRGBA color) {
         for (int i = 0; i < 4; i++) {
             int across = i == 1 || i == 2 ? 1 : 0;
             int along = i / 2;
@@ -61,7 +61,7 @@ final class MeshBuilder {
         level(foot.add(0, size.y, 0), size.x, size.z, color);
     }
 
-    Geometry build(String name, Material material) {
+    public Geometry build(String name, Material material) {
         int[] corners = {0, 1, 2, 0, 2, 3};
         int[] indices = new int[positions.size() / 4 * corners.length];
         Arrays.setAll(indices, i -> i / corners.length * 4 + corners[i % corners.length]);

@@ -12,15 +12,15 @@ import java.nio.ByteBuffer;
 import java.util.SplittableRandom;
 
 /** Textures painted in code. */
-final class Textures {
+public final class Textures {
     private Textures() {}
 
     /** Gives the sRGB colour at a place from 0 to 1. */
-    interface Painter {
+    public interface Painter {
         ColorRGBA at(float u, float v);
     }
 
-    static Texture2D paint(int width, int height, Painter painter) {
+    public static Texture2D paint(int width, int height, Painter painter) {
         ByteBuffer bytes = BufferUtils.createByteBuffer(4 * width * height);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {

@@ -34,6 +34,9 @@ final class ControlPanel {
         status = widget.addChild(new Label(""));
         show.settings().forEach(this::addRow);
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
+        if (show.hasBrush()) {
+            widget.addChild(new Label("Right button: spray    Middle: erase"));
+        }
     }
 
     Spatial widget() {

@@ -3,8 +3,11 @@ package vesperfx.testapps.shell;
 import com.jme3.app.FlyCamAppState;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.input.KeyInput;
+import com.jme3.input.MouseInput;
 import com.jme3.input.controls.ActionListener;
+import com.jme3.input.controls.AnalogListener;
 import com.jme3.input.controls.KeyTrigger;
+import com.jme3.input.controls.MouseButtonTrigger;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
@@ -18,6 +21,8 @@ public final class Shell extends Window {
     private static final String TOGGLE = "Toggle";
     private static final String PANEL = "Panel";
     private static final String GALLERY = "Gallery";
+    private static final String PAINT = "Paint";
+    private static final String ERASE = "Erase";
 
     private final List<TestApp.Entry> catalog;
     private final TestApp.@Nullable Entry first;
@@ -48,6 +53,9 @@ public final class Shell extends Window {
         inputManager.addMapping(PANEL, new KeyTrigger(KeyInput.KEY_H));
         inputManager.addMapping(GALLERY, new KeyTrigger(KeyInput.KEY_G));
         inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY);
+        inputManager.addMapping(PAINT, new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
+        inputManager.addMapping(ERASE, new MouseButtonTrigger(MouseInput.BUTTON_MIDDLE));
+        inputManager.addListener((AnalogListener) this::onHeld, PAINT, ERASE);
         if (first == null) {
             openGallery();
         } else {
@@ -85,6 +93,12 @@ public final class Shell extends Window {
             case TOGGLE -> show.setOn(!show.isOn());
             case PANEL -> guiViewPort.setEnabled(!guiViewPort.isEnabled());
             default -> openGallery();
+        }
+    }
+
+    private void onHeld(String action, float amount, float tpf) {
+        if (show != null && show.hasBrush()) {
+            show.paint(action.equals(ERASE));
         }
     }
 

@@ -3,8 +3,13 @@ package vesperfx.testapps.shell;
 import com.jme3.app.Application;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.CollisionResults;
+import com.jme3.math.Ray;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
@@ -28,6 +33,12 @@ public final class Show {
     private final Vector3f eye = new Vector3f(0, 2, 10);
     private final Vector3f target = new Vector3f();
     private boolean on = true;
+    private @Nullable Brush brush;
+
+    /** What the mouse does at a point of the scene. */
+    public interface Brush {
+        void apply(Vector3f point, boolean erase);
+    }
 
     Show(Application application, @Nullable Spatial model) {
         this.application = application;
@@ -73,6 +84,42 @@ public final class Show {
         FilterOrder.insert(filters, filter);
         settings.addAll(SettingsAccess.of(filter).list());
         switches.add(filter::setEnabled);
+    }
+
+    /** Attaches the spatial that the app is about: its settings get sliders, and the on/off key hides it. */
+    public void present(Spatial spatial) {
+        root.attachChild(spatial);
+        settings.addAll(SettingsAccess.of(spatial).list());
+        switches.add(shown -> spatial.setCullHint(shown ? Spatial.CullHint.Inherit : Spatial.CullHint.Always));
+    }
+
+    public Camera camera() {
+        return application.getCamera();
+    }
+
+    /** Gives the right mouse button a job, and the middle one its opposite. */
+    public void setBrush(Brush brush) {
+        this.brush = brush;
+    }
+
+    boolean hasBrush() {
+        return brush != null;
+    }
+
+    /** Applies the brush to what is under the mouse. */
+    void paint(boolean erase) {
+        Vector2f cursor = application.getInputManager().getCursorPosition();
+        Vector3f from = camera().getLocation();
+        Ray ray = new Ray(
+                from,
+                camera().getWorldCoordinates(cursor, 0.9f).subtractLocal(from).normalizeLocal());
+        CollisionResults hits = new CollisionResults();
+        root.getChildren().stream()
+                .filter(child -> child.getQueueBucket() != Bucket.Sky)
+                .forEach(child -> child.collideWith(ray, hits));
+        if (brush != null && hits.size() > 0) {
+            brush.apply(hits.getClosestCollision().getContactPoint(), erase);
+        }
     }
 
     List<Setting<?>> settings() {

@@ -31,6 +31,11 @@ public final class Range {
         return new Range(min, max, sliderMax, newUnit);
     }
 
+    /** The same range with a slider that stops earlier. */
+    public Range slidingTo(float top) {
+        return new Range(min, max, top, unit);
+    }
+
     public float min() {
         return min;
     }

@@ -1,0 +1,51 @@
+package vesperfx.surface.internal;
+
+import com.jme3.asset.AssetKey;
+import com.jme3.material.MaterialDef;
+import com.jme3.shader.VarType;
+import com.jme3.texture.image.ColorSpace;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What it takes to derive one material definition from another. */
+final class Definitions {
+    private Definitions() {}
+
+    /** Derives once for each source and variant, so that the shaders are compiled once. */
+    static <T> T cached(MaterialDef source, String variant, Supplier<T> derive) {
+        Key<T> key = new Key<>(source, variant);
+        T derived = source.getAssetManager().getFromCache(key);
+        if (derived == null) {
+            derived = derive.get();
+            source.getAssetManager().addToCache(key, derived);
+        }
+        return derived;
+    }
+
+    static void declare(MaterialDef definition, String name, VarType type, @Nullable ColorSpace colorSpace) {
+        if (type.isTextureType()) {
+            definition.addMaterialParamTexture(type, name, colorSpace, null);
+        } else {
+            definition.addMaterialParam(type, name, null);
+        }
+    }
+
+    private static final class Key<T> extends AssetKey<T> {
+        private final MaterialDef source;
+
+        Key(MaterialDef source, String variant) {
+            super("VesperFX/derived/" + variant);
+            this.source = source;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key && ((Key<?>) other).source == source && super.equals(other);
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(source);
+        }
+    }
+}
