@@ -20,6 +20,10 @@ import vesperfx.core.internal.Gpu;
 final class BlockMaterial extends Material {
     private final Batch batch;
     private final Repeats repeats;
+
+    /** Whether the look is Phong with no highlight and one normal a face. */
+    private final boolean flatAndMatte;
+
     private final Vector4f place = new Vector4f();
     private final Vector4f firsts = new Vector4f();
     private final Vector4f ends = new Vector4f();
@@ -31,6 +35,7 @@ final class BlockMaterial extends Material {
         super(Looks.hooked(look.getMaterialDef(), batch.drawing().layout().format, batch.modelValues() == null));
         this.batch = batch;
         this.repeats = new Repeats(batch);
+        this.flatAndMatte = batch.modelValues() == null && getMaterialDef().getMaterialParam("VertexLighting") != null;
         look.getParams().forEach(parameter -> getParamsMap().put(parameter.getName(), parameter));
         getAdditionalRenderState().copyFrom(look.getAdditionalRenderState());
         Sight sight = batch.drawing().sight();
@@ -69,7 +74,12 @@ final class BlockMaterial extends Material {
                 block.toBox(localBox).transform(batch.getWorldMatrix(), worldBox);
                 place.set(block.x * size, block.y * size, block.z * size, size);
                 setTexture("ClutterRecords", drawing.textures().of(block));
-                super.render(repeats, lightsOn(worldBox, lights), renderManager);
+                boolean lamps = gatherLights(lights);
+                if (flatAndMatte) {
+                    // With no lamp, the light is the same all over a quad, and its corners can work it out.
+                    setBoolean("VertexLighting", !lamps && renderManager.getForcedTechnique() == null);
+                }
+                super.render(repeats, blockLights, renderManager);
             }
         }
     }
@@ -90,18 +100,20 @@ final class BlockMaterial extends Material {
         return slots > 0;
     }
 
-    /** A block pays only for the lamps that reach it. The list is made anew because drawing takes lights out of it. */
-    private LightList lightsOn(BoundingBox box, LightList lights) {
+    /** Lists the lights that reach the present block, and returns whether any is a point or a spot light. */
+    private boolean gatherLights(LightList lights) {
+        boolean lamps = false;
         blockLights.clear();
         TempVars vars = TempVars.get();
         for (int i = 0; i < lights.size(); i++) {
             Light light = lights.get(i);
-            if (light.getType() == Light.Type.Probe || light.intersectsBox(box, vars)) {
+            if (light.getType() == Light.Type.Probe || light.intersectsBox(worldBox, vars)) {
+                lamps |= light.getType() == Light.Type.Point || light.getType() == Light.Type.Spot;
                 blockLights.add(light);
             }
         }
         vars.release();
-        return blockLights;
+        return lamps;
     }
 
     /** The engine takes a count of instances only from this class of geometry. */

@@ -303,6 +303,9 @@ class ClutterDrawingTest {
                                     definition.getTechniqueDefs(name).get(0));
                             List<String> variants = List.of(
                                     "FILTER_MODE SHADOWMAP_SIZE PCFEDGE",
+                                    name.equals("Default")
+                                            ? "VERTEX_COLOR VERTEX_LIGHTING"
+                                            : "FILTER_MODE SHADOWMAP_SIZE PCFEDGE SRGB",
                                     "FILTER_MODE SHADOWMAP_SIZE PCFEDGE VERTEX_COLOR HAS_VERTEXCOLOR DISCARD_ALPHA NORMALMAP NORMAL_TYPE");
                             // The stock shadow library uses that call without its extension, in the fragment stage.
                             assertThat(check.failures(variants, version).values())

@@ -93,7 +93,7 @@ final class SpatialChecks {
             assertLikeTwin(subject, 0.06, (rig, spatial) -> {
                 rig.renderManager.setPreferredLightMode(mode);
                 rig.root.addLight(new AmbientLight(grey(0.2f)));
-                rig.root.addLight(new PointLight(new Vector3f(-2, 2, 2), Props.rgb(2, 1, 0), 6));
+                rig.root.addLight(new PointLight(new Vector3f(-2.5f, 1, 2.5f), Props.rgb(4, 2, 0), 2.5f));
             });
         }
         assertLikeTwin(subject, 0.06, (rig, spatial) -> rig.parallel(4));
