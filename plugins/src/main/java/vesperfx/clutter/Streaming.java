@@ -9,7 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 
 /**
@@ -27,7 +28,7 @@ final class Streaming {
     private final Vector3f[] viewers;
     private final Vector3f scratch = new Vector3f();
     private final Set<Tiles.Tile> present = new HashSet<>();
-    private final Map<Tiles.Tile, CompletableFuture<BlockStore>> coming = new LinkedHashMap<>();
+    private final Map<Tiles.Tile, ForkJoinTask<BlockStore>> coming = new LinkedHashMap<>();
     private float range = -1;
 
     Streaming(ClutterNode node, Spray spray, Camera[] cameras) {
@@ -50,13 +51,19 @@ final class Streaming {
         float size = spray.layout.blockSize;
         float wanted = range + LEAD * size;
         int revision = node.store().revision();
-        coming.keySet().removeIf(tile -> distanceTo(tile.x, tile.z) > wanted + size);
+        coming.entrySet().removeIf(entry -> {
+            boolean left = distanceTo(entry.getKey().x, entry.getKey().z) > wanted + size;
+            if (left) {
+                entry.getValue().cancel(false);
+            }
+            return left;
+        });
         present.removeIf(tile -> distanceTo(tile.x, tile.z) > wanted + size);
         node.store().prune(block -> block.count = distanceTo(block.x, block.z) > wanted + size ? 0 : block.count);
 
         for (Tiles.Tile tile : tilesWithin(wanted)) {
             if (!present.contains(tile)) {
-                coming.computeIfAbsent(tile, key -> CompletableFuture.supplyAsync(() -> spray.column(tiles, key)));
+                coming.computeIfAbsent(tile, key -> ForkJoinPool.commonPool().submit(() -> spray.column(tiles, key)));
             }
         }
         coming.entrySet().removeIf(entry -> {
