@@ -82,7 +82,7 @@ public final class SettingChecks {
 
     private static Object call(Object bean, String name, Object... arguments) {
         Method method = Arrays.stream(bean.getClass().getMethods())
-                .filter(each -> each.getName().equals(name))
+                .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(bean.getClass() + " has no public " + name));
         try {
