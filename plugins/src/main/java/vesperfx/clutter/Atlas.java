@@ -65,7 +65,7 @@ final class Atlas {
         } catch (UnsupportedOperationException e) {
             throw new IllegalArgumentException(
                     "The clutter picture " + picture + " has the format " + image.getFormat()
-                            + ", which cannot be read; use an uncompressed one",
+                            + ", which cannot be read; use an uncompressed one such as RGBA8",
                     e);
         }
     }

@@ -8,6 +8,8 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.UserData;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ final class Batch extends Geometry {
         this.template = template;
         this.group = group;
         this.modelValues = modelValues;
+        mesh.updateCounts(); // a new mesh has -1 triangles
         setBatchHint(BatchHint.Never);
         setUserData(UserData.JME_PHYSICSIGNORE, true);
     }
@@ -96,6 +99,24 @@ final class Batch extends Geometry {
     /** The node sets the bound; the empty mesh has none to compute. */
     @Override
     public void updateModelBound() {}
+
+    /**
+     * {@code GeometryBatchFactory.optimize} ignores the batch hint: it gives an ancestor an empty geometry with this
+     * material, and then removes the original. This undoes both.
+     */
+    @Override
+    public boolean removeFromParent() {
+        for (Node above = parent; above != null; above = above.getParent()) {
+            for (Spatial child : above.getChildren()) {
+                if (child instanceof Geometry
+                        && !(child instanceof Batch)
+                        && ((Geometry) child).getMaterial() == material) {
+                    child.removeFromParent();
+                }
+            }
+        }
+        return false;
+    }
 
     @Override
     public int collideWith(Collidable other, CollisionResults results) {

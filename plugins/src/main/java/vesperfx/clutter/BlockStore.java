@@ -103,7 +103,7 @@ final class BlockStore {
         if (count + more > ClutterNode.MAX_INSTANCES) {
             throw new IllegalStateException(String.format(
                     Locale.ROOT,
-                    "A ClutterNode holds at most %,d instances, and this would make %,.0f; lower the density, or stream",
+                    "A ClutterNode holds at most %,d instances, not %,.0f; lower the density, or stream",
                     ClutterNode.MAX_INSTANCES,
                     count + more));
         }

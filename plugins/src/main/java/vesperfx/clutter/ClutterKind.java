@@ -57,7 +57,7 @@ public final class ClutterKind {
         radius = farthest;
     }
 
-    /** Makes a picture that lies on the ground, such as a leaf. Sizes are in world units; the picture's top is at -z. */
+    /** Makes a picture that lies on the ground, such as a leaf, with its top at -z. Sizes are in world units. */
     public static ClutterKind flat(String name, Texture picture, float width, float length) {
         return clump(
                 name,
@@ -96,7 +96,7 @@ public final class ClutterKind {
     }
 
     /**
-     * Makes a kind from a copy of a model's triangles and materials, in its rest pose and with its own transform.
+     * Makes a kind from a copy of a model's triangles and materials, in its present pose and with its own transform.
      *
      * @throws IllegalArgumentException if it has no triangles or more than {@link #MAX_VERTICES} vertices
      */

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.DataTexture;
+import vesperfx.core.internal.setting.Checks;
 
 /**
  * The kinds that a {@link ClutterNode} can hold, with their pictures packed into one texture. It never changes, and
@@ -75,7 +76,7 @@ public final class ClutterLibrary {
         return kinds;
     }
 
-    /** Returns the first kind of a name, or null. This finds the kinds of a node that was loaded from a file. */
+    /** Returns the first kind of a name, or null. */
     public @Nullable ClutterKind getKind(String name) {
         return kinds.stream()
                 .filter(kind -> kind.getName().equals(name))
@@ -83,8 +84,9 @@ public final class ClutterLibrary {
                 .orElse(null);
     }
 
-    int indexOf(@Nullable ClutterKind kind) {
-        Integer index = indices.get(kind);
+    /** A kind that was made again, or whose node was loaded, is known by its name. */
+    int indexOf(ClutterKind kind) {
+        Integer index = indices.get(indices.containsKey(Checks.given("Kind", kind)) ? kind : getKind(kind.getName()));
         if (index == null) {
             throw new IllegalArgumentException("The clutter kind '" + kind + "' is not in this node's library");
         }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.SettingsAccess;
+import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Settings;
@@ -106,10 +107,10 @@ public final class ClutterNode extends Node {
         pose.kind = getLibrary().indexOf(kind);
         pose.scale =
                 (store().layout.format == ClutterFormat.COMPACT ? Range.between(1, 1) : SCALE).check("Scale", scale);
-        if (!(rotation.norm() > 0) || !Float.isFinite(rotation.norm())) {
+        if (!(Checks.given("Rotation", rotation).norm() > 0) || !Float.isFinite(rotation.norm())) {
             throw new IllegalArgumentException("Rotation must be finite and not zero, but was " + rotation);
         }
-        pose.position.set(position);
+        pose.position.set(Checks.given("Position", position));
         rotation.getRotationColumn(0, pose.right).normalizeLocal();
         rotation.getRotationColumn(1, pose.up).normalizeLocal();
         drawing().cover(store().add(pose), pose.kind);
@@ -117,22 +118,22 @@ public final class ClutterNode extends Node {
 
     /** Returns the nearest instance whose triangles a world-space ray hits, or null. Holes and sway are ignored. */
     public @Nullable ClutterInstance pick(Ray ray) {
-        return queries().pick(ray);
+        return queries().pick(Checks.given("Ray", ray));
     }
 
     /** Returns the instances whose anchors are in a world-space sphere, nearest first. */
     public List<ClutterInstance> findWithin(Vector3f center, float radius) {
-        return queries().findWithin(center, RADIUS.check("Radius", radius));
+        return queries().findWithin(Checks.given("Center", center), RADIUS.check("Radius", radius));
     }
 
     /** Removes an instance that a query found, and returns whether it was still there. */
     public boolean remove(ClutterInstance instance) {
-        return queries().remove(instance);
+        return queries().remove(Checks.given("Instance", instance));
     }
 
     /** Removes the instances whose anchors are in a world-space sphere, and returns how many. */
     public int removeWithin(Vector3f center, float radius) {
-        return queries().removeWithin(center, RADIUS.check("Radius", radius));
+        return queries().removeWithin(Checks.given("Center", center), RADIUS.check("Radius", radius));
     }
 
     /** Removes every instance, stops any streaming, and frees the blocks on the GPU. */
@@ -149,7 +150,7 @@ public final class ClutterNode extends Node {
      * this node are copied now. A clone or a saved file has the blocks of the moment and does not stream.
      */
     public void stream(ClutterSprayer sprayer, Spatial surface, Camera... cameras) {
-        Streaming next = new Streaming(this, sprayer.plan(surface, this), cameras);
+        Streaming next = new Streaming(this, Checks.given("Sprayer", sprayer).plan(surface, this), cameras);
         clear();
         streaming = next;
     }

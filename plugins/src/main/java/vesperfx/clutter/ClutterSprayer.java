@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.SettingsAccess;
+import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Settings;
@@ -259,9 +260,9 @@ public final class ClutterSprayer {
     }
 
     Spray plan(Spatial surface, ClutterNode target) {
-        Layout layout = target.store().layout;
+        Layout layout = Checks.given("Target", target).store().layout;
         SprayRules rules = new SprayRules(this, layout);
-        return new Spray(rules, new Ground(surface, target, rules.region), layout);
+        return new Spray(rules, new Ground(Checks.given("Surface", surface), target, rules.region), layout);
     }
 
     private static BoundingVolume checked(String name, @Nullable BoundingVolume volume) {

@@ -147,6 +147,7 @@ final class Shapes {
         Matrix4f world = source.getWorldMatrix();
         Matrix4f normals = world.invert().transposeLocal();
         boolean mirrored = world.determinant() < 0;
+        Skinning skinning = Skinning.of(source);
         Mesh mesh = new Mesh();
         Vector3f value = new Vector3f();
         for (VertexBuffer.Type type : COPIED) {
@@ -154,13 +155,16 @@ final class Shapes {
             if (buffer == null) {
                 continue;
             }
-            float[] floats = floats(buffer);
             int stride = buffer.getNumComponents();
             boolean spatial = type == VertexBuffer.Type.Position
                     || type == VertexBuffer.Type.Normal
                     || type == VertexBuffer.Type.Tangent;
+            float[] floats = floats(spatial && skinning != null ? Skinning.unposed(source.getMesh(), buffer) : buffer);
             for (int i = 0; spatial && i < floats.length; i += stride) {
                 value.set(floats[i], floats[i + 1], floats[i + 2]);
+                if (skinning != null) {
+                    skinning.apply(i / stride, value, type == VertexBuffer.Type.Position);
+                }
                 if (type == VertexBuffer.Type.Position) {
                     world.mult(value, value);
                 } else {

@@ -70,7 +70,7 @@ public final class SprayJob implements Runnable {
     }
 
     /**
-     * Adds the instances to the node, all or none, and returns how many: 0 if the job was cancelled or has been applied.
+     * Adds the instances to the node, all or none, and returns how many: 0 if the job is cancelled or was applied.
      *
      * @throws IllegalStateException if the job has not ended, or the instances are too many for the node or a block
      * @throws IllegalArgumentException if the surface is too large or too far from the node

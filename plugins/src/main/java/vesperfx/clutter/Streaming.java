@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
+import vesperfx.core.internal.setting.Checks;
 
 /**
  * Keeps a node's blocks around its cameras. Columns that are about to come into range are made in the background; one
@@ -32,7 +33,8 @@ final class Streaming {
     private float range = -1;
 
     Streaming(ClutterNode node, Spray spray, Camera[] cameras) {
-        if (cameras.length == 0) {
+        if (Checks.given("Cameras", cameras).length == 0
+                || Arrays.asList(cameras).contains(null)) {
             throw new IllegalArgumentException("Streaming needs a camera to follow");
         }
         this.node = node;

@@ -19,6 +19,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Quad;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
@@ -287,6 +288,21 @@ class ClutterDrawingTest {
         assertThat(alone(node).minus(expected).mean()).isLessThan(0.02 * expected.mean());
     }
 
+    @Test
+    void aSkinnedModelKeepsThePoseThatStockDraws() {
+        Spatial figure = Folders.loadModel(rig.assets, Folders.assets().resolve("characters/mannequiny.glb"));
+        rig.root.addLight(new DirectionalLight(new Vector3f(0.3f, -1, -1).normalizeLocal(), grey(2)));
+        ClutterKind kind = ClutterKind.model("figure", figure);
+        kind.setTintVariation(0);
+        ClutterNode node = Samples.node(kind);
+        node.add(kind, Vector3f.ZERO, Quaternion.IDENTITY, 1);
+        rig.look(new Vector3f(1, 1, 2.5f), new Vector3f(0, 0.9f, 0));
+        figure.setCullHint(CullHint.Never);
+        Pixels expected = alone(figure);
+        assertThat(expected.mean()).isGreaterThan(0.005);
+        assertThat(alone(node).minus(expected).mean()).isLessThan(0.05 * expected.mean());
+    }
+
     @TestFactory
     Stream<DynamicTest> theHookCompilesInEveryTechnique() {
         List<DynamicTest> tests = new ArrayList<>();
@@ -306,7 +322,8 @@ class ClutterDrawingTest {
                                     name.equals("Default")
                                             ? "VERTEX_COLOR VERTEX_LIGHTING"
                                             : "FILTER_MODE SHADOWMAP_SIZE PCFEDGE SRGB",
-                                    "FILTER_MODE SHADOWMAP_SIZE PCFEDGE VERTEX_COLOR HAS_VERTEXCOLOR DISCARD_ALPHA NORMALMAP NORMAL_TYPE");
+                                    "FILTER_MODE SHADOWMAP_SIZE PCFEDGE VERTEX_COLOR HAS_VERTEXCOLOR "
+                                            + "DISCARD_ALPHA NORMALMAP NORMAL_TYPE");
                             // The stock shadow library uses that call without its extension, in the fragment stage.
                             assertThat(check.failures(variants, version).values())
                                     .as(name + " " + version)

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.jme3.collision.CollisionResults;
+import com.jme3.export.binary.BinaryExporter;
 import com.jme3.light.AmbientLight;
+import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Ray;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import jme3tools.optimize.GeometryBatchFactory;
 import org.junit.jupiter.api.Test;
 import vesperfx.testing.Gl;
 import vesperfx.testing.Pixels;
@@ -61,6 +64,29 @@ class ClutterNodeTest {
         assertThat(hits).isGreaterThan(100);
         assertThat(disagreements).as("rays that graze an edge").isLessThan(5);
         assertThat(node.getChildren()).allMatch(child -> child.getUserData(UserData.JME_PHYSICSIGNORE));
+    }
+
+    @Test
+    void batchingASceneLeavesItsClutterAsItWas() {
+        Rig rig = Rig.offscreen(96, 96, true).look(new Vector3f(0, 6, 7), Vector3f.ZERO);
+        rig.root.addLight(new DirectionalLight(new Vector3f(0, -1, 0)));
+        rig.root.attachChild(Samples.quads(rig.assets, false));
+        rig.root.attachChild(Samples.models(rig.assets, false));
+        Pixels before = rig.frame(0);
+        GeometryBatchFactory.optimize(rig.root);
+        assertThat(before.mean()).isPositive();
+        assertThat(rig.frame(0).minus(before).max()).isZero();
+        assertThat(rig.root.getChildren()).hasSize(2);
+    }
+
+    @Test
+    void aLoadedNodeKnowsTheKindsThatItWasMadeFrom() {
+        ClutterNode loaded = BinaryExporter.saveAndLoad(Gl.assets(true), Samples.node(card));
+        loaded.add(card, Vector3f.ZERO, Quaternion.IDENTITY, 1);
+        assertThat(loaded.findWithin(Vector3f.ZERO, 1))
+                .map(ClutterInstance::getKind)
+                .containsExactly(loaded.getLibrary().getKind("card"));
+        assertThatThrownBy(() -> loaded.add(card, Vector3f.ZERO, null, 1)).hasMessage("Rotation must not be null");
     }
 
     @Test

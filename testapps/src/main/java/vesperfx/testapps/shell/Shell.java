@@ -97,7 +97,7 @@ public final class Shell extends Window {
     }
 
     private void onHeld(String action, float amount, float tpf) {
-        if (show != null && show.hasBrush()) {
+        if (show != null && show.hasBrush() && show.isOn()) {
             show.paint(action.equals(ERASE));
         }
     }
