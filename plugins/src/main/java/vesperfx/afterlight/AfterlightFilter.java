@@ -114,6 +114,7 @@ public final class AfterlightFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
+        lights.publishTo(view.lights(), intensity.peek());
         return intensity.peek() > 0 && lists.update(lights, view.camera());
     }
 

@@ -6,6 +6,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import vesperfx.core.internal.DataTexture;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.LampRecord;
 import vesperfx.core.internal.ViewCamera;
 
 /** The visible lights and their grid, kept on the GPU for {@code LightLists.glsllib}. */
@@ -33,7 +34,7 @@ final class LightLists implements GpuResource {
         if (changed && count > 0) {
             grid.build(records.spheres(), records.boundedCount(), frustum);
             DepthSlices slices = grid.slices();
-            recordTexture.upload(records.records(), count * LightRecords.FLOATS);
+            recordTexture.upload(records.records(), count * LampRecord.FLOATS);
             sliceTexture.upload(grid.headers(), slices.count() * LightGrid.SLICE_FLOATS);
             listTexture.upload(grid.lists(), grid.listsLength());
             slicing.set(slices.near(), slices.stretch(), slices.perDoubling(), (float) slices.count());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.ViewLights;
 
 /** A filter's lights. Adding and removing take constant time, and so do not keep the order. */
 final class LightSet {
@@ -59,6 +60,10 @@ final class LightSet {
 
     Light get(int index) {
         return lights.get(index);
+    }
+
+    void publishTo(ViewLights all, float factor) {
+        all.publish(lights, factor);
     }
 
     List<Light> copy() {

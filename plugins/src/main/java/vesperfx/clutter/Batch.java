@@ -12,6 +12,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.UserData;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.UserKeys;
 
 /**
  * The child through which the engine draws all of a node's quads, or one part of one model kind. It has the bound of
@@ -35,6 +36,7 @@ final class Batch extends Geometry {
         mesh.updateCounts(); // a new mesh has -1 triangles
         setBatchHint(BatchHint.Never);
         setUserData(UserData.JME_PHYSICSIGNORE, true);
+        setUserData(UserKeys.COVER, false);
     }
 
     static Batch ofQuads(Drawing drawing) {

@@ -6,28 +6,35 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where filters belong in a processor's chain. Those that draw in the scene may stand anywhere. */
+/** Where filters belong in a processor's chain. Those of ours that draw in the scene may stand anywhere. */
 public final class FilterOrder {
     private FilterOrder() {}
 
-    /** Adds a filter at its stage. A processor can only append, so those that belong later are added again. */
-    public static void insert(FilterPostProcessor processor, SceneFilter filter) {
-        List<Filter> later = new ArrayList<>();
-        for (Filter other : processor.getFilterList()) {
-            if (!later.isEmpty() || stageOf(other).compareTo(filter.stage()) > 0) {
-                later.add(other);
+    /** Adds filters at their stages. A processor can only append, so those that belong later are added again. */
+    public static void insert(FilterPostProcessor processor, SceneFilter... filters) {
+        List<Filter> present = new ArrayList<>(processor.getFilterList());
+        List<Filter> wanted = new ArrayList<>(present);
+        int first = present.size();
+        for (SceneFilter filter : filters) {
+            if (!filter.stage().isInScene()) {
+                int place = placeOf(wanted, filter.stage());
+                wanted.add(place, filter);
+                first = Math.min(first, place);
             }
         }
-        if (filter.stage().isInScene()) {
-            later.clear();
+        for (SceneFilter filter : filters) {
+            if (filter.stage().isInScene()) {
+                wanted.add(first, filter); // ahead of the others, where it costs no copy of the picture
+            }
         }
-        for (Filter other : later) {
-            processor.removeFilter(other);
+        if (processor.isInitialized()) {
+            present.subList(first, present.size()).forEach(processor::removeFilter);
+        } else {
+            // Stock filters throw if they are removed one by one before their first frame.
+            processor.removeAllFilters();
+            first = 0;
         }
-        processor.addFilter(filter);
-        for (Filter other : later) {
-            processor.addFilter(other);
-        }
+        wanted.subList(first, wanted.size()).forEach(processor::addFilter);
     }
 
     /** Says what is wrong with the filter's place in the chain, or returns null. */
@@ -35,22 +42,41 @@ public final class FilterOrder {
         if (filter.stage().isInScene()) {
             return null;
         }
-        boolean passed = false;
-        for (int i = 0; i < chain.size(); i++) {
-            Filter other = chain.get(i);
-            Stage stage = stageOf(other);
-            passed |= other == filter;
-            if (!other.isEnabled() || stage.isInScene()) {
-                continue;
-            }
-            int order = stage.compareTo(filter.stage());
-            // Of two filters of ours in the wrong order, only the second complains.
-            if (passed ? order < 0 && !(other instanceof SceneFilter) : order > 0) {
-                return filter.getName() + " belongs " + (passed ? "after " : "before ") + other.getName()
-                        + " in the FilterPostProcessor";
+        int own = chain.indexOf(filter);
+        int earliest = afterEarlierStock(chain, filter.stage());
+        if (own < earliest) {
+            return complaint(filter, "after", chain.get(earliest - 1));
+        }
+        // Of two filters of ours in the wrong order, only the second complains.
+        for (int i = earliest; i < own; i++) {
+            if (chain.get(i).isEnabled() && stageOf(chain.get(i)).compareTo(filter.stage()) > 0) {
+                return complaint(filter, "before", chain.get(i));
             }
         }
         return null;
+    }
+
+    private static String complaint(Filter filter, String side, Filter other) {
+        return filter.getName() + " belongs " + side + " " + other.getName() + " in the FilterPostProcessor";
+    }
+
+    private static int placeOf(List<Filter> chain, Stage stage) {
+        int place = afterEarlierStock(chain, stage);
+        while (place < chain.size() && stageOf(chain.get(place)).compareTo(stage) <= 0) {
+            place++;
+        }
+        return place;
+    }
+
+    /** Water or fog that a game runs after its bloom would still cover rain, so that counts for more than the bloom. */
+    private static int afterEarlierStock(List<Filter> chain, Stage stage) {
+        int place = chain.size();
+        while (place > 0
+                && (chain.get(place - 1) instanceof SceneFilter
+                        || stageOf(chain.get(place - 1)).compareTo(stage) >= 0)) {
+            place--;
+        }
+        return place;
     }
 
     private static Stage stageOf(Filter filter) {
@@ -58,12 +84,22 @@ public final class FilterOrder {
             return ((SceneFilter) filter).stage();
         }
         // By name, so that a game needs no jme3-effects.
-        String name = filter.getClass().getName();
-        if (name.startsWith("com.jme3.shadow.")) {
-            return Stage.SHADOWS;
-        } else if (name.startsWith("com.jme3.post.ssao.")) {
-            return Stage.OCCLUSION;
+        for (Class<?> type = filter.getClass(); type != null; type = type.getSuperclass()) {
+            switch (type.getName()) {
+                case "com.jme3.shadow.AbstractShadowFilter":
+                    return Stage.SHADOWS;
+                case "com.jme3.post.ssao.SSAOFilter":
+                    return Stage.OCCLUSION;
+                case "com.jme3.water.WaterFilter":
+                    return Stage.REFLECTIONS;
+                case "com.jme3.post.filters.FogFilter":
+                    return Stage.FOG;
+                case "com.jme3.post.filters.FXAAFilter":
+                    return Stage.ANTIALIASING;
+                default:
+                    break;
+            }
         }
-        return name.equals("com.jme3.post.filters.FXAAFilter") ? Stage.ANTIALIASING : Stage.STOCK;
+        return Stage.STOCK;
     }
 }

@@ -20,6 +20,9 @@ public final class FrameClock {
     private final ViewPort marker = new ViewPort("VesperFX clock", new Camera(1, 1));
     private float scale = 1;
     private double time;
+    private double step;
+    private float realStep;
+    private long frame;
     private boolean inFrame;
 
     FrameClock(RenderManager renderManager) {
@@ -33,15 +36,31 @@ public final class FrameClock {
             return;
         }
         inFrame = true;
-        if (tpf > 0 && Float.isFinite(tpf)) {
-            time += (double) tpf * scale;
-        }
+        frame++;
+        realStep = tpf > 0 && Float.isFinite(tpf) ? tpf : 0;
+        step = (double) realStep * scale;
+        time += step;
         renderManager.renderViewPort(marker, 0);
     }
 
     /** Seconds, as a double so that it is still exact after days. */
     public double time() {
         return time;
+    }
+
+    /** The seconds by which this frame advanced the time. */
+    public double step() {
+        return step;
+    }
+
+    /** This frame's {@code tpf}, whatever the scale. */
+    public float realStep() {
+        return realStep;
+    }
+
+    /** Counts the frames that have asked for the time, from 1. */
+    public long frame() {
+        return frame;
     }
 
     public float scale() {

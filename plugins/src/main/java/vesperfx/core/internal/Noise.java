@@ -22,6 +22,12 @@ public final class Noise {
         return mix(below, above, ease(y - (float) row));
     }
 
+    /** The same along a line, and as exact after days as at the start. */
+    public static float smooth(double time, int seed) {
+        int whole = (int) (long) Math.floor(time);
+        return mix(at(whole, 0, seed), at(whole + 1, 0, seed), ease((float) (time - Math.floor(time))));
+    }
+
     private static float ease(float t) {
         return t * t * (3 - 2 * t);
     }

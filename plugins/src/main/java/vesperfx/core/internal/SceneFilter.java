@@ -44,7 +44,7 @@ public abstract class SceneFilter extends Filter {
     private @Nullable Pass livePass;
     private @Nullable Texture2D source;
     private @Nullable SceneFilter forwardsTo;
-    private @Nullable Texture2D forwarded;
+    private @Nullable FrameBuffer forwarded;
     private boolean active;
     private boolean warned;
 
@@ -73,6 +73,14 @@ public abstract class SceneFilter extends Filter {
 
     /** Lets an in-scene filter blend its material at its place in the chain instead. */
     protected boolean waitsForChain() {
+        return false;
+    }
+
+    /**
+     * Makes a filter in the chain one that only adds to the picture. Its {@link #draw} finds the picture's own frame
+     * buffer bound and draws the material itself, which saves a pass over the screen.
+     */
+    protected boolean isOverlay() {
         return false;
     }
 
@@ -148,21 +156,23 @@ public abstract class SceneFilter extends Filter {
     @Override
     protected final void postFrame(RenderManager manager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
         Attachment a = attached();
-        source = forwarded != null
-                ? forwarded
-                : (Texture2D) previous.getColorTarget().getTexture();
+        FrameBuffer picture = forwarded != null ? forwarded : previous;
+        source = (Texture2D) picture.getColorTarget().getTexture();
         forwarded = null;
         boolean idle = !active || (stage.isInScene() && !waitsForChain());
         if (!idle) {
             bindInputs(a.effect);
+            if (isOverlay()) {
+                a.view.bind(picture);
+            }
             draw(a.view, a.effect);
         }
         bindSource(a.copy);
         // A filter with no work in the chain hands the picture on untouched. A stock filter might use the frame
         // buffer before it, so only one of ours can take the picture that way; the last of a run makes a copy.
-        forwardsTo = idle ? nextIfOurs(a.chain) : null;
+        forwardsTo = idle || isOverlay() ? nextIfOurs(a.chain) : null;
         if (forwardsTo != null) {
-            forwardsTo.forwarded = source;
+            forwardsTo.forwarded = picture;
         }
     }
 
@@ -174,7 +184,7 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final Material getMaterial() {
-        return active && !stage.isInScene() ? attached().effect : attached().copy;
+        return active && !stage.isInScene() && !isOverlay() ? attached().effect : attached().copy;
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.util.NativeObject;
 import org.jspecify.annotations.Nullable;
 
 /** A frame buffer with textures, made on first use and made again when its size changes. */
@@ -39,6 +40,11 @@ public final class Target implements GpuResource {
             frameBuffer = buffer;
         }
         return buffer;
+    }
+
+    /** Whether it still has what was drawn into it: not after its release, nor after a restart of the context. */
+    public boolean isIntact() {
+        return frameBuffer != null && frameBuffer.getId() != NativeObject.INVALID_ID;
     }
 
     public @Nullable Format depthFormat() {

@@ -20,7 +20,8 @@ public final class View {
     private final AssetManager assetManager;
     private final FrameClock clock;
     private final ViewCamera camera = new ViewCamera();
-    private final ScreenPass screenPass = new ScreenPass();
+    private final MeshPass screenPass = MeshPass.ofScreen();
+    private final ViewLights lights = new ViewLights();
     private final SceneHook hook;
     private final List<ViewPart> parts = new ArrayList<>();
 
@@ -57,6 +58,14 @@ public final class View {
         return camera;
     }
 
+    public FrameClock clock() {
+        return clock;
+    }
+
+    public ViewLights lights() {
+        return lights;
+    }
+
     public int width() {
         return width;
     }
@@ -85,6 +94,12 @@ public final class View {
         renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
     }
 
+    /** Directs drawing to the scene again, with its camera. */
+    public void resumeScene() {
+        renderManager.setCamera(viewPort.getCamera(), false);
+        bind(viewPort.getOutputFrameBuffer());
+    }
+
     /** Draws a full-screen material into a frame buffer, which stays bound. */
     public void draw(Material material, FrameBuffer buffer) {
         bind(buffer);
@@ -93,7 +108,7 @@ public final class View {
 
     void drawOverCurrent(Material material) {
         camera.applyTo(material);
-        screenPass.draw(renderManager, material);
+        screenPass.draw(renderManager, material, 1);
     }
 
     void attach() {
@@ -110,6 +125,7 @@ public final class View {
         if (--users == 0) {
             parts.forEach(ViewPart::release);
             parts.clear();
+            lights.startFrame();
             screenPass.release();
         }
     }
@@ -134,6 +150,7 @@ public final class View {
         }
         begun = true;
         boolean sees = camera.capture(viewPort.getCamera());
+        lights.startFrame();
         boolean anyWork = false;
         for (int i = 0; i < filters.size(); i++) {
             anyWork |= filters.get(i).startFrame(sees);

@@ -39,9 +39,29 @@ public final class ViewCamera {
         if (definition.getMaterialParam("ViewFromScreen") != null) {
             material.setMatrix4("ViewFromScreen", viewFromScreen);
         }
+        if (definition.getMaterialParam("ClipFromView") != null) {
+            material.setMatrix4("ClipFromView", projection);
+        }
         if (definition.getMaterialParam("ViewFromWorld") != null) {
             material.setParam("ViewFromWorld", VarType.Matrix3, viewFromWorld);
         }
+    }
+
+    public Vector3f location() {
+        return location;
+    }
+
+    public Matrix3f viewFromWorld() {
+        return viewFromWorld;
+    }
+
+    /** The world direction in which the camera looks. */
+    public Vector3f forward(Vector3f store) {
+        return viewFromWorld.getRow(2, store).negateLocal();
+    }
+
+    public boolean isParallel() {
+        return projection.m32 == 0;
     }
 
     public Matrix4f projection() {

@@ -25,7 +25,9 @@ final class SurfaceBuffer implements ViewPart {
     private final View view;
     private final SurfacePass pass;
     private final CutOuts cutOuts;
-    private Target target = new Target(Format.Depth24);
+    // Apart, so that a filter that needs materials now and then, as lightning does, remakes neither.
+    private Target drawn = new Target(Format.Depth24);
+    private Target copied = new Target(Format.Depth24);
     private @Nullable Input requested;
     private @Nullable Input current;
 
@@ -48,6 +50,7 @@ final class SurfaceBuffer implements ViewPart {
     /** Sets those parameters of {@code SurfaceInput.glsllib} that the material declares. */
     void applyTo(Material material) {
         MaterialDef definition = material.getMaterialDef();
+        Target target = current == Input.DEPTH ? copied : drawn;
         if (definition.getMaterialParam("SurfaceDepth") != null) {
             material.setTexture("SurfaceDepth", target.depth());
         }
@@ -74,7 +77,8 @@ final class SurfaceBuffer implements ViewPart {
 
         storesFrames |= pass.hasSkewedFrames();
         int targets = current == Input.MATERIAL && storesFrames ? FORMATS.length : current.targets;
-        pass.draw(layout(Format.Depth24, targets));
+        drawn = laidOut(drawn, Format.Depth24, targets);
+        pass.draw(drawn.sized(view.width(), view.height()));
     }
 
     @Override
@@ -85,7 +89,8 @@ final class SurfaceBuffer implements ViewPart {
         cutOuts.drawNow(queue, view.renderManager(), view.viewPort().getCamera());
         if (current == Input.DEPTH) {
             FrameBuffer scene = view.viewPort().getOutputFrameBuffer();
-            FrameBuffer copy = layout(scene.getDepthTarget().getFormat(), 0);
+            copied = laidOut(copied, scene.getDepthTarget().getFormat(), 0);
+            FrameBuffer copy = copied.sized(view.width(), view.height());
             view.bind(copy); // a copy into a buffer that was never bound upsets the renderer's cache
             view.renderManager().getRenderer().copyFrameBuffer(scene, copy, false, true);
             view.bind(scene);
@@ -94,15 +99,16 @@ final class SurfaceBuffer implements ViewPart {
 
     @Override
     public void release() {
-        target.release();
+        drawn.release();
+        copied.release();
         pass.release();
     }
 
-    private FrameBuffer layout(Format depthFormat, int targets) {
-        if (target.depthFormat() != depthFormat || target.colorCount() != targets) {
-            target.release();
-            target = new Target(depthFormat, Arrays.copyOf(FORMATS, targets));
+    private static Target laidOut(Target target, Format depthFormat, int targets) {
+        if (target.depthFormat() == depthFormat && target.colorCount() == targets) {
+            return target;
         }
-        return target.sized(view.width(), view.height());
+        target.release();
+        return new Target(depthFormat, Arrays.copyOf(FORMATS, targets));
     }
 }

@@ -47,7 +47,7 @@ public abstract class Setting<T> {
             throw refusal(newValue);
         }
         if (!newValue.equals(value)) {
-            value = copy(newValue);
+            value = value == defaultValue ? copy(newValue) : replace(value, newValue);
         }
     }
 
@@ -74,6 +74,11 @@ public abstract class Setting<T> {
 
     T copy(T original) {
         return original;
+    }
+
+    /** A type that changes every frame can reuse its old value. */
+    T replace(T old, T original) {
+        return copy(original);
     }
 
     abstract @Nullable T fromText(String text);

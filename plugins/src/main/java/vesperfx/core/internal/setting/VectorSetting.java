@@ -38,6 +38,11 @@ public final class VectorSetting extends Setting<Vector3f> {
     }
 
     @Override
+    Vector3f replace(Vector3f old, Vector3f original) {
+        return direction ? copy(original) : old.set(original);
+    }
+
+    @Override
     @Nullable
     Vector3f fromText(String text) {
         float[] xyz = parseTriple(text);
