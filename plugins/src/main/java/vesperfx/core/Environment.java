@@ -99,6 +99,11 @@ public final class Environment {
         return skyColor.get();
     }
 
+    /** Copies the sky's colour into another, and returns that. */
+    public ColorRGBA getSkyColor(ColorRGBA store) {
+        return store.set(skyColor.peek());
+    }
+
     /** Sets the mean linear colour of the sky (channels at least 0, default 0.3, 0.4, 0.6). */
     public void setSkyColor(ColorRGBA color) {
         skyColor.set(color);

@@ -63,6 +63,11 @@ public final class FrameClock {
         return frame;
     }
 
+    /** Whether {@link #frame} is that of the present frame. If not, any number of frames may have passed unseen. */
+    public boolean hasTicked() {
+        return inFrame;
+    }
+
     public float scale() {
         return scale;
     }

@@ -2,6 +2,7 @@ package vesperfx.core.internal;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
@@ -92,6 +93,18 @@ public final class View {
         renderer.setFrameBuffer(buffer);
         renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
         renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
+    }
+
+    /** Runs a pass that may come at any time, even between frames, and puts back what was bound. */
+    public void aside(Runnable pass) {
+        FrameBuffer bound = renderManager.getRenderer().getCurrentFrameBuffer();
+        Camera current = renderManager.getCurrentCamera();
+        pass.run();
+        renderManager.getRenderer().setFrameBuffer(bound);
+        if (current != null) {
+            current.onViewPortChange(); // or the render manager would take its viewport for still set
+            renderManager.setCamera(current, false);
+        }
     }
 
     /** Directs drawing to the scene again, with its camera. */

@@ -16,7 +16,12 @@ public final class Catalog {
                     "clutter",
                     "A street with litter, posters and weeds; the mouse sprays and erases",
                     new ClutterApp()),
-            new TestApp.Entry("meadow", "Grass, flowers and stones on a TerrainQuad, in the wind", new MeadowApp()));
+            new TestApp.Entry("meadow", "Grass, flowers and stones on a TerrainQuad, in the wind", new MeadowApp()),
+            new TestApp.Entry("rain-layers", "Rain in depth, from one filter", new RainLayersApp()),
+            new TestApp.Entry(
+                    "weather",
+                    "A night street with an awning and a tunnel, in a storm or any other weather",
+                    new WeatherApp()));
 
     private Catalog() {}
 

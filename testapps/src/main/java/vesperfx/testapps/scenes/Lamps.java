@@ -18,6 +18,9 @@ import vesperfx.testapps.shell.Models;
 
 /** Lights for a loaded model. */
 public final class Lamps {
+    /** jME's glTF loader makes every lamp about as dim, and they need this factor. */
+    public static final float GLTF_GAIN = 10;
+
     private static final List<ColorRGBA> TINTS = List.of(
             new ColorRGBA(1, 0.62f, 0.3f, 1),
             new ColorRGBA(0.35f, 0.6f, 1, 1),

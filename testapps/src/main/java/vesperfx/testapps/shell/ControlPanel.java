@@ -1,5 +1,6 @@
 package vesperfx.testapps.shell;
 
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
@@ -19,8 +20,10 @@ import vesperfx.core.internal.setting.Setting;
 /** A test app's frame time, keys and sliders. The sliders follow from the settings' declarations. */
 final class ControlPanel {
     private static final float AVERAGING_SECONDS = 0.5f;
+    private static final int BUTTONS_A_ROW = 4;
 
     private final Container widget;
+    private final Container sliders;
     private final Label status;
     private final Show show;
     private final List<Runnable> rows = new ArrayList<>();
@@ -32,6 +35,8 @@ final class ControlPanel {
         this.show = show;
         widget = Widgets.panel(title);
         status = widget.addChild(new Label(""));
+        show.choices().forEach(this::addButtons);
+        sliders = widget.addChild(new Container());
         show.settings().forEach(this::addRow);
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
         if (show.hasBrush()) {
@@ -55,28 +60,48 @@ final class ControlPanel {
         rows.forEach(Runnable::run);
     }
 
+    private void addButtons(Choice choice) {
+        Container grid = widget.addChild(new Container());
+        for (int i = 0; i < choice.options.size(); i++) {
+            String option = choice.options.get(i);
+            Button button = grid.addChild(
+                    Widgets.button(option, () -> choice.choose(option)), i / BUTTONS_A_ROW, i % BUTTONS_A_ROW);
+            button.setInsets(new Insets3f(2, 0, 2, 4));
+            rows.add(() -> button.setText(option.equals(choice.chosen()) ? "[" + option + "]" : option));
+        }
+    }
+
     private void addRow(Setting<?> setting) {
         if (setting instanceof FloatSetting number) {
             addSlider(number);
         } else if (setting instanceof BooleanSetting flag) {
-            Button button = widget.addChild(Widgets.button("", () -> flag.set(!flag.get())));
+            Button button = sliders.addChild(Widgets.button("", () -> flag.set(!flag.get())));
             button.setInsets(new Insets3f(8, 0, 4, 0));
             rows.add(() -> button.setText(flag.name() + ": " + flag.get()));
         } else {
-            widget.addChild(new Label(setting.name() + ": " + setting.get()));
+            Label value = new Label("");
+            sliders.addChild(new Label(setting.name()));
+            sliders.addChild(value, 1);
+            rows.add(() -> value.setText(setting.get().toString().replaceAll("(\\.\\d\\d)\\d+|Color", "$1")));
         }
     }
 
     private void addSlider(FloatSetting number) {
         Range range = number.range();
         float top = Math.max(range.sliderMax(), number.get());
-        Label label = widget.addChild(new Label(""));
-        Slider slider = widget.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, number.get())));
+        Label label = sliders.addChild(new Label(""));
+        label.setPreferredSize(new Vector3f(185, 25, 0));
+        Slider slider = sliders.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, number.get())), 1);
+        slider.setPreferredSize(new Vector3f(150, 25, 0));
         slider.setDelta((top - range.min()) / 32);
         VersionedReference<Double> value = slider.getModel().createReference();
         rows.add(() -> {
             if (value.update()) {
                 number.set(value.get().floatValue());
+                show.edited(number);
+            } else if (value.get().floatValue() != number.get()) {
+                slider.getModel().setValue(number.get()); // the app has changed it
+                value.update();
             }
             label.setText(String.format(Locale.ROOT, "%s: %.3g", number.name(), number.get()));
         });

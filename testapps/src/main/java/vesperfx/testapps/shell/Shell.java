@@ -127,7 +127,7 @@ public final class Shell extends Window {
 
     private void close() {
         if (show != null) {
-            viewPort.removeProcessor(show.filters());
+            show.close();
         }
         rootNode.detachAllChildren();
         guiNode.detachAllChildren();

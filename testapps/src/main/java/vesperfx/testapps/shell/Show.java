@@ -1,6 +1,7 @@
 package vesperfx.testapps.shell;
 
 import com.jme3.app.Application;
+import com.jme3.app.state.AppState;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
@@ -13,9 +14,12 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.FilterOrder;
 import vesperfx.core.internal.SceneFilter;
@@ -30,6 +34,9 @@ public final class Show {
     private final FilterPostProcessor filters;
     private final List<Setting<?>> settings = new ArrayList<>();
     private final List<Consumer<Boolean>> switches = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
+    private final List<AppState> states = new ArrayList<>();
+    private final Map<Setting<?>, Runnable> onEdit = new HashMap<>();
     private final Vector3f eye = new Vector3f(0, 2, 10);
     private final Vector3f target = new Vector3f();
     private boolean on = true;
@@ -93,6 +100,26 @@ public final class Show {
         switches.add(shown -> spatial.setCullHint(shown ? Spatial.CullHint.Inherit : Spatial.CullHint.Always));
     }
 
+    /** Attaches the state that the app is about, until the app closes. The on/off key switches it. */
+    public void present(AppState state) {
+        application.getStateManager().attach(state);
+        states.add(state);
+        switches.add(state::setEnabled);
+    }
+
+    /** Gives settings sliders, and runs an action after the user has changed one. */
+    public void offer(List<Setting<?>> more, Runnable edited) {
+        settings.addAll(more);
+        more.forEach(setting -> onEdit.put(setting, edited));
+    }
+
+    /** Adds a row of buttons, and chooses the first option now. */
+    public void choose(String name, List<String> options, String first, Consumer<String> action) {
+        Choice choice = new Choice(name, options, action);
+        choices.add(choice);
+        choice.choose(first);
+    }
+
     public Camera camera() {
         return application.getCamera();
     }
@@ -126,6 +153,22 @@ public final class Show {
         return settings;
     }
 
+    List<Choice> choices() {
+        return choices;
+    }
+
+    void edited(Setting<?> setting) {
+        onEdit.getOrDefault(setting, () -> {}).run();
+    }
+
+    void close() {
+        for (AppState state : states) {
+            state.setEnabled(false); // at once, while its processor is still there
+            application.getStateManager().detach(state);
+        }
+        application.getViewPort().removeProcessor(filters);
+    }
+
     Vector3f eye() {
         return eye;
     }
@@ -150,13 +193,23 @@ public final class Show {
             throw new UsageException("--set needs NAME=VALUE, but was '" + assignment + "'");
         }
         String name = parts[0].trim();
+        for (Choice choice : choices) {
+            if (choice.name.equalsIgnoreCase(name)) {
+                choice.choose(parts[1]);
+                return;
+            }
+        }
         Setting<?> setting = settings.stream()
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new UsageException("unknown setting '" + name + "'; this app has "
-                        + settings.stream().map(Setting::name).collect(Collectors.joining(", "))));
+                        + Stream.concat(
+                                        choices.stream().map(choice -> choice.name),
+                                        settings.stream().map(Setting::name))
+                                .collect(Collectors.joining(", "))));
         try {
             setting.parse(parts[1]);
+            edited(setting);
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);
         }

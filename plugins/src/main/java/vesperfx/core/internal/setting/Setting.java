@@ -68,6 +68,11 @@ public abstract class Setting<T> {
     /** What is legal, as words that follow "must be". */
     public abstract String rule();
 
+    @SuppressWarnings("unchecked") // the same declaration made both
+    final void copyValue(Setting<?> original) {
+        set((T) original.peek());
+    }
+
     boolean accepts(T candidate) {
         return true;
     }

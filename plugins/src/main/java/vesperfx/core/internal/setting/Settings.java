@@ -38,6 +38,13 @@ public final class Settings {
         return Collections.unmodifiableList(all);
     }
 
+    /** Takes the values of another object of the same class. */
+    public void copy(Settings original) {
+        for (int i = 0; i < all.size(); i++) {
+            all.get(i).copyValue(original.all.get(i));
+        }
+    }
+
     /** Sets each parameter of the material that has a setting's name. */
     public void applyTo(Material material) {
         for (int i = 0; i < all.size(); i++) {

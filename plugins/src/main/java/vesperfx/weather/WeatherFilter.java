@@ -1,0 +1,53 @@
+package vesperfx.weather;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.renderer.Renderer;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Stage;
+import vesperfx.core.internal.View;
+import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SurfaceFilter;
+
+/** The base of the weather's filters: it joins the {@link WeatherView} of its viewport. */
+abstract class WeatherFilter extends SurfaceFilter {
+    private @Nullable WeatherView weather;
+
+    WeatherFilter(String name, Stage stage, String definition, Input input) {
+        super(name, stage, "VesperFX/MatDefs/weather/" + definition, input);
+        own(this::leave);
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        super.setEnabled(enabled);
+        if (!enabled && weather != null) {
+            weather.dropMap();
+        }
+    }
+
+    @Override
+    protected void attach(View view) {
+        super.attach(view);
+        require(view.renderManager().getRenderer());
+        weather = WeatherView.join(view);
+    }
+
+    /** Checks for further capabilities. */
+    void require(Renderer renderer) {}
+
+    /** Frees the maps that this filter has for itself. */
+    void releaseMaps() {}
+
+    final WeatherView weather() {
+        return requireNonNull(weather);
+    }
+
+    private void leave() {
+        if (weather != null) {
+            releaseMaps();
+            weather.leave();
+            weather = null;
+        }
+    }
+}
