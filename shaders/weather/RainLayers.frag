@@ -36,7 +36,7 @@ const float SKY_DISTANCE = 300.0;
 // Columns double in number at a different latitude in each layer.
 const vec4 FEWEST_COLUMNS = vec4(4.0, 6.0, 5.0, 7.0);
 // A far streak stands for many drops, which would average out; the haze stands for the rest.
-const vec4 MOST_OPACITY = vec4(1.0, 0.5, 0.25, 0.14);
+const vec4 MOST_OPACITY = vec4(0.6, 0.2, 0.09, 0.05);
 
 // Longitude in turns, Mercator latitude, and the sine of the angle from the axis.
 vec3 onTheMap(vec3 direction) {
@@ -55,7 +55,7 @@ vec3 onTheMap(vec3 direction) {
 vec2 layer(int index, vec3 map, float doublings, float sceneDistance) {
     float near = m_NearDistance * float(1 << index);
     float pixel = m_Streak.z;
-    float narrowest = max(3.5 * pixel, 1.6 * m_DropSize / near);
+    float narrowest = max(2.8 * pixel, 1.6 * m_DropSize / near);
     int level = int(max(doublings - log2(narrowest * FEWEST_COLUMNS[index]), 0.0));
     float columns = FEWEST_COLUMNS[index] * float(1 << level);
     float x = map.x * columns;
@@ -70,8 +70,8 @@ vec2 layer(int index, vec3 map, float doublings, float sceneDistance) {
 
     // As for a near drop: half the width and length as they are, and as they are drawn.
     vec2 rest = 0.5 * nearness * vec2(m_DropSize, m_DropSize + m_Streak.y);
-    float stretch = 0.5 * m_Streak.x * m_Cells[index] / m_Cells.x;
-    vec2 drawn = min(max(rest.x, pixel) + vec2(0.0, stretch * map.z * nearness), 0.5 * cell);
+    float stretch = 0.7 * m_Streak.x * m_Cells[index] / m_Cells.x;
+    vec2 drawn = min(max(rest.x, 0.8 * pixel) + vec2(0.0, stretch * map.z * nearness), 0.5 * cell);
     vec2 inverse = 1.0 / drawn;
     vec2 within = vec2(abs(2.0 * fract(random.x + m_Streak.w) - 1.0), random.y);
     vec2 offset = (vec2(fract(x), fract(y)) * cell - within * (cell - 2.0 * drawn)) * inverse - 1.0;
@@ -79,7 +79,8 @@ vec2 layer(int index, vec3 map, float doublings, float sceneDistance) {
     // The layers come in as the near drops fade. With under one drop to a cell, some cells are empty.
     float drops = m_Density * cell.x * cell.y * distance * distance * near;
     drops *= index == 0 ? smoothstep(near, near / 0.6, distance) : 1.0;
-    float opacity = min(rest.x * rest.y * inverse.x * inverse.y * max(drops, 1.0), MOST_OPACITY[index]);
+    float single = rest.x * rest.y * inverse.x * inverse.y;
+    float opacity = min(single * max(drops, 1.0), max(MOST_OPACITY[index], 2.0 * single));
     opacity *= random.z < drops && distance < sceneDistance ? 0.4 + 1.2 * fract(random.z * 32.0) : 0.0;
     return vec2(opacity * max(1.0 - dot(offset, offset), 0.0), distance);
 }
@@ -109,7 +110,7 @@ void main() {
 
     float glare = 0.5 + 0.5 * dot(direction, m_FlashDirection);
     glare *= glare;
-    vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * max(direction.y, 0.0)) + m_FlashLight * (0.35 + 1.5 * glare * glare);
+    vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * max(direction.y, 0.0)) + m_FlashLight * (0.5 + 3.0 * glare * glare);
     float haze = max(coarse.a - exp(-m_Haze * min(sceneDistance, SKY_DISTANCE)), 0.0);
 
     vec4 scene = vfxSceneColor(screenUv);

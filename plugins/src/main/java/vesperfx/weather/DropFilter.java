@@ -12,7 +12,7 @@ import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
 
 /** The base of the filters that draw drops, which all take the light in the same way. */
-abstract class DropFilter extends WeatherFilter {
+public abstract class DropFilter extends WeatherFilter {
     private final ColorSetting color = settings.color("Color", ColorRGBA.White);
     private final FloatSetting opacity = settings.number("Opacity", 0.5f, Ranges.SHARE);
     private final FloatSetting backlight = settings.number("Backlight", 5, Range.atLeast(0, 20));

@@ -4,10 +4,10 @@ import com.jme3.math.Vector3f;
 import vesperfx.core.internal.setting.FloatSetting;
 
 /** The base of the near drops and the far layers, which describe what falls in the same terms. */
-abstract class FallFilter extends DropFilter {
+public abstract class FallFilter extends DropFilter {
     private final FloatSetting density = settings.number("Density", 8, Ranges.DENSITY);
     private final FloatSetting fallSpeed = settings.number("FallSpeed", 9, Ranges.FALL_SPEED);
-    private final FloatSetting dropSize = settings.number("DropSize", 0.005f, Ranges.DROP_SIZE);
+    private final FloatSetting dropSize = settings.number("DropSize", 0.004f, Ranges.DROP_SIZE);
     private final FloatSetting streakTime = settings.number("StreakTime", 0.03f, Ranges.STREAK_TIME);
     private final FloatSetting flutter = settings.number("Flutter", 0, Ranges.FLUTTER);
     private final Vector3f last = new Vector3f();
@@ -47,7 +47,7 @@ abstract class FallFilter extends DropFilter {
         return dropSize.peek();
     }
 
-    /** Sets the mean width of a drop or a flake, in world units (0.001 to 1, default 0.005). */
+    /** Sets the mean width of a drop or a flake, in world units (0.001 to 1, default 0.004). */
     public void setDropSize(float worldUnits) {
         dropSize.set(worldUnits);
     }

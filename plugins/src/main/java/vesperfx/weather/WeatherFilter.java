@@ -9,8 +9,8 @@ import vesperfx.core.internal.View;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
-/** The base of the weather's filters: it joins the {@link WeatherView} of its viewport. */
-abstract class WeatherFilter extends SurfaceFilter {
+/** The base of the weather's filters. Those of one viewport share its {@link Shelter} and its light. */
+public abstract class WeatherFilter extends SurfaceFilter {
     private @Nullable WeatherView weather;
 
     WeatherFilter(String name, Stage stage, String definition, Input input) {

@@ -20,7 +20,7 @@ public final class WeatherPreset implements Savable {
     private final Settings settings = new Settings();
     private final FloatSetting density = settings.number("Density", 0, Ranges.DENSITY);
     private final FloatSetting fallSpeed = settings.number("FallSpeed", 9, Ranges.FALL_SPEED);
-    private final FloatSetting dropSize = settings.number("DropSize", 0.005f, Ranges.DROP_SIZE);
+    private final FloatSetting dropSize = settings.number("DropSize", 0.004f, Ranges.DROP_SIZE);
     private final FloatSetting streakTime = settings.number("StreakTime", 0.03f, Ranges.STREAK_TIME);
     private final FloatSetting opacity = settings.number("Opacity", 0.5f, Ranges.SHARE);
     private final FloatSetting flutter = settings.number("Flutter", 0, Ranges.FLUTTER);
@@ -57,19 +57,19 @@ public final class WeatherPreset implements Savable {
 
     /** Returns fine, slow rain. */
     public static WeatherPreset drizzle() {
-        return falling(9, 4, 0.003f, 0.025f, 0.45f)
+        return falling(9, 4, 0.003f, 0.025f, 0.4f)
                 .air(0.004f, 0.25f, 0.8f, 0.4f)
                 .water(0.2f, 3);
     }
 
     /** Returns steady rain. */
     public static WeatherPreset rain() {
-        return falling(9, 9, 0.005f, 0.03f, 0.5f).air(0.006f, 0.4f, 1.6f, 0.4f).water(0.55f, 14);
+        return falling(8, 9, 0.004f, 0.03f, 0.5f).air(0.006f, 0.4f, 1.6f, 0.4f).water(0.55f, 14);
     }
 
     /** Returns a downpour with strong gusts and lightning. */
     public static WeatherPreset storm() {
-        WeatherPreset storm = falling(16, 11, 0.006f, 0.03f, 0.5f)
+        WeatherPreset storm = falling(15, 11, 0.0045f, 0.032f, 0.45f)
                 .air(0.012f, 0.65f, 3.8f, 0.7f)
                 .water(1, 28);
         storm.setFlashRate(7);
@@ -135,7 +135,7 @@ public final class WeatherPreset implements Savable {
         return dropSize.peek();
     }
 
-    /** Sets the width of a drop or a flake, in world units (0.001 to 1, default 0.005). */
+    /** Sets the width of a drop or a flake, in world units (0.001 to 1, default 0.004). */
     public void setDropSize(float worldUnits) {
         dropSize.set(worldUnits);
     }

@@ -3,12 +3,17 @@ package vesperfx.testapps.bench;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.app.Application;
+import com.jme3.app.state.AppState;
+import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 
@@ -24,10 +29,17 @@ final class Arena {
     private static final double BUDGET_MILLISECONDS = 25_000;
 
     private final Application application;
+    private final RenderManager renderManager;
     private final @Nullable Spatial model;
+    private final RendererClock inRenderer = new RendererClock();
 
     Arena(Application application, @Nullable Spatial model) {
+        this(application, application.getRenderManager(), model);
+    }
+
+    private Arena(Application application, RenderManager renderManager, @Nullable Spatial model) {
         this.application = application;
+        this.renderManager = renderManager;
         this.model = model;
     }
 
@@ -45,12 +57,39 @@ final class Arena {
         camera.setFrustumPerspective(60, WIDTH / (float) HEIGHT, near, far);
         camera.setLocation(eye);
         camera.lookAt(target, Vector3f.UNIT_Y);
-        return new Contestant(application.getRenderManager(), camera, scene);
+        return new Contestant(renderManager, camera, scene);
+    }
+
+    boolean hasModel() {
+        return model != null;
+    }
+
+    /** Has a state run in a contestant's frames alone. */
+    <S extends AppState> S attach(Contestant contestant, S state) {
+        AppStateManager states = new AppStateManager(application);
+        states.attach(state);
+        states.update(0);
+        contestant.run(states);
+        return state;
     }
 
     Result race(String name, BenchCase.Field field) {
-        List<Contestant> contestants = List.of(field.base(), field.peer(), field.ours());
-        List<List<Double>> times = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<Double> medians = time(name, List.of(field.base(), field.peer(), field.ours()));
+        System.err.printf("%s: the peer ran %s%n", name, field.peer());
+        return new Result(name, medians.get(0), medians.get(1), medians.get(2));
+    }
+
+    List<Double> timeOutsideRenderer(String name, Function<Arena, List<Contestant>> setUp) {
+        RenderManager timed = new RenderManager(inRenderer.around(renderManager.getRenderer()));
+        timed.setTimer(application.getTimer());
+        return time(name, setUp.apply(new Arena(application, timed, model)));
+    }
+
+    /** The median milliseconds of each contestant's frame. */
+    List<Double> time(String name, List<Contestant> contestants) {
+        List<List<Double>> times = Stream.<List<Double>>generate(ArrayList::new)
+                .limit(contestants.size())
+                .toList();
         for (Contestant contestant : contestants) {
             double spent = 0;
             for (int i = 0; i < WARM_UP_FRAMES && spent < WARM_UP_MILLISECONDS; i++) {
@@ -61,15 +100,14 @@ final class Arena {
         int rounds = 0;
         for (; rounds < LEAST_ROUNDS || (rounds < MOST_ROUNDS && spent < BUDGET_MILLISECONDS); rounds++) {
             for (int i = 0; i < contestants.size(); i++) {
+                inRenderer.take();
                 double time = contestants.get(i).frame();
-                times.get(i).add(time);
+                times.get(i).add(time - inRenderer.take());
                 spent += time;
             }
         }
         contestants.forEach(Contestant::close);
-        System.err.printf(
-                "%s: %d rounds on %s; the peer ran %s%n",
-                name, rounds, GL11.glGetString(GL11.GL_RENDERER), field.peer());
-        return new Result(name, Result.median(times.get(0)), Result.median(times.get(1)), Result.median(times.get(2)));
+        System.err.printf("%s: %d rounds on %s%n", name, rounds, GL11.glGetString(GL11.GL_RENDERER));
+        return times.stream().map(Result::median).toList();
     }
 }

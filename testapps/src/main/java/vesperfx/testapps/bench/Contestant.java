@@ -1,11 +1,14 @@
 package vesperfx.testapps.bench;
 
+import com.jme3.app.state.AppStateManager;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
 import org.lwjgl.opengl.GL11;
 
 /** One way to draw a scene, with its own viewport, light mode and batch size. */
@@ -17,6 +20,8 @@ final class Contestant {
     private final ViewPort viewPort;
     private LightMode lightMode = LightMode.SinglePass;
     private int batchSize = 1;
+    private final List<Runnable> chores = new ArrayList<>();
+    private final List<AppStateManager> states = new ArrayList<>();
 
     Contestant(RenderManager renderManager, Camera camera, Spatial scene) {
         this.renderManager = renderManager;
@@ -42,6 +47,14 @@ final class Contestant {
         return this;
     }
 
+    void eachFrame(Runnable chore) {
+        chores.add(chore);
+    }
+
+    void run(AppStateManager manager) {
+        states.add(manager);
+    }
+
     /** Updates and draws one whole frame, waits for the GPU, and returns the milliseconds. */
     double frame() {
         renderManager.setPreferredLightMode(lightMode);
@@ -49,8 +62,11 @@ final class Contestant {
         viewPort.setEnabled(true);
         GL11.glFinish();
         long start = System.nanoTime();
+        chores.forEach(Runnable::run);
+        states.forEach(manager -> manager.update(TPF));
         root.updateLogicalState(TPF);
         root.updateGeometricState();
+        states.forEach(manager -> manager.render(renderManager));
         renderManager.render(TPF, true);
         renderManager.getRenderer().postFrame();
         GL11.glFinish();
@@ -60,6 +76,7 @@ final class Contestant {
     }
 
     void close() {
+        states.forEach(AppStateManager::cleanup);
         viewPort.clearProcessors();
         renderManager.removeMainView(viewPort);
     }

@@ -7,10 +7,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
-import com.jme3.scene.control.AbstractControl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +19,11 @@ import vesperfx.testapps.scenes.Outdoors;
 
 /** Afterlights against the same lights in the scene graph. */
 final class LightCases {
+    /** A view down Bistro's street. */
+    static final Vector3f STREET_EYE = new Vector3f(-14, 2.2f, 6);
+
+    static final Vector3f STREET_TARGET = new Vector3f(0, 3, -14);
+
     private LightCases() {}
 
     static List<BenchCase> all() {
@@ -39,10 +41,7 @@ final class LightCases {
             lamps.add(new PointLight(
                     place, new ColorRGBA(random.nextFloat(), random.nextFloat(), random.nextFloat(), 1), 4));
         }
-        return field(
-                arena,
-                lamps,
-                () -> arena.contestant(arena.model(), new Vector3f(-14, 2.2f, 6), new Vector3f(0, 3, -14), 0.1f, 500));
+        return field(arena, lamps, () -> arena.contestant(arena.model(), STREET_EYE, STREET_TARGET, 0.1f, 500));
     }
 
     private static BenchCase.Field city(Arena arena, Function<AssetManager, Node> builder) {
@@ -70,26 +69,10 @@ final class LightCases {
         filters.addFilter(afterlights);
         Contestant ours = moonlit.get();
         ours.viewPort().addProcessor(filters);
-        ours.root().addControl(new Tremor(ours.viewPort().getCamera()));
+        // With a still camera, afterlights would reuse their lists.
+        Camera camera = ours.viewPort().getCamera();
+        Vector3f step = new Vector3f(0.001f, 0, 0);
+        ours.eachFrame(() -> camera.setLocation(camera.getLocation().add(step.negateLocal())));
         return new BenchCase.Field(moonlit.get(), peer, ours);
-    }
-
-    /** Moves the camera by a millimetre each frame. With a still one, afterlights would reuse their lists. */
-    private static final class Tremor extends AbstractControl {
-        private final Camera camera;
-        private float step = 0.001f;
-
-        Tremor(Camera camera) {
-            this.camera = camera;
-        }
-
-        @Override
-        protected void controlUpdate(float tpf) {
-            camera.setLocation(camera.getLocation().add(step, 0, 0));
-            step = -step;
-        }
-
-        @Override
-        protected void controlRender(RenderManager renderManager, ViewPort viewPort) {}
     }
 }

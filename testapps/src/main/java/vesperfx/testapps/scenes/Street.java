@@ -30,7 +30,8 @@ public final class Street {
 
     public static Node build(AssetManager assets) {
         Node street = Alley.build(assets);
-        ((Geometry) street.getChild("road")).getMaterial().setFloat("Roughness", 0.4f);
+        ((Geometry) street.getChild("road")).getMaterial().setFloat("Roughness", 0.35f);
+        ((Geometry) street.getChild("walls")).getMaterial().setColor("BaseColor", new ColorRGBA(0.5f, 0.65f, 0.7f, 1));
         ((Geometry) street.getChild("pavement")).getMaterial().setFloat("Roughness", 0.55f);
         MeshBuilder solid = new MeshBuilder();
         MeshBuilder glow = new MeshBuilder();
@@ -40,7 +41,7 @@ public final class Street {
             glow.box(
                     new Vector3f(lamp[0], LAMP_HEIGHT - 0.2f, lamp[1]),
                     new Vector3f(0.24f, 0.32f, 0.24f),
-                    LAMPLIGHT.mult(3));
+                    LAMPLIGHT.mult(1.6f));
             solid.box(new Vector3f(lamp[0], LAMP_HEIGHT + 0.12f, lamp[1]), new Vector3f(0.34f, 0.07f, 0.34f), IRON);
         }
         // The tunnel: a bridge over the whole street.
@@ -59,9 +60,9 @@ public final class Street {
     public static List<Light> lamps() {
         List<Light> lamps = new ArrayList<>();
         for (float[] lamp : LAMPS) {
-            lamps.add(new PointLight(new Vector3f(lamp[0], LAMP_HEIGHT, lamp[1]), LAMPLIGHT.mult(3.2f), 11));
+            lamps.add(new PointLight(new Vector3f(lamp[0], LAMP_HEIGHT, lamp[1]), LAMPLIGHT.mult(2.2f), 10));
         }
-        lamps.add(new PointLight(new Vector3f(3.1f, 2, 14), new ColorRGBA(2.4f, 1.7f, 1.1f, 1), 6));
+        lamps.add(new PointLight(new Vector3f(3.1f, 2, 14), new ColorRGBA(1.6f, 1.2f, 0.8f, 1), 5));
         lamps.add(new PointLight(new Vector3f(0, 3, -13), new ColorRGBA(1.1f, 1.8f, 2, 1), 9));
         return lamps;
     }
@@ -69,9 +70,10 @@ public final class Street {
     private static void shop(MeshBuilder solid, MeshBuilder glow) {
         for (int stripe = 0; stripe < 12; stripe++) {
             ColorRGBA cloth = stripe % 2 == 0 ? new ColorRGBA(0.5f, 0.05f, 0.04f, 1) : Textures.grey(0.7f);
-            Vector3f corner = new Vector3f(1.7f, 2.6f, 11 + 0.5f * (float) stripe);
+            Vector3f corner = new Vector3f(1.7f, 2.45f, 11 + 0.5f * (float) stripe);
             Vector3f along = new Vector3f(0, 0, 0.5f);
-            Vector3f up = new Vector3f(Alley.WALL - 1.7f, 0.8f, 0);
+            Vector3f up = new Vector3f(Alley.WALL - 1.7f, 1.35f, 0);
+            solid.box(corner.add(0, -0.22f, 0.25f), new Vector3f(0.02f, 0.22f, 0.5f), cloth);
             solid.quad(corner, along, up, Vector2f.ZERO, Vector2f.ZERO, cloth);
             solid.quad(corner, up, along, Vector2f.ZERO, Vector2f.ZERO, cloth);
         }
