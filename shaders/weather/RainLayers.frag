@@ -1,116 +1,137 @@
 // Four shells of streaks around the eye. On a Mercator map about the direction of fall, a drop at distance z moves
 // straight down at speed / z, wherever it is. So each layer is a grid on that map: a column has one distance, and each
-// of its cells at most one streak. Sizes are angles. A vec4 holds one value for each layer.
+// of its cells at most one streak. Sizes are angles, and a vec4 holds one value for each layer.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
-#import "VesperFX/Shaders/surface/SurfaceInput.glsllib"
-#import "VesperFX/Shaders/weather/RainCover.glsllib"
-#import "VesperFX/Shaders/weather/Sight.glsllib"
+#import "VesperFX/Shaders/core/View.glsllib"
 
+uniform sampler2D m_SurfaceDepth;
+uniform sampler2D m_CoverDepth;
 uniform sampler2D m_Coarse;
+// The scale and the offset that keep a look-up inside a tile.
+uniform vec4 m_CoarseTile;
 uniform vec4 m_Color;
 uniform vec4 m_DropLight;
-uniform float m_Density;
-uniform float m_DropSize;
-uniform float m_NearDistance;
 uniform float m_Haze;
 // The haze's colour, and the gloom.
 uniform vec4 m_HazeLight;
 uniform vec3 m_FlashLight;
-uniform vec3 m_FlashDirection;
-uniform mat3 m_FallFromWorld;
-// A cell's length in world units, and the number of cells that have passed.
-uniform vec4 m_Cells;
-uniform vec4 m_Scroll;
-// A streak's length, and its length for a still camera; the angle of a pixel; the phase of the flutter.
+// Where the layers begin, the drops in a cubic unit, the angle of the thinnest streak, and the reach of the cover.
+uniform vec4 m_Depths;
+// Half a drop's width, the area of its streak over pi, half a near streak's length, and the phase of the flutter.
 uniform vec4 m_Streak;
-// For a parallel camera: the direction of fall on the screen, its foreshortening, and how far the camera has panned.
-uniform vec4 m_Flat;
+// The number of times that the fewest columns double at the equator, and the number of cells that have passed.
+uniform vec4 m_Doublings;
+uniform vec4 m_Scroll;
 
 in vec2 screenUv;
+in vec3 fallRay;
+in vec4 coverRay;
+in vec2 farTerms;
+#ifdef PARALLEL
+in vec3 coverStart;
+#else
+flat in vec3 coverStart;
+#endif
 
-const float TWO_PI = 6.2831853;
 const float SKY_DISTANCE = 300.0;
-// Columns double in number at a different latitude in each layer.
+const vec4 OCTAVES = vec4(1.0, 2.0, 4.0, 8.0);
+// Shells.java has the same two. Columns halve in number towards the poles, at other latitudes in each layer.
 const vec4 FEWEST_COLUMNS = vec4(4.0, 6.0, 5.0, 7.0);
+const vec4 CELLS = vec4(0.7, 1.0, 1.5, 2.2);
 // A far streak stands for many drops, which would average out; the haze stands for the rest.
 const vec4 MOST_OPACITY = vec4(0.6, 0.2, 0.09, 0.05);
 
-// Longitude in turns, Mercator latitude, and the sine of the angle from the axis.
-vec3 onTheMap(vec3 direction) {
+// The rest of vfxHash would cost more than the streaks do, and these keys are already well spread.
+uvec4 scramble(uvec4 key) {
+    key *= 0x9E3779B1u;
+    return (key ^ key >> 15) * 0x2C1B3C6Du;
+}
+
+vec4 share(uvec4 hash) {
+    return vec4(ivec4(hash >> 8)) * (1.0 / 16777216.0);
+}
+
+// Longitude in turns, Mercator latitude, the sine of the angle from the axis, and that sine's logarithm. Both angles
+// are cubics: a few percent in a column's width or a streak's speed does not show.
+vec4 onTheMap(float inverseLength) {
     #ifdef PARALLEL
-        vec2 place = (screenUv - 0.5) * vec2(textureSize(m_SurfaceDepth, 0)) * m_Streak.z;
-        float across = place.y * m_Flat.x - place.x * m_Flat.y + m_Flat.w;
-        return vec3(fract(across / (TWO_PI * m_Flat.z)), dot(place, m_Flat.xy) / m_Flat.z, m_Flat.z);
+        return vec4(fract(fallRay.x), fallRay.yz, log2(fallRay.z));
     #else
-        vec3 fall = m_FallFromWorld * direction;
-        float sine = max(length(fall.xy), 1e-4);
-        return vec3(atan(fall.y, fall.x + 1e-9) / TWO_PI + 0.5, sign(fall.z) * log((1.0 + abs(fall.z)) / sine), sine);
+        float sine = max(length(fallRay.xy) * inverseLength, 1e-4);
+        float logSine = log2(sine);
+        float up = abs(fallRay.z) * inverseLength;
+        float latitude = up * (1.0 + up * (0.1289 * up - 0.4358)) - 0.6931472 * logSine;
+        float u = abs(fallRay.y) / (abs(fallRay.x) + abs(fallRay.y) + 1e-9);
+        u = u * (0.16 + u * (0.27 - 0.18 * u));
+        u = fallRay.x < 0.0 ? 0.5 - u : u;
+        return vec4(fallRay.y < 0.0 ? 1.0 - u : u, fallRay.z < 0.0 ? -latitude : latitude, sine, logSine);
     #endif
 }
 
-// Returns how much of the pixel one layer covers, and that streak's distance.
-vec2 layer(int index, vec3 map, float doublings, float sceneDistance) {
-    float near = m_NearDistance * float(1 << index);
-    float pixel = m_Streak.z;
-    float narrowest = max(2.8 * pixel, 1.6 * m_DropSize / near);
-    int level = int(max(doublings - log2(narrowest * FEWEST_COLUMNS[index]), 0.0));
-    float columns = FEWEST_COLUMNS[index] * float(1 << level);
-    float x = map.x * columns;
-    uint columnHash = vfxHash(uint(int(x) << 7 | level << 2 | index));
-    vec3 column = vfxRandoms(columnHash);
+// How much of the pixel each layer covers, and at what distance.
+vec4 streaks(vec4 map, float sceneDistance, out vec4 range) {
+    ivec4 doubled = ivec4(1) << ivec4(max(m_Doublings + map.w, 0.0));
+    vec4 columns = FEWEST_COLUMNS * vec4(doubled);
+    vec4 x = map.x * columns;
+    uvec4 column = scramble(uvec4(ivec4(x) + (doubled << 3) + ivec4(0x1000000, 0x2000000, 0x3000000, 0x4000000)));
+    vec4 depth = share(column);
+    vec4 near = m_Depths.x * OCTAVES;
+    range = near + near * depth;
+    vec4 nearness = 1.0 / range;
 
-    float distance = near + near * column.x;
-    float nearness = 1.0 / distance;
-    float y = map.y * distance / m_Cells[index] + column.y - m_Scroll[index];
-    vec3 random = vfxRandoms(vfxHash(columnHash + uint(int(floor(y)) & 1023)));
-    vec2 cell = map.z * vec2(TWO_PI / columns, m_Cells[index] * nearness);
+    vec4 y = map.y * range * (1.0 / CELLS) + 61.0 * depth - m_Scroll;
+    vec4 row = floor(y);
+    vec4 random = share(scramble(column + uvec4(ivec4(row) & 1023)));
+    vec4 cellWidth = 6.2831853 * map.z / columns;
+    vec4 cellLength = map.z * CELLS * nearness;
 
-    // As for a near drop: half the width and length as they are, and as they are drawn.
-    vec2 rest = 0.5 * nearness * vec2(m_DropSize, m_DropSize + m_Streak.y);
-    float stretch = 0.7 * m_Streak.x * m_Cells[index] / m_Cells.x;
-    vec2 drawn = min(max(rest.x, 0.8 * pixel) + vec2(0.0, stretch * map.z * nearness), 0.5 * cell);
-    vec2 inverse = 1.0 / drawn;
-    vec2 within = vec2(abs(2.0 * fract(random.x + m_Streak.w) - 1.0), random.y);
-    vec2 offset = (vec2(fract(x), fract(y)) * cell - within * (cell - 2.0 * drawn)) * inverse - 1.0;
+    // Half the width and length, as shares of the cell.
+    vec4 thick = max(m_Streak.x * nearness, m_Depths.z);
+    vec4 width = min(thick / cellWidth, 0.5);
+    vec4 len = min(thick / cellLength + m_Streak.z / CELLS.x, 0.5);
+    vec4 area = 1.0 / (width * len);
+    vec4 across = (fract(x) - width - abs(2.0 * fract(256.0 * random + m_Streak.w) - 1.0) * (1.0 - 2.0 * width)) * len;
+    vec4 along = (y - row - len - fract(4096.0 * random) * (1.0 - 2.0 * len)) * width;
+    vec4 body = max(1.0 - (across * across + along * along) * area * area, 0.0);
 
-    // The layers come in as the near drops fade. With under one drop to a cell, some cells are empty.
-    float drops = m_Density * cell.x * cell.y * distance * distance * near;
-    drops *= index == 0 ? smoothstep(near, near / 0.6, distance) : 1.0;
-    float single = rest.x * rest.y * inverse.x * inverse.y;
-    float opacity = min(single * max(drops, 1.0), max(MOST_OPACITY[index], 2.0 * single));
-    opacity *= random.z < drops && distance < sceneDistance ? 0.4 + 1.2 * fract(random.z * 32.0) : 0.0;
-    return vec2(opacity * max(1.0 - dot(offset, offset), 0.0), distance);
+    // With under one drop to a cell, some cells are empty. The first layer comes in as the near drops fade.
+    vec4 size = cellWidth * cellLength * range * range;
+    vec4 drops = m_Depths.y * near * size;
+    drops.x *= smoothstep(0.0, 0.6667, depth.x);
+    vec4 single = m_Streak.y * area / size;
+    vec4 opacity = min(single * max(drops, 1.0), max(MOST_OPACITY, 2.0 * single)) * (0.4 + 1.2 * fract(16.0 * random));
+    return mix(vec4(0.0), body * opacity, lessThan(max(random - drops, range - sceneDistance), vec4(0.0)));
 }
 
 void main() {
-    VfxSight sight = vfxSightAt(screenUv);
-    vec3 direction = sight.direction * m_ViewFromWorld;
-    float depth = vfxSurfaceDepth(vfxSurfacePixel(screenUv));
-    float sceneDistance = depth < 1.0 ? vfxViewPosition(screenUv, depth).z / sight.direction.z : 1e9;
+    #ifdef PARALLEL
+        float inverseLength = 1.0;
+    #else
+        float inverseLength = inversesqrt(dot(fallRay, fallRay));
+    #endif
+    float depth = texelFetch(m_SurfaceDepth, ivec2(screenUv * vec2(textureSize(m_SurfaceDepth, 0))), 0).r;
+    vec2 terms = farTerms + m_ViewFromScreen[2].zw * (1.0 - depth);
+    float sceneDistance = depth < 1.0 ? -terms.x / (terms.y * inverseLength) : 1e9;
 
     // Streaks seldom cross, so shelter and light are looked up for the strongest alone.
-    vec3 map = onTheMap(direction);
-    float doublings = log2(TWO_PI * map.z);
-    vec2 strongest = layer(0, map, doublings, sceneDistance);
-    vec2 tile = vec2(0.0);
-    float cover = strongest.x;
-    #define VFX_ADD_LAYER(index) { vec2 next = layer(index, map, doublings, sceneDistance); cover += next.x; if (next.x > strongest.x) { strongest = next; tile = vec2(index & 1, index >> 1); } }
-    VFX_ADD_LAYER(1)
-    VFX_ADD_LAYER(2)
-    VFX_ADD_LAYER(3)
-    bool open = vfxRainReaches(sight.start * m_ViewFromWorld + direction * min(strongest.y, vfxCoverReach()));
-    cover = open ? min(cover * m_DropLight.a, 1.0) : 0.0;
+    vec4 range;
+    vec4 covers = streaks(onTheMap(inverseLength), sceneDistance, range);
+    vec3 first = covers.x >= covers.y ? vec3(covers.x, range.x, 0.0) : vec3(covers.y, range.y, 0.25);
+    vec3 second = covers.z >= covers.w ? vec3(covers.z, range.z, 0.5) : vec3(covers.w, range.w, 0.75);
+    vec3 strongest = first.x >= second.x ? first : second;
+    vec3 place = coverStart + coverRay.xyz * (min(strongest.y, m_Depths.w) * inverseLength);
+    bool open = place.z <= texelFetch(m_CoverDepth, clamp(ivec2(place.xy), 0, 1023), 0).r;
+    float cover = open ? min(dot(covers, m_DropLight.aaaa), 1.0) : 0.0;
 
-    vec2 margin = 1.0 / vec2(textureSize(m_Coarse, 0));
-    vec4 coarse = textureLod(m_Coarse, 0.5 * (tile + clamp(screenUv, margin, 1.0 - margin)), 0.0);
+    vec4 coarse = texture(m_Coarse, screenUv * m_CoarseTile.xy + m_CoarseTile.zw + vec2(0.0, strongest.z));
     vec3 light = (m_DropLight.rgb + 16.0 * coarse.rgb * coarse.rgb) * m_Color.rgb;
 
-    float glare = 0.5 + 0.5 * dot(direction, m_FlashDirection);
+    float glare = 0.5 + 0.5 * coverRay.w * inverseLength;
     glare *= glare;
-    vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * max(direction.y, 0.0)) + m_FlashLight * (0.5 + 3.0 * glare * glare);
+    float zenith = max(-1024.0 * coverRay.z * inverseLength, 0.0);
+    vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * zenith) + m_FlashLight * (0.5 + 3.0 * glare * glare);
     float haze = max(coarse.a - exp(-m_Haze * min(sceneDistance, SKY_DISTANCE)), 0.0);
 
     vec4 scene = vfxSceneColor(screenUv);

@@ -1,4 +1,4 @@
-// What changes slowly across the rain layers, in a coarse picture of four tiles, one for each layer.
+// What changes slowly across the rain layers, in a coarse picture with a tile for each layer, one above the other.
 // rgb: the root of a sixteenth of the lamps' light. a: what the haze would let through up to where shelter ends.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
@@ -8,16 +8,18 @@
 
 uniform float m_NearDistance;
 uniform float m_Haze;
+uniform float m_Reach;
+uniform vec2 m_TileSize;
 
 in vec2 screenUv;
 
 const int STEPS = 24;
 
-// Rain falls on neither side of a wall's inner face, so the first open place on a ray is where its haze begins.
+// A ray's haze begins at the first open place on it. Indoors, that is behind the wall that it meets.
 float clearUpToOpenAir(VfxSight sight) {
     for (int i = 0; i <= STEPS; i++) {
         float share = float(i) / float(STEPS);
-        float range = vfxCoverReach() * share * share;
+        float range = m_Reach * share * share;
         if (vfxRainReaches((sight.start + sight.direction * range) * m_ViewFromWorld)) {
             return exp(-m_Haze * range);
         }
@@ -26,9 +28,11 @@ float clearUpToOpenAir(VfxSight sight) {
 }
 
 void main() {
-    vec2 tile = floor(2.0 * screenUv);
-    VfxSight sight = vfxSightAt(2.0 * screenUv - tile);
-    float near = m_NearDistance * exp2(tile.x + 2.0 * tile.y);
+    // A tile's outer texels lie on the edges of the screen.
+    vec2 texel = floor(gl_FragCoord.xy);
+    float tile = floor(4.0 * screenUv.y);
+    VfxSight sight = vfxSightAt(vec2(texel.x, texel.y - tile * m_TileSize.y) / (m_TileSize - 1.0));
+    float near = m_NearDistance * exp2(tile);
 
     vec3 light = vec3(0.0);
     for (int lamp = 0; lamp < m_LampCount; lamp++) {

@@ -46,6 +46,11 @@ final class Column {
         origin.set(snap(eye.x, (double) lean.x * eye.y), eye.y, snap(eye.z, (double) lean.y * eye.y));
     }
 
+    /** How far from the eye it is sure to reach. A ray that is sheltered there is taken to stay so, as in a tunnel. */
+    float reach() {
+        return (0.5f - SLACK) * width;
+    }
+
     float texel() {
         return width / (float) texels;
     }

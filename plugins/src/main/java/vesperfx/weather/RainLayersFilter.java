@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image.Format;
@@ -40,6 +41,8 @@ public final class RainLayersFilter extends FallFilter {
     private final FloatSetting gloom = settings.number("Gloom", 0.25f, Ranges.SHARE);
     private final Target coarse = own(new Target(null, Format.RGBA8));
     private final Shells shells = new Shells();
+    private final Vector2f tileSize = new Vector2f();
+    private final Vector4f tile = new Vector4f();
     private final Vector4f hazeLight = new Vector4f();
     private final Vector3f flashLight = new Vector3f();
     private final Vector3f flashDirection = new Vector3f();
@@ -104,7 +107,14 @@ public final class RainLayersFilter extends FallFilter {
         settings.applyTo(pass);
         weather.light.applyTo(pass);
         weather.rainMap().applyTo(pass, "CoverDepth", "CoverPlace", "CoverLean");
-        view.draw(pass, coarse.sized(2 * (view.width() / COARSENESS + 2), 2 * (view.height() / COARSENESS + 2)));
+        int across = view.width() / COARSENESS + 2;
+        int up = view.height() / COARSENESS + 2;
+        pass.setFloat("Reach", weather.rainMap().column.reach());
+        pass.setVector2("TileSize", tileSize.set((float) across, (float) up));
+        view.draw(pass, coarse.sized(across, 4 * up));
+        effect.setVector4(
+                "CoarseTile",
+                tile.set(1 - 1 / tileSize.x, 0.25f - 0.25f / tileSize.y, 0.5f / tileSize.x, 0.125f / tileSize.y));
         coarse.color(0).setMagFilter(Texture.MagFilter.Bilinear);
         coarse.color(0).setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
         effect.setTexture("Coarse", coarse.color(0));

@@ -1,6 +1,7 @@
 package vesperfx.weather;
 
 import com.jme3.material.Material;
+import com.jme3.math.FastMath;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -13,7 +14,9 @@ final class Shells {
     /** The length, in world units, that holds one streak. Far layers have longer ones, or they would be mere noise. */
     private static final Vector4f CELLS = new Vector4f(0.7f, 1, 1.5f, 2.2f);
 
-    /** The pattern repeats after this many cells. {@code RainLayers.frag} has the same number. */
+    private static final Vector4f FEWEST_COLUMNS = new Vector4f(4, 6, 5, 7);
+
+    /** The pattern repeats after this many cells. {@code RainLayers.frag} has this number and those above. */
     private static final double ROWS = 1024;
 
     /** The camera's motion leans the axis no faster than this share of the pace at which the nearest streaks pass. */
@@ -28,6 +31,8 @@ final class Shells {
     private final Matrix3f fallFromWorld = new Matrix3f();
     private final Vector4f scroll = new Vector4f();
     private final Vector4f streak = new Vector4f();
+    private final Vector4f depths = new Vector4f();
+    private final Vector4f doublings = new Vector4f();
     private final Vector4f flat = new Vector4f();
     private double swing;
     private double panned;
@@ -53,7 +58,22 @@ final class Shells {
         float pixel = parallel
                 ? 1f / (float) view.height()
                 : 2 / Math.abs(view.camera().projection().m11 * (float) view.height());
-        streak.set(apparent * fall.getStreakTime(), speed * fall.getStreakTime(), pixel, (float) swing);
+        float size = fall.getDropSize();
+        // A streak is drawn longer and fainter than it is, since it stands for several.
+        streak.set(
+                size / 2,
+                size * (size + speed * fall.getStreakTime()) / 4,
+                0.7f * apparent * fall.getStreakTime(),
+                (float) swing);
+        depths.set(
+                nearDistance,
+                fall.getDensity(),
+                0.8f * pixel,
+                weather.rainMap().column.reach());
+        for (int layer = 0; layer < 4; layer++) {
+            float narrowest = Math.max(2.8f * pixel, 1.6f * size / (nearDistance * (float) (1 << layer)));
+            doublings.set(layer, FastMath.log(FastMath.TWO_PI / (narrowest * FEWEST_COLUMNS.get(layer)), 2));
+        }
         if (parallel) {
             flatten(weather);
         }
@@ -61,7 +81,8 @@ final class Shells {
 
     void applyTo(Material material) {
         material.setParam("FallFromWorld", VarType.Matrix3, fallFromWorld);
-        material.setVector4("Cells", CELLS);
+        material.setVector4("Depths", depths);
+        material.setVector4("Doublings", doublings);
         material.setVector4("Scroll", scroll);
         material.setVector4("Streak", streak);
         material.setVector4("Flat", flat);
@@ -92,7 +113,8 @@ final class Shells {
         flat.set(scratch.x / length, scratch.y / length, Math.max(length, 0.2f), 0);
         camera.directionToView(weather.motion.velocity, scratch)
                 .multLocal(weather.view.clock().realStep());
-        panned = (panned + (scratch.y * flat.x - scratch.x * flat.y) * camera.projection().m11 / 2) % (2 * Math.PI);
+        panned = (panned + (scratch.y * flat.x - scratch.x * flat.y) * camera.projection().m11 / 2)
+                % (2 * Math.PI * flat.z);
         flat.w = (float) panned;
     }
 }

@@ -69,7 +69,6 @@ final class WeatherCases {
         emitter.setHighLife(1e6f);
         emitter.setParticlesPerSec(0);
         emitter.getParticleInfluencer().setInitialVelocity(new Vector3f(0, -0.01f, 0));
-        emitter.setFacingVelocity(true);
         Material material = new Material(arena.assets(), "Common/MatDefs/Misc/Particle.j3md");
         material.setTexture("Texture", Textures.paint(8, 8, (u, v) -> ColorRGBA.Gray));
         emitter.setMaterial(material);
