@@ -70,7 +70,7 @@ final class Column {
         double z = Math.floor(along(point) / texel() + texels / 2.0);
         float up = point.y - origin.y;
         boolean inside = x >= 0 && x < texels && z >= 0 && z < texels && up < TOP && up > TOP - HEIGHT;
-        return inside ? (int) z * texels + (int) x : -1;
+        return inside ? (int) (z * texels + x) : -1;
     }
 
     boolean touches(BoundingBox box) {

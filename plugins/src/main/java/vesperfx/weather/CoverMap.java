@@ -9,7 +9,6 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.List;
-import java.util.function.Predicate;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Target;
 
@@ -20,8 +19,6 @@ import vesperfx.core.internal.Target;
 final class CoverMap implements GpuResource, Covers.Listener {
     /** About three degrees. Gusts would otherwise have it drawn every frame. */
     private static final float LEAN_TOLERANCE = 0.05f;
-
-    private static final Predicate<Cover> ANY = cover -> true;
 
     final Column column;
 
@@ -52,13 +49,10 @@ final class CoverMap implements GpuResource, Covers.Listener {
         }
     }
 
-    private final Predicate<Cover> inFirstLayer;
-
     CoverMap(WeatherView weather, Use use) {
         this.weather = weather;
         this.use = use;
         this.column = new Column(use.texels);
-        this.inFirstLayer = cover -> use == Use.SHADOWS ? !cover.isGlass() : !cover.moving;
         weather.covers.addListener(this);
     }
 
@@ -71,7 +65,7 @@ final class CoverMap implements GpuResource, Covers.Listener {
             column.moveTo(eye, wantedLean, width);
             weather.view.bind(buffer(still));
             weather.view.renderManager().getRenderer().clearBuffers(false, true, false);
-            weather.pass().draw(weather.covers.all, inFirstLayer, column, buffer(still));
+            weather.pass().draw(weather.covers.all, this::isInFirstLayer, column, buffer(still));
             heights.forget();
             stale = false;
         }
@@ -120,6 +114,10 @@ final class CoverMap implements GpuResource, Covers.Listener {
         live.release();
     }
 
+    private boolean isInFirstLayer(Cover cover) {
+        return use == Use.SHADOWS ? !cover.isGlass() : !cover.moving;
+    }
+
     private void drawMovers() {
         List<Cover> movers = weather.covers.moving;
         showsMovers = false;
@@ -129,7 +127,7 @@ final class CoverMap implements GpuResource, Covers.Listener {
         if (showsMovers) {
             weather.view.bind(buffer(live));
             weather.view.renderManager().getRenderer().copyFrameBuffer(buffer(still), buffer(live), true, true);
-            weather.pass().draw(movers, ANY, column, buffer(live));
+            weather.pass().draw(movers, cover -> true, column, buffer(live));
         }
     }
 

@@ -54,6 +54,26 @@ class ContractTest {
     }
 
     @TestFactory
+    Stream<DynamicContainer> states() {
+        return Subjects.STATES.stream()
+                .map(subject -> DynamicContainer.dynamicContainer(
+                        subject.type().getSimpleName(),
+                        Stream.of(
+                                dynamicTest(
+                                        "1, 6. first frames and odd sizes",
+                                        () -> StateChecks.firstFramesAndOddSizes(subject)),
+                                dynamicTest("2, 3. among stock filters", () -> StateChecks.amongStockFilters(subject)),
+                                dynamicTest("4. disabled, detached, restarted", () -> StateChecks.comesBack(subject)),
+                                dynamicTest("5. in a split screen", () -> StateChecks.inASplitScreen(subject)),
+                                dynamicTest(
+                                        "8, 9. no trace and no leak",
+                                        () -> StateChecks.leavesNoTraceAndLeaksNothing(subject)),
+                                dynamicTest(
+                                        "12. an empty scene and odd frames",
+                                        () -> StateChecks.survivesEmptiness(subject)))));
+    }
+
+    @TestFactory
     Stream<DynamicContainer> filters() {
         return Subjects.FILTERS.stream()
                 .map(subject -> DynamicContainer.dynamicContainer(

@@ -169,7 +169,7 @@ final class FilterManners {
         }
     }
 
-    private static List<Object> stateOf(Rig rig) {
+    static List<Object> stateOf(Rig rig) {
         RenderManager manager = rig.renderManager;
         List<Object> state = new ArrayList<>(Arrays.asList(
                 manager.getForcedMaterial(),

@@ -15,6 +15,9 @@ import com.jme3.renderer.TextureUnitException;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import vesperfx.core.internal.SceneFilter;
 import vesperfx.testing.Gl;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -27,10 +30,10 @@ final class FilterPictures {
     static final int HEIGHT = 120;
 
     /** The window's rounding. */
-    private static final double ONE_STEP = 1.5 / 255;
+    static final double ONE_STEP = 1.5 / 255;
 
     /** Each further pass truncates to the processor's 5- and 6-bit mantissas. */
-    private static final double FEW_STEPS = 6.5 / 255;
+    static final double FEW_STEPS = 6.5 / 255;
 
     private FilterPictures() {}
 
@@ -66,9 +69,9 @@ final class FilterPictures {
                 if (samples > 1) {
                     error = error.only(new RayTracer(rig.root).interior(rig.camera, 0.6f)::get);
                 }
-                assertThat(error.max())
+                assertThat(error.shareAbove(FEW_STEPS))
                         .as("%d samples, place %d", samples, place)
-                        .isLessThan(FEW_STEPS);
+                        .isLessThanOrEqualTo(samples > 1 && subject.meetsSurfaces() ? 0.02 : 0);
             }
         }
     }
@@ -197,11 +200,18 @@ final class FilterPictures {
     }
 
     private static void assertMatchesOracle(FilterSubject subject, Rig rig) {
-        Pixels bare = rig.frame(0);
-        Pixels expected = subject.oracle().apply(rig, bare);
-        rig.exactFilters(subject.make().get());
-        assertThat(first(subject, rig).minus(expected).mean())
-                .isLessThan(0.01 * expected.minus(bare).mean());
+        subject.oracle().accept(rig, subject.make().get());
+    }
+
+    /** An oracle for each pixel, from the rig and its picture without the filter. */
+    static BiConsumer<Rig, SceneFilter> exactly(BiFunction<Rig, Pixels, Pixels> due) {
+        return (rig, filter) -> {
+            Pixels bare = rig.frame(0);
+            Pixels expected = due.apply(rig, bare);
+            rig.exactFilters(filter);
+            assertThat(rig.frame(0).minus(expected).mean())
+                    .isLessThan(0.01 * expected.minus(bare).mean());
+        };
     }
 
     private static Pixels alone(FilterSubject subject, int width, int height) {

@@ -22,6 +22,14 @@ import vesperfx.testing.GainProbe;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
 import vesperfx.testing.SurfaceProbe;
+import vesperfx.weather.DripFilter;
+import vesperfx.weather.LightningFilter;
+import vesperfx.weather.PrecipitationFilter;
+import vesperfx.weather.RainLayersFilter;
+import vesperfx.weather.SplashFilter;
+import vesperfx.weather.WeatherOracles;
+import vesperfx.weather.WeatherPreset;
+import vesperfx.weather.WeatherState;
 
 /** The one table of what the contract tests. The probes stand for the parts of the base class that no filter uses. */
 final class Subjects {
@@ -31,20 +39,80 @@ final class Subjects {
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
-                    (rig, bare) -> bare.minus(CpuLighting.render(rig, new RayTracer(rig.root), LIGHTS)
-                            .times(-1)),
+                    FilterPictures.exactly(
+                            (rig, bare) -> bare.minus(CpuLighting.render(rig, new RayTracer(rig.root), LIGHTS)
+                                    .times(-1))),
                     0,
+                    false,
                     Map.of()),
-            new FilterSubject(GainProbe.class, GainProbe::new, (rig, bare) -> bare.times(0.25f), 0, Map.of()),
+            // The weather is made heavy and bright, to show in a small picture of a dim yard.
+            new FilterSubject(
+                    PrecipitationFilter.class,
+                    () -> with(new PrecipitationFilter(), drops -> {
+                        drops.setDensity(2);
+                        drops.setRange(14);
+                        drops.setDropSize(0.02f);
+                        drops.setColor(Props.grey(12));
+                    }),
+                    WeatherOracles::precipitation,
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    RainLayersFilter.class,
+                    () -> with(new RainLayersFilter(), layers -> layers.setColor(Props.grey(8))),
+                    WeatherOracles::layers,
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    SplashFilter.class,
+                    () -> with(new SplashFilter(), splashes -> {
+                        splashes.setRate(14);
+                        splashes.setSize(0.3f);
+                        splashes.setRange(30);
+                        splashes.setColor(Props.grey(40));
+                    }),
+                    WeatherOracles::splashes,
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    DripFilter.class,
+                    () -> with(new DripFilter(), drips -> {
+                        drips.setEdgeRate(5);
+                        drips.setDropSize(0.12f);
+                        drips.setRange(35);
+                        drips.setColor(Props.grey(60));
+                    }),
+                    WeatherOracles::drips,
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    LightningFilter.class,
+                    () -> with(new LightningFilter(), lightning -> lightning.setHeldFlash(0.3f)),
+                    WeatherOracles::lightning,
+                    0,
+                    false,
+                    Map.of()),
+            new FilterSubject(
+                    GainProbe.class,
+                    GainProbe::new,
+                    FilterPictures.exactly((rig, bare) -> bare.times(0.25f)),
+                    0,
+                    false,
+                    Map.of()),
             new FilterSubject(
                     SurfaceProbe.class,
                     () -> with(new SurfaceProbe(), probe -> probe.setScale(0.02f)),
-                    (rig, bare) -> new RayTracer(rig.root)
+                    FilterPictures.exactly((rig, bare) -> new RayTracer(rig.root)
                             .render(
                                     rig.camera,
                                     hit -> Vector3f.UNIT_XYZ.mult(
-                                            0.02f * hit.position().distance(rig.camera.getLocation()))),
+                                            0.02f * hit.position().distance(rig.camera.getLocation())))),
                     0,
+                    false,
                     Map.of()));
 
     static final List<SpatialSubject> SPATIALS = List.of(
@@ -61,6 +129,14 @@ final class Subjects {
                     assets -> Samples.models(assets, true),
                     Samples::empty));
 
+    static final List<StateSubject> STATES = List.of(new StateSubject(
+            WeatherState.class,
+            viewPort -> new WeatherState(WeatherPreset.blizzard(), viewPort),
+            Map.of(
+                    7, "each of its filters is held to its own oracle",
+                    10, "its values are those of presets, which WeatherStateTest checks",
+                    13, "each of its filters names what it lacks")));
+
     private Subjects() {}
 
     /** Every public, concrete Filter, AppState, Control and Spatial in the library. */
@@ -76,9 +152,11 @@ final class Subjects {
     }
 
     static List<Class<?>> inTable() {
-        return Stream.<Class<?>>concat(
+        return Stream.of(
                         FILTERS.stream().map(FilterSubject::type),
+                        STATES.stream().map(StateSubject::type),
                         SPATIALS.stream().map(SpatialSubject::type))
+                .<Class<?>>flatMap(types -> types)
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package vesperfx.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.app.LegacyApplication;
+import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
@@ -33,6 +35,7 @@ public final class Rig {
     public final Node root = new Node("root");
     public final Camera camera;
     public final ViewPort viewPort;
+    public final AppStateManager states = new AppStateManager(new Game());
     private FrameBuffer output;
     private int width;
     private int height;
@@ -115,8 +118,10 @@ public final class Rig {
         renderer.setMainFrameBufferSrgb(gamma);
         renderer.getStatistics().setEnabled(true);
         renderer.getStatistics().clearFrame();
+        states.update(tpf);
         root.updateLogicalState(tpf);
         root.updateGeometricState();
+        states.render(renderManager);
         renderManager.render(tpf, true);
         renderer.postFrame();
         assertThat(GL11.glGetError()).as("GL error").isZero();
@@ -144,5 +149,23 @@ public final class Rig {
         int[] values = new int[statistics.getLabels().length];
         statistics.getData(values);
         return values[Arrays.asList(statistics.getLabels()).indexOf(label)];
+    }
+
+    /** What an AppState sees of the rig. */
+    private final class Game extends LegacyApplication {
+        @Override
+        public AssetManager getAssetManager() {
+            return assets;
+        }
+
+        @Override
+        public RenderManager getRenderManager() {
+            return Rig.this.renderManager;
+        }
+
+        @Override
+        public ViewPort getViewPort() {
+            return Rig.this.viewPort;
+        }
     }
 }
