@@ -5,7 +5,7 @@
 #import "VesperFX/Shaders/weather/Streak.glsllib"
 
 // For each place: its position and how far it falls; a random number, drips a second or -1, and 1 if it splashes.
-uniform sampler2D m_Sources;
+uniform highp sampler2D m_Sources;
 uniform float m_DropSize;
 uniform float m_Range;
 // The number of places; the slots drawn for each; the drips a second at a place on an edge; the time in periods.

@@ -2,7 +2,7 @@
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 
-uniform sampler2D m_CoverDepth;
+uniform highp sampler2D m_CoverDepth;
 uniform sampler2D m_CoverVisibility;
 
 void main() {

@@ -8,10 +8,10 @@ uniform vec4 m_FlashColor;
 uniform float m_SkyGlow;
 // The brightness of the two sides of the sky, and the overhead map that leans towards each.
 uniform vec2 m_Levels;
-uniform sampler2D m_FirstDepth;
+uniform highp sampler2D m_FirstDepth;
 uniform vec4 m_FirstPlace;
 uniform vec3 m_FirstLean;
-uniform sampler2D m_SecondDepth;
+uniform highp sampler2D m_SecondDepth;
 uniform vec4 m_SecondPlace;
 uniform vec3 m_SecondLean;
 

@@ -6,8 +6,8 @@
 #import "VesperFX/Shaders/core/Scene.glsllib"
 #import "VesperFX/Shaders/core/View.glsllib"
 
-uniform sampler2D m_SurfaceDepth;
-uniform sampler2D m_CoverDepth;
+uniform highp sampler2D m_SurfaceDepth;
+uniform highp sampler2D m_CoverDepth;
 uniform sampler2D m_Coarse;
 // The scale and the offset that keep a look-up inside a tile.
 uniform vec4 m_CoarseTile;

@@ -1,6 +1,6 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 
-uniform sampler2D m_SurfaceDepth;
+uniform highp sampler2D m_SurfaceDepth;
 
 in vec3 shape;
 flat in vec4 tint;

@@ -23,7 +23,6 @@ import com.jme3.scene.shape.Box;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.UserKeys;
 
@@ -43,7 +42,7 @@ final class Covers {
     final List<Cover> all = new ArrayList<>();
     final List<Cover> moving = new ArrayList<>();
 
-    private final Map<Spatial, Cover> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Spatial, Cover> known = new IdentityHashMap<>();
     private final List<Listener> listeners = new ArrayList<>();
     private final Geometry unitBox = new Geometry("VesperFX cover box", new Box(1, 1, 1));
     private final Matrix4f world = new Matrix4f();

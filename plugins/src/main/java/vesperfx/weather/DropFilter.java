@@ -50,7 +50,9 @@ public abstract class DropFilter extends WeatherFilter {
         return backlight.peek();
     }
 
-    /** Sets how much more of a lamp's light a drop shows when it is straight behind (a factor, at least 0, default 5). */
+    /**
+     * Sets how much more of a lamp's light a drop shows when it is straight behind (a factor, at least 0, default 5).
+     */
     public void setBacklight(float factor) {
         backlight.set(factor);
     }

@@ -17,8 +17,8 @@ import vesperfx.core.internal.setting.FloatSetting;
  * Rain, snow, sleet or hail near the camera, drop by drop. The drops are fixed in the world, go with the environment's
  * wind, are stretched by the camera's motion, catch the light of the nearest lamps, and stay out of {@link Shelter}.
  *
- * <p>One static buffer tiles the world, so the CPU does nothing for a drop. {@link RainLayersFilter} carries the rain on
- * beyond the range. Drops are drawn after the transparent objects, so glass does not tint them.
+ * <p>One static buffer tiles the world, so the CPU does nothing for a drop. {@link RainLayersFilter} carries the rain
+ * on beyond the range. Drops are drawn after the transparent objects, so glass does not tint them.
  */
 public final class PrecipitationFilter extends FallFilter {
     /** The most drops that are drawn. Past it, the density falls. */
@@ -32,7 +32,9 @@ public final class PrecipitationFilter extends FallFilter {
 
     private static final float AHEAD = 0.62f;
 
-    /** Drops fall in groups, each with its own share of the speed and a little drift, or they would move as one body. */
+    /**
+     * Drops fall in groups, each with its own share of the speed and a little drift, or they would move as one body.
+     */
     private static final float[] SPEEDS = {1, 0.82f, 1.12f, 0.9f, 1.18f, 0.95f, 1.06f, 0.97f};
 
     private static final float DRIFT = 0.045f;
@@ -64,7 +66,9 @@ public final class PrecipitationFilter extends FallFilter {
         return range.peek();
     }
 
-    /** Sets the distance at which the last drops fade, in world units (1 to 200, default 8). Cost grows with its cube. */
+    /**
+     * Sets the distance at which the last drops fade, in world units (1 to 200, default 8). Cost grows with its cube.
+     */
     public void setRange(float worldUnits) {
         range.set(worldUnits);
     }

@@ -27,7 +27,9 @@ import vesperfx.core.internal.setting.Range;
 public final class RainLayersFilter extends FallFilter {
     static final float NEAR_DISTANCE = 2;
 
-    /** Lamplight and shelter change slowly across the screen, so they are worked out once for this many pixels a side. */
+    /**
+     * Lamplight and shelter change slowly across the screen, so they are worked out once for this many pixels a side.
+     */
     private static final int COARSENESS = 16;
 
     /** The haze's share of the light from all around, and of a flash. */
@@ -59,8 +61,8 @@ public final class RainLayersFilter extends FallFilter {
     }
 
     /**
-     * Sets the distance at which streaks begin, in world units (0.5 to 200, default 2). They end at 16 times it. To take
-     * over from a {@link PrecipitationFilter} with no border, make it 0.6 of that filter's range.
+     * Sets the distance at which streaks begin, in world units (0.5 to 200, default 2). They end at 16 times it. To
+     * take over from a {@link PrecipitationFilter} with no border, make it 0.6 of that filter's range.
      */
     public void setNearDistance(float worldUnits) {
         nearDistance.set(worldUnits);

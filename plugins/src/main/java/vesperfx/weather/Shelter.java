@@ -126,8 +126,8 @@ public final class Shelter {
     }
 
     /**
-     * Sets the width of the overhead map, in world units (4 to 4,096, default 96). It has 1,024 texels a side, and knows
-     * the cover to at least 3/8 of this from the camera.
+     * Sets the width of the overhead map, in world units (4 to 4,096, default 96). It has 1,024 texels a side, and
+     * knows the cover to at least 3/8 of this from the camera.
      */
     public void setExtent(float worldUnits) {
         extent.set(worldUnits);
@@ -150,7 +150,9 @@ public final class Shelter {
         fallSpeed = speed;
     }
 
-    /** Gives the wind without its gusts, as a vector that the caller keeps up to date; or null, for the environment's. */
+    /**
+     * Gives the wind without its gusts, as a vector that the caller keeps up to date; or null, for the environment's.
+     */
     void setSteadyWind(@Nullable Vector3f steady) {
         steadyWind = steady;
     }

@@ -15,7 +15,9 @@ final class Streaks implements GpuResource {
     /** The scene itself has no motion blur, so a turn of the camera smears drops only for this long. */
     static final float TURN_SECONDS = 1 / 120f;
 
-    /** Between these speeds of the camera, in world units a second, drops fade out: they would look like a star field. */
+    /**
+     * Between these speeds of the camera, in world units a second, drops fade out: they would look like a star field.
+     */
     private static final float FAST = 60;
 
     private static final float TOO_FAST = 120;

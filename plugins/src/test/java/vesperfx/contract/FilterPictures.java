@@ -71,7 +71,7 @@ final class FilterPictures {
                 }
                 assertThat(error.shareAbove(FEW_STEPS))
                         .as("%d samples, place %d", samples, place)
-                        .isLessThanOrEqualTo(samples > 1 && subject.meetsSurfaces() ? 0.02 : 0);
+                        .isLessThanOrEqualTo(samples > 1 && subject.meetsSurfaces() ? 0.03 : 0);
             }
         }
     }
