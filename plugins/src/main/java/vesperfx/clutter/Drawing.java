@@ -86,7 +86,7 @@ final class Drawing {
     private void attach() {
         for (Batch batch : batches) {
             if (bound == null) {
-                batch.removeFromParent();
+                node.detachChild(batch);
             } else {
                 batch.setModelBound(bound);
                 node.attachChild(batch);

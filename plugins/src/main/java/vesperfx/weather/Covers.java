@@ -127,6 +127,7 @@ final class Covers {
 
     void release() {
         unitBox.getMesh().getBufferList().forEach(Gpu::free);
+        unitBox.setMesh(new Box(1, 1, 1)); // the renderer's caches would take the old buffers for still bound
     }
 
     private void walk(Spatial spatial, Say above) {

@@ -79,7 +79,9 @@ final class DropLight implements ViewLights.Visitor {
         daylight = FastMath.saturate((suns.value.x + suns.value.y + suns.value.z) / 3);
         if (!anyLight) {
             Environment.of(view.renderManager()).getSkyColor(sky);
-            ambient.set(sky.r, sky.g, sky.b);
+            // An unlit game shows its colours in full, as by day under the default sky.
+            daylight = FastMath.saturate(0.8f * (sky.r + sky.g + sky.b));
+            ambient.set(daylight, daylight, daylight);
         }
         packLamps();
     }

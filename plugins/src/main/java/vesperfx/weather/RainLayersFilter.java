@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -32,7 +33,7 @@ public final class RainLayersFilter extends FallFilter {
      */
     private static final int COARSENESS = 16;
 
-    /** The haze's share of the light from all around, and of a flash. */
+    /** The haze's share of a flash, and of the light from all around at night. */
     private static final float HAZE_ALBEDO = 0.42f;
 
     private final FloatSetting nearDistance = settings.number(
@@ -135,7 +136,9 @@ public final class RainLayersFilter extends FallFilter {
         // Cloud is grey and a little blue, whatever the colour of the sun.
         hazeLight.set(
                 0.3f * ambient.x + 0.62f * grey, 0.3f * ambient.y + 0.7f * grey, 0.3f * ambient.z + 0.8f * grey, 0);
-        hazeLight.multLocal(HAZE_ALBEDO * (1 - 0.7f * dimming)).w = dimming;
+        // By day, thin cloud is nearly white and thick cloud dark.
+        float byDay = 0.85f * (1 - gloom.peek()) * (1 - 0.45f * gloom.peek());
+        hazeLight.multLocal(FastMath.interpolateLinear(weather.light.daylight, HAZE_ALBEDO, byDay)).w = dimming;
         ColorRGBA flash = weather.flashColor;
         flashLight.set(flash.r, flash.g, flash.b).multLocal(HAZE_ALBEDO * weather.environment.getLightning());
         effect.setVector4("HazeLight", hazeLight);

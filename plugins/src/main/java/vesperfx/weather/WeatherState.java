@@ -3,6 +3,7 @@ package vesperfx.weather;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.app.Application;
+import com.jme3.app.state.AppStateManager;
 import com.jme3.app.state.BaseAppState;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
@@ -45,6 +46,7 @@ public final class WeatherState extends BaseAppState {
     private final Vector3f windBefore = new Vector3f();
     private final @Nullable ViewPort chosenViewPort;
     private @Nullable FilterHost host;
+    private @Nullable Thread renderThread;
     private float rainfallBefore;
     private double elapsed;
     private double duration;
@@ -185,8 +187,18 @@ public final class WeatherState extends BaseAppState {
         }
     }
 
+    /** Its cleanup is a frame away, and a processor that the game adds before then would draw into this one's. */
     @Override
-    protected void initialize(Application application) {}
+    public void stateDetached(AppStateManager stateManager) {
+        if (host != null && Thread.currentThread() == renderThread) {
+            host.remove();
+        }
+    }
+
+    @Override
+    protected void initialize(Application application) {
+        renderThread = Thread.currentThread();
+    }
 
     @Override
     protected void cleanup(Application application) {}

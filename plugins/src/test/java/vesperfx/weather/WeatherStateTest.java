@@ -8,12 +8,15 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.SceneProcessor;
 import com.jme3.post.filters.BloomFilter;
 import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.post.filters.FogFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Node;
+import com.jme3.scene.control.UpdateControl;
 import com.jme3.scene.shape.Box;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -149,6 +152,39 @@ class WeatherStateTest {
         rig.viewPort.removeProcessor(games);
         assertThat(rig.frame(0).minus(alone).max()).isZero();
         assertThat(games.getFilterList()).hasSize(1);
+    }
+
+    @Test
+    void detachedInTheFrameThatTheGameAddsAProcessorItLeavesThatWorking() {
+        rig.states.attach(weather);
+        rig.step(0);
+        rig.root.addControl(new UpdateControl());
+        rig.root.getControl(UpdateControl.class).enqueue(() -> {
+            rig.states.detach(weather);
+            return rig.filters(new ColorOverlayFilter());
+        });
+        rig.step(0);
+        rig.viewPort.setBackgroundColor(ColorRGBA.Red);
+        assertThat(rig.frame().center()).isEqualTo(Vector3f.UNIT_X);
+    }
+
+    @Test
+    void itStaysAfterShadowsAndWaterThatComeLaterAndOutlivesAClearedChain() {
+        rig.states.attach(weather);
+        Pixels alone = rig.frame(0);
+        FilterPostProcessor added =
+                (FilterPostProcessor) rig.viewPort.getProcessors().get(0);
+        SceneProcessor shadows = new DirectionalLightShadowRenderer(rig.assets, 16, 1);
+        Filter fog = new FogFilter(ColorRGBA.White, 0, 1000);
+        rig.viewPort.addProcessor(shadows);
+        added.addFilter(fog);
+        rig.step(0);
+        assertThat(rig.viewPort.getProcessors()).containsExactly(shadows, added);
+        assertThat(added.getFilterList()).hasSize(6).startsWith(fog);
+        assertThat(BinaryExporter.saveAndLoad(rig.assets, added).getFilterList())
+                .hasSize(6);
+        added.removeAllFilters();
+        assertThat(rig.frame(0).minus(alone).max()).isZero();
     }
 
     @Test

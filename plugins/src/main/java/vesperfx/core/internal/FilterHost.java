@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.app.Application;
 import com.jme3.asset.AssetManager;
+import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.Limits;
@@ -11,6 +12,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an AppState's filters in a viewport's {@link FilterPostProcessor}, or in one that it adds if there is none. */
@@ -19,6 +22,7 @@ public final class FilterHost {
     private final ViewPort viewPort;
     private final SceneFilter[] filters;
     private @Nullable FilterPostProcessor current;
+    private List<Filter> chain = Collections.emptyList();
 
     public FilterHost(Application application, ViewPort viewPort, SceneFilter... filters) {
         this.application = application;
@@ -26,7 +30,10 @@ public final class FilterHost {
         this.filters = filters.clone();
     }
 
-    /** Call it just before each frame: a game may add a processor of its own at any time, and two do not work. */
+    /**
+     * Call it just before each frame. A game may at any time add a processor of its own, and two do not work; or add a
+     * filter or a shadow renderer that has to run first; or clear its filters.
+     */
     public void install() {
         FilterPostProcessor best = null;
         for (SceneProcessor processor : viewPort.getProcessors().getArray()) {
@@ -34,10 +41,19 @@ public final class FilterHost {
                 best = (FilterPostProcessor) processor;
             }
         }
-        if (best != null && best == current) {
+        List<SceneProcessor> processors = viewPort.getProcessors();
+        if (best instanceof Added && processors.get(processors.size() - 1) != best) {
+            viewPort.removeProcessor(best);
+            viewPort.addProcessor(best);
+        }
+        if (best != null && best == current && areInPlace()) {
             return;
         }
-        remove();
+        if (best == current) {
+            takeOut();
+        } else {
+            remove();
+        }
         if (best == null) {
             best = new Added(application.getAssetManager());
             best.setNumSamples(samples());
@@ -45,23 +61,33 @@ public final class FilterHost {
         }
         FilterOrder.insert(best, filters);
         current = best;
+        chain = best.getFilterList();
     }
 
     /** Takes the filters out, and the processor too if it was added for them and has no others. */
     public void remove() {
-        FilterPostProcessor processor = current;
-        if (processor == null) {
-            return;
+        takeOut();
+        if (current instanceof Added && chain.isEmpty()) {
+            viewPort.removeProcessor(current);
         }
         current = null;
+    }
+
+    private void takeOut() {
         for (SceneFilter filter : filters) {
-            if (processor.getFilterList().contains(filter)) {
-                processor.removeFilter(filter);
+            if (current != null && chain.contains(filter)) {
+                current.removeFilter(filter);
             }
         }
-        if (processor instanceof Added && processor.getFilterList().isEmpty()) {
-            viewPort.removeProcessor(processor);
+    }
+
+    private boolean areInPlace() {
+        for (SceneFilter filter : filters) {
+            if (!chain.contains(filter) || FilterOrder.complaint(chain, filter) != null) {
+                return false;
+            }
         }
+        return true;
     }
 
     /** The game keeps the antialiasing that it had. */
@@ -79,6 +105,10 @@ public final class FilterHost {
     private static final class Added extends FilterPostProcessor {
         private @Nullable RenderManager manager;
         private @Nullable ViewPort view;
+
+        /** For the importer. Files name this class, so its name must stay. */
+        @SuppressWarnings("UnusedMethod")
+        Added() {}
 
         Added(AssetManager assetManager) {
             super(assetManager);

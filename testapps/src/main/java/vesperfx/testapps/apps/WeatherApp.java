@@ -38,11 +38,11 @@ final class WeatherApp implements TestApp {
             shown.copy(SettingsAccess.of(requireNonNull(presets.get(name))));
             weather.blendTo(sliders, weather.isInitialized() ? BLEND_SECONDS : 0);
         });
-        show.offer(shown.list(), () -> weather.setPreset(sliders));
         show.offer(
                 SettingsAccess.of(weather.getLightning()).list().stream()
                         .filter(setting -> Set.of("Flashing", "HeldFlash").contains(setting.name()))
                         .toList(),
                 () -> {});
+        show.offer(shown.list(), () -> weather.setPreset(sliders));
     }
 }

@@ -35,13 +35,13 @@ final class ControlPanel {
         this.show = show;
         widget = Widgets.panel(title);
         status = widget.addChild(new Label(""));
-        show.choices().forEach(this::addButtons);
-        sliders = widget.addChild(new Container());
-        show.settings().forEach(this::addRow);
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
         if (show.hasBrush()) {
             widget.addChild(new Label("Right button: spray    Middle: erase"));
         }
+        show.choices().forEach(this::addButtons);
+        sliders = widget.addChild(new Container());
+        show.settings().forEach(this::addRow);
     }
 
     Spatial widget() {
