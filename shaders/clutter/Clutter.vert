@@ -28,6 +28,7 @@ in vec3 inPosition;
     in vec3 inNormal;
     in vec4 inTangent;
     in vec2 inTexCoord;
+    in vec2 inTexCoord2;
     in vec4 inColor;
 #endif
 
@@ -150,6 +151,7 @@ void vfxVertex() {
     vfxNormal = vec4(it.rotation[1], 0.0);
     vfxTangent = vec4(it.rotation[0], 1.0);
     vfxTexCoord = vec4(tile.xy + tile.zw * corner, 0.0, 1.0);
+    vfxTexCoord2 = vfxTexCoord;
     vfxColor = vfxTint(it.hash, top.w);
 }
 #else
@@ -163,6 +165,7 @@ void vfxVertex() {
     vfxNormal = vec4(it.rotation * inNormal, 0.0);
     vfxTangent = vec4(it.rotation * inTangent.xyz, inTangent.w);
     vfxTexCoord = vec4(inTexCoord, 0.0, 1.0);
+    vfxTexCoord2 = vec4(inTexCoord2, 0.0, 1.0);
     vfxColor = inColor * vfxTint(it.hash, m_ClutterMesh.w);
 }
 #endif

@@ -33,6 +33,8 @@ class ArchitectureTest {
             Set.of("core", "surface"),
             "weather",
             Set.of("core", "surface"),
+            "progressive",
+            Set.of("core", "surface"),
             "clutter",
             Set.of("core", "surface"));
 

@@ -8,18 +8,15 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
-import com.jme3.scene.Spatial;
 import com.jme3.scene.UserData;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.UserKeys;
 
 /**
- * The child through which the engine draws all of a node's quads, or one part of one model kind. It has the bound of
- * the whole node and an empty mesh. Its material draws the blocks, so every pass, a shadow map's too, culls them with
- * its own camera and nothing in the scene graph changes while it is drawn.
+ * All of a node's quads, or one part of one model kind. It has the bound of the whole node.
  */
-final class Batch extends Geometry {
+final class Batch extends PieceGeometry {
     private final Drawing drawing;
     private final Mesh template;
     private final int group;
@@ -28,13 +25,12 @@ final class Batch extends Geometry {
     private @Nullable Material withoutProbes;
 
     private Batch(String name, Drawing drawing, Mesh template, int group, @Nullable Vector4f modelValues) {
-        super(name, new Mesh());
+        super(name);
         this.drawing = drawing;
         this.template = template;
         this.group = group;
         this.modelValues = modelValues;
-        mesh.updateCounts(); // a new mesh has -1 triangles
-        setBatchHint(BatchHint.Never);
+
         setUserData(UserData.JME_PHYSICSIGNORE, true);
         setUserData(UserKeys.COVER, false);
     }
@@ -97,28 +93,6 @@ final class Batch extends Geometry {
     /** A material set on a whole subtree could not draw the blocks. */
     @Override
     public void setMaterial(Material ignored) {}
-
-    /** The node sets the bound; the empty mesh has none to compute. */
-    @Override
-    public void updateModelBound() {}
-
-    /**
-     * {@code GeometryBatchFactory.optimize} ignores the batch hint: it gives an ancestor an empty geometry with this
-     * material, and then removes the original. This undoes both.
-     */
-    @Override
-    public boolean removeFromParent() {
-        for (Node above = parent; above != null; above = above.getParent()) {
-            for (Spatial child : above.getChildren()) {
-                if (child instanceof Geometry
-                        && !(child instanceof Batch)
-                        && ((Geometry) child).getMaterial() == material) {
-                    child.removeFromParent();
-                }
-            }
-        }
-        return false;
-    }
 
     @Override
     public int collideWith(Collidable other, CollisionResults results) {

@@ -167,7 +167,7 @@ public final class ClutterNode extends Node {
 
     @Override
     public boolean checkCulling(Camera camera) {
-        drawing().sight().visitedBy(camera);
+        drawing().sight().watcher.visitedBy(camera);
         return super.checkCulling(camera);
     }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Growth;
+import vesperfx.core.internal.Meshes;
 
 /** A copy of a surface's triangles, in a clutter node's space. Threads can share it. */
 final class Ground {
@@ -79,7 +80,7 @@ final class Ground {
                         && !((Geometry) spatial).isGrouped()
                         && spatial.getName().contains("-batch"));
         Mesh mesh = ((Geometry) spatial).getMesh();
-        if (repeats || !Shapes.hasTriangles(mesh)) {
+        if (repeats || !Meshes.hasTriangles(mesh)) {
             return;
         }
         Matrix4f transform = toNode.mult(spatial.getWorldTransform().toTransformMatrix());
@@ -99,11 +100,11 @@ final class Ground {
     private int[] indicesOf(Geometry geometry, boolean mirrored) {
         Mesh mesh = geometry.getMesh();
         if (!TerrainIndices.isPatch(geometry.getClass())) {
-            return Shapes.indices(mesh, mirrored);
+            return Meshes.indices(mesh, mirrored);
         }
         return patchIndices.computeIfAbsent(
                 mesh.getVertexCount() * (mirrored ? -1 : 1),
-                key -> Shapes.indices(TerrainIndices.atFullDetail(geometry), mirrored));
+                key -> Meshes.indices(TerrainIndices.atFullDetail(geometry), mirrored));
     }
 
     private static final class Part {
@@ -112,7 +113,7 @@ final class Ground {
 
         Part(Mesh mesh, Matrix4f transform, int[] indices) {
             this.indices = indices;
-            positions = Shapes.floats(mesh.getBuffer(VertexBuffer.Type.Position));
+            positions = Meshes.floats(mesh.getBuffer(VertexBuffer.Type.Position));
             Vector3f point = new Vector3f();
             for (int i = 0; i + 2 < positions.length; i += 3) {
                 transform.mult(point.set(positions[i], positions[i + 1], positions[i + 2]), point);

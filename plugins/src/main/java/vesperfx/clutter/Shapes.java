@@ -1,18 +1,15 @@
 package vesperfx.clutter;
 
-import com.jme3.math.Matrix4f;
-import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Meshes;
 
 /** The meshes of kinds: flattened from models, and repeated for drawing. */
 final class Shapes {
@@ -23,24 +20,8 @@ final class Shapes {
     private static final int VERTICES_A_DRAW = 256;
 
     private static final int[] QUAD_CORNERS = {0, 1, 2, 0, 2, 3};
-    private static final VertexBuffer.Type[] COPIED = {
-        VertexBuffer.Type.Position,
-        VertexBuffer.Type.Normal,
-        VertexBuffer.Type.Tangent,
-        VertexBuffer.Type.TexCoord,
-        VertexBuffer.Type.TexCoord2,
-        VertexBuffer.Type.Color
-    };
 
     private Shapes() {}
-
-    static boolean hasTriangles(@Nullable Mesh mesh) {
-        return mesh != null
-                && mesh.getBuffer(VertexBuffer.Type.Position) != null
-                && (mesh.getMode() == Mesh.Mode.Triangles
-                        || mesh.getMode() == Mesh.Mode.TriangleStrip
-                        || mesh.getMode() == Mesh.Mode.TriangleFan);
-    }
 
     /** Copies a model's parts, with their transforms applied, as plain float buffers and lists of triangles. */
     static List<Geometry> flatten(Spatial model) {
@@ -48,12 +29,13 @@ final class Shapes {
         copy.updateGeometricState();
         List<Geometry> parts = new ArrayList<>();
         copy.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry && hasTriangles(((Geometry) spatial).getMesh())) {
+            if (spatial instanceof Geometry && Meshes.hasTriangles(((Geometry) spatial).getMesh())) {
                 Geometry source = (Geometry) spatial;
                 if (source.getMaterial() == null) {
                     throw new IllegalArgumentException("The geometry '" + source.getName() + "' has no material");
                 }
-                Geometry part = new Geometry(source.getName(), transformed(source), source.getMaterial());
+                Geometry part = new Geometry(
+                        source.getName(), Meshes.transformed(source, source.getWorldMatrix()), source.getMaterial());
                 part.setQueueBucket(source.getQueueBucket());
                 parts.add(part);
             }
@@ -72,25 +54,11 @@ final class Shapes {
         }
         for (Geometry part : parts) {
             float[] positions = BufferUtils.getFloatArray(part.getMesh().getFloatBuffer(VertexBuffer.Type.Position));
-            for (int index : indices(part.getMesh(), false)) {
+            for (int index : Meshes.indices(part.getMesh(), false)) {
                 out.put(positions, 3 * index, 3);
             }
         }
         return out.array();
-    }
-
-    /** The triangles' corners, turned over if the mesh is mirrored. */
-    static int[] indices(Mesh mesh, boolean mirrored) {
-        IndexBuffer source = mesh.getIndicesAsList();
-        int[] indices = new int[source.size() / 3 * 3];
-        for (int i = 0; i < indices.length; i++) {
-            indices[i] = source.get(mirrored ? i + 2 - 2 * (i % 3) : i);
-            if (indices[i] < 0 || indices[i] >= mesh.getVertexCount()) {
-                throw new IllegalArgumentException(
-                        "A mesh of " + mesh.getVertexCount() + " vertices has the index " + indices[i]);
-            }
-        }
-        return indices;
     }
 
     static Mesh quadTemplate() {
@@ -114,7 +82,7 @@ final class Shapes {
     static Mesh modelTemplate(Mesh part, boolean keepColors) {
         int copies = copiesOf(part);
         Mesh mesh = new Mesh();
-        for (VertexBuffer.Type type : COPIED) {
+        for (VertexBuffer.Type type : Meshes.ATTRIBUTES) {
             if (part.getBuffer(type) != null) {
                 float[] once = BufferUtils.getFloatArray(part.getFloatBuffer(type));
                 FloatBuffer all = BufferUtils.createFloatBuffer(once.length * copies);
@@ -131,7 +99,7 @@ final class Shapes {
             mesh.clearBuffer(VertexBuffer.Type.Color);
             mesh.setBuffer(VertexBuffer.Type.Color, 4, white);
         }
-        setIndices(mesh, indices(part, false), part.getVertexCount(), copies);
+        setIndices(mesh, Meshes.indices(part, false), part.getVertexCount(), copies);
         return mesh;
     }
 
@@ -141,63 +109,5 @@ final class Shapes {
             indices[i] = (short) (i / once.length * vertices + once[i % once.length]);
         }
         mesh.setBuffer(VertexBuffer.Type.Index, 3, indices);
-    }
-
-    private static Mesh transformed(Geometry source) {
-        Matrix4f world = source.getWorldMatrix();
-        Matrix4f normals = world.invert().transposeLocal();
-        boolean mirrored = world.determinant() < 0;
-        Skinning skinning = Skinning.of(source);
-        Mesh mesh = new Mesh();
-        Vector3f value = new Vector3f();
-        for (VertexBuffer.Type type : COPIED) {
-            VertexBuffer buffer = source.getMesh().getBuffer(type);
-            if (buffer == null) {
-                continue;
-            }
-            int stride = buffer.getNumComponents();
-            boolean spatial = type == VertexBuffer.Type.Position
-                    || type == VertexBuffer.Type.Normal
-                    || type == VertexBuffer.Type.Tangent;
-            float[] floats = floats(spatial && skinning != null ? Skinning.unposed(source.getMesh(), buffer) : buffer);
-            for (int i = 0; spatial && i < floats.length; i += stride) {
-                value.set(floats[i], floats[i + 1], floats[i + 2]);
-                if (skinning != null) {
-                    skinning.apply(i / stride, value, type == VertexBuffer.Type.Position);
-                }
-                if (type == VertexBuffer.Type.Position) {
-                    world.mult(value, value);
-                } else {
-                    (type == VertexBuffer.Type.Normal ? normals : world)
-                            .multNormal(value, value)
-                            .normalizeLocal();
-                }
-                System.arraycopy(value.toArray(null), 0, floats, i, 3);
-                if (mirrored && stride == 4) {
-                    floats[i + 3] = -floats[i + 3];
-                }
-            }
-            mesh.setBuffer(type, stride, floats);
-        }
-        mesh.setBuffer(VertexBuffer.Type.Index, 3, indices(source.getMesh(), mirrored));
-        mesh.updateBound();
-        return mesh;
-    }
-
-    /** Reads any format as the GPU would. Vertex colours are often bytes or shorts. */
-    static float[] floats(VertexBuffer buffer) {
-        if (buffer.getData() instanceof FloatBuffer) {
-            return BufferUtils.getFloatArray(((FloatBuffer) buffer.getData()).duplicate());
-        }
-        int stride = buffer.getNumComponents();
-        long range = 1L << 8 * buffer.getFormat().getComponentSize();
-        boolean unsigned = buffer.getFormat().name().startsWith("Unsigned");
-        float[] floats = new float[buffer.getNumElements() * stride];
-        for (int i = 0; i < floats.length; i++) {
-            long raw = ((Number) buffer.getElementComponent(i / stride, i % stride)).longValue();
-            floats[i] = (float) (unsigned ? raw & range - 1 : raw);
-            floats[i] /= buffer.isNormalized() ? (float) ((unsigned ? range : range / 2) - 1) : 1;
-        }
-        return floats;
     }
 }

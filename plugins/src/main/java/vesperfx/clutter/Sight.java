@@ -5,12 +5,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.SharedState;
+import vesperfx.core.internal.Viewer;
 
 /** What one pass over the scene sees of a node: the blocks in range, nearest first, and the shader's view of it. */
 final class Sight {
@@ -23,6 +22,7 @@ final class Sight {
     /** Stands for the distance to a parallel camera, from which flat items take their depth offset. */
     private static final float PARALLEL_DISTANCE = 20;
 
+    final Viewer watcher = new Viewer();
     final Thinning thinning = new Thinning();
     final Vector4f viewer = new Vector4f();
     final Vector4f eye = new Vector4f();
@@ -32,7 +32,6 @@ final class Sight {
     private final Vector3f viewpoint = new Vector3f();
     private final Vector3f scratch = new Vector3f();
     private final Matrix4f toLocal = new Matrix4f();
-    private final Matrix4f toClip = new Matrix4f();
 
     /** For each block in range: its distance's bits above its index, which sorts by distance. */
     private long[] inRange = new long[0];
@@ -40,7 +39,7 @@ final class Sight {
     private int count;
     private int storeRevision = -1;
     private float range;
-    private @Nullable Camera lastCamera;
+
     private float tpf;
 
     Sight(BlockStore store) {
@@ -49,21 +48,16 @@ final class Sight {
 
     void startFrame(float frameTpf) {
         tpf = frameTpf;
-        lastCamera = null;
-    }
-
-    /** Notes whose picture is being drawn, for the shadow maps that follow. */
-    void visitedBy(Camera camera) {
-        lastCamera = camera;
+        watcher.startFrame();
     }
 
     void look(ClutterNode node, Matrix4f world, RenderManager renderManager, boolean shadowMap) {
         Camera camera = renderManager.getCurrentCamera();
         world.invert(toLocal);
-        camera.getViewProjectionMatrix().mult(world, toClip);
+        watcher.look(renderManager, world);
         Vector3f scale = node.getWorldScale();
         float unit = (float) Math.cbrt(Math.abs(scale.x * scale.y * scale.z));
-        toLocal.mult((shadowMap ? viewerOfShadows(renderManager) : camera).getLocation(), scratch);
+        toLocal.mult(watcher.camera(renderManager, shadowMap).getLocation(), scratch);
         viewer.set(scratch.x, scratch.y, scratch.z, unit);
         thinning.set(node.getThinningDistance(), node.getViewDistance());
         findBlocks(scratch, node.getViewDistance() / unit);
@@ -92,34 +86,9 @@ final class Sight {
         return store.blocks().get((int) inRange[index]);
     }
 
-    /** False only for a block out of view. It goes by the matrix: a shadow camera's own planes ignore its cropping. */
-    boolean mayShow(Block block) {
-        for (int plane = 0; plane < 6; plane++) {
-            float sign = plane % 2 == 0 ? 1 : -1;
-            float farthestInside = toClip.get(3, 3) + sign * toClip.get(plane / 2, 3);
-            for (int axis = 0; axis < 3; axis++) {
-                float slope = toClip.get(3, axis) + sign * toClip.get(plane / 2, axis);
-                farthestInside += slope * block.bounds[slope > 0 ? axis + 3 : axis];
-            }
-            if (farthestInside < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The number of ranks that can show in a block. */
     int ranks(int index) {
         return thinning.ranksAt(Float.intBitsToFloat((int) (inRange[index] >> 32)) * viewer.w);
-    }
-
-    /** A node whose parent is off screen meets no camera, and can still throw a shadow into the picture. */
-    private Camera viewerOfShadows(RenderManager renderManager) {
-        if (lastCamera != null) {
-            return lastCamera;
-        }
-        List<ViewPort> views = renderManager.getMainViews();
-        return views.isEmpty() ? renderManager.getCurrentCamera() : views.get(0).getCamera();
     }
 
     private void findBlocks(Vector3f from, float newRange) {

@@ -13,17 +13,16 @@ import vesperfx.testapps.apps.Catalog;
 import vesperfx.testapps.bench.BenchCommand;
 import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.Options;
-import vesperfx.testapps.shell.Screenshot;
 import vesperfx.testapps.shell.Shell;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
 
-/** Runs a test app, the gallery or the benchmarks. */
+/** Runs a test app, the gallery, the baker or the benchmarks. */
 @Command(
         name = "scripts/run",
         description = "Runs a test app, or with no APP opens the gallery.",
         sortOptions = false,
-        subcommands = BenchCommand.class)
+        subcommands = {BakeCommand.class, BenchCommand.class})
 public final class Main implements Runnable {
     private static final int FRAMES_FOR_A_PICTURE = 3;
 
@@ -33,7 +32,7 @@ public final class Main implements Runnable {
     @Option(names = "--list", description = "Name the test apps.")
     private boolean list;
 
-    @Option(names = "--model", paramLabel = "FILE", description = "Use a glTF, GLB, OBJ or j3o file as the scene.")
+    @Option(names = "--model", paramLabel = "FILE", description = "Use a glTF, GLB, OBJ, j3o or vpb file as the scene.")
     private @Nullable Path model;
 
     @Option(names = "--camera", paramLabel = "X,Y,Z", description = "Where the camera stands.")
@@ -100,7 +99,7 @@ public final class Main implements Runnable {
             picture = Path.of((entry == null ? "gallery" : entry.name()) + ".png");
         }
         if (picture != null) {
-            Screenshot.checkDestination(picture);
+            Destinations.check("--shot", picture, "png");
         }
         Options options = new Options(
                 camera == null ? null : Arguments.point("--camera", camera),

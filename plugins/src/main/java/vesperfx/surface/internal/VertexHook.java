@@ -21,14 +21,16 @@ import java.util.regex.Pattern;
  * makes vertices, and any material keeps its look, its shadows and its place in the surface buffer.
  *
  * <p>The hook's source defines {@code void vfxVertex()}. That reads the real attributes and sets the {@code vec4}s
- * {@code vfxPosition}, {@code vfxNormal}, {@code vfxTangent}, {@code vfxTexCoord} and {@code vfxColor}, in model space.
+ * {@code vfxPosition}, {@code vfxNormal}, {@code vfxTangent}, {@code vfxTexCoord}, {@code vfxTexCoord2} and {@code
+ * vfxColor}, in model space.
  */
 public final class VertexHook {
     private static final Pattern ATTRIBUTE = Pattern.compile(
-            "\\b(?:attribute|in)\\s+(?:\\w+p\\s+)?(vec[234])\\s+in(Position|Normal|Tangent|TexCoord|Color)\\s*;");
+            "\\b(?:attribute|in)\\s+(?:\\w+p\\s+)?(vec[234])\\s+in(Position|Normal|Tangent|TexCoord2?|Color)\\s*;");
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
     private static final Pattern EXTENSIONS = Pattern.compile("(\\s*#extension.*\n)*");
-    private static final String GLOBALS = "vec4 vfxPosition, vfxNormal, vfxTangent, vfxTexCoord, vfxColor;\n";
+    private static final String GLOBALS =
+            "vec4 vfxPosition, vfxNormal, vfxTangent, vfxTexCoord, vfxTexCoord2, vfxColor;\n";
 
     private final String path;
     private final String defines;

@@ -21,7 +21,11 @@ public final class Catalog {
             new TestApp.Entry(
                     "weather",
                     "A night street with an awning and a tunnel, in a storm or any other weather",
-                    new WeatherApp()));
+                    new WeatherApp()),
+            new TestApp.Entry(
+                    "progressive",
+                    "A dense landscape that sheds detail with no pops, coloured by level",
+                    new ProgressiveApp()));
 
     private Catalog() {}
 

@@ -17,7 +17,8 @@ import vesperfx.testapps.shell.Window;
 /** Runs benchmark cases and prints their medians. */
 @Command(name = "bench", description = "Times VesperFX against stock jME, in whole frames at 1280x720.")
 public final class BenchCommand implements Runnable {
-    private static final List<BenchCase> CASES = Stream.of(LightCases.all(), ClutterCases.all(), WeatherCases.all())
+    private static final List<BenchCase> CASES = Stream.of(
+                    LightCases.all(), ClutterCases.all(), WeatherCases.all(), ProgressiveCases.all())
             .flatMap(List::stream)
             .toList();
 

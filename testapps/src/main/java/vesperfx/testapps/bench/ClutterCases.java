@@ -16,8 +16,6 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.shape.Box;
 import com.jme3.texture.Texture2D;
-import java.lang.management.BufferPoolMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -125,7 +123,7 @@ final class ClutterCases {
         ClutterSprayer sprayer = new ClutterSprayer(BuiltInKinds.grass());
         sprayer.setDensity(1e7f / (WORLD * WORLD));
         field.base().frame();
-        long before = memoryInUse();
+        long before = Memory.inUse();
         ClutterNode all = sprayer.spray(arena.assets(), field.base().root());
         field.ours().root().attachChild(all);
         field.ours().frame();
@@ -133,7 +131,7 @@ final class ClutterCases {
                 Locale.ROOT,
                 "  %,d instances take %.1f MB, heap and direct%n",
                 all.getInstanceCount(),
-                (memoryInUse() - before) / 1e6);
+                (Memory.inUse() - before) / 1e6);
 
         float half = WORLD / 2 / FastMath.sqrt(10);
         sprayer.setRegion(new BoundingBox(Vector3f.ZERO, half, 100, half));
@@ -168,15 +166,5 @@ final class ClutterCases {
     private static Contestant lit(Contestant contestant) {
         contestant.root().addLight(Outdoors.DAY.light());
         return contestant;
-    }
-
-    private static long memoryInUse() {
-        for (int i = 0; i < 3; i++) {
-            System.gc();
-        }
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()
-                + ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
-                        .mapToLong(BufferPoolMXBean::getMemoryUsed)
-                        .sum();
     }
 }

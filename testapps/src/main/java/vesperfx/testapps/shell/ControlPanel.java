@@ -12,6 +12,7 @@ import com.simsilica.lemur.core.VersionedReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
@@ -35,6 +36,10 @@ final class ControlPanel {
         this.show = show;
         widget = Widgets.panel(title);
         status = widget.addChild(new Label(""));
+        for (Supplier<String> report : show.reports()) {
+            Label line = widget.addChild(new Label(""));
+            rows.add(() -> line.setText(report.get()));
+        }
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
         if (show.hasBrush()) {
             widget.addChild(new Label("Right button: spray    Middle: erase"));

@@ -25,10 +25,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import vesperfx.core.internal.PieceGeometry;
+import vesperfx.progressive.ProgressiveFile;
 
 /** Loads the file of {@code --model}. */
 public final class Models {
-    private static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "j3o");
+    private static final List<String> EXTENSIONS = List.of("gltf", "glb", "obj", "j3o", "vpb");
 
     private Models() {}
 
@@ -57,7 +59,7 @@ public final class Models {
             throw refusal(file, "it has a position that is NaN or infinite");
         }
         model.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry) {
+            if (spatial instanceof Geometry geometry && !(geometry instanceof PieceGeometry)) {
                 addMissingNormals(geometry.getMesh());
             }
         });
@@ -82,6 +84,7 @@ public final class Models {
 
     private static Spatial read(Path file) {
         AssetManager assets = new DesktopAssetManager(true);
+        assets.registerLoader(ProgressiveFile.class, "vpb");
         // A model may refer to files beside it, above it, or, as a j3o does, under some folder above it.
         for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
             assets.registerLocator(folder.toString(), ModelFileLocator.class);
@@ -139,7 +142,9 @@ public final class Models {
     private static String explain(Throwable problem) {
         Throwable cause = problem.getCause();
         String message = problem.getMessage();
-        if (cause != null) {
+        if (problem instanceof IOException && message != null && message.startsWith("it ")) {
+            return message; // a baked file says what is wrong with it
+        } else if (cause != null) {
             return explain(cause);
         } else if (problem instanceof AssetNotFoundException && message != null) {
             return "it needs a file that is missing: " + message.substring(message.lastIndexOf('/') + 1);

@@ -118,6 +118,7 @@ public final class Shell extends Window {
         viewPort.addProcessor(opened.filters());
         opened.setOn(!options.off());
         placeCamera(opened);
+        opened.cameraPlaced();
         show = opened;
         if (options.frames() == 0) {
             panel = new ControlPanel(entry.name(), opened);

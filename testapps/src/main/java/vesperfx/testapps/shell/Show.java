@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ public final class Show {
     private final List<Setting<?>> settings = new ArrayList<>();
     private final List<Consumer<Boolean>> switches = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
+    private final List<Supplier<String>> reports = new ArrayList<>();
+    private final List<Camera> frozenCameras = new ArrayList<>();
     private final List<AppState> states = new ArrayList<>();
     private final Map<Setting<?>, Runnable> onEdit = new HashMap<>();
     private final Vector3f eye = new Vector3f(0, 2, 10);
@@ -98,6 +101,35 @@ public final class Show {
         root.attachChild(spatial);
         settings.addAll(SettingsAccess.of(spatial).list());
         switches.add(shown -> spatial.setCullHint(shown ? Spatial.CullHint.Inherit : Spatial.CullHint.Always));
+    }
+
+    /** The same, with the on/off key showing another in its place. */
+    public void present(Spatial spatial, Spatial stock) {
+        present(spatial);
+        switches.add(shown -> stock.setCullHint(shown ? Spatial.CullHint.Always : Spatial.CullHint.Inherit));
+    }
+
+    /** Has a line shown on the panel. */
+    public void report(Supplier<String> line) {
+        reports.add(line);
+    }
+
+    /** A copy of the camera that stays where it is now; before the first frame, where the app opens. */
+    public Camera frozenCamera() {
+        Camera frozen = camera().clone();
+        frozenCameras.add(frozen);
+        return frozen;
+    }
+
+    void cameraPlaced() {
+        frozenCameras.forEach(frozen -> {
+            frozen.copyFrom(camera());
+            frozen.setLocation(eye);
+        });
+    }
+
+    List<Supplier<String>> reports() {
+        return reports;
     }
 
     /** Attaches the state that the app is about, until the app closes. The on/off key switches it. */
@@ -177,7 +209,7 @@ public final class Show {
         return target;
     }
 
-    boolean isOn() {
+    public boolean isOn() {
         return on;
     }
 

@@ -1,4 +1,4 @@
-package vesperfx.clutter;
+package vesperfx.core.internal;
 
 import com.jme3.anim.Armature;
 import com.jme3.anim.SkinningControl;
@@ -20,8 +20,8 @@ final class Skinning {
     private Skinning(Armature armature, VertexBuffer indexBuffer, VertexBuffer weightBuffer) {
         armature.update();
         joints = armature.computeSkinningMatrices();
-        indices = Shapes.floats(indexBuffer);
-        weights = Shapes.floats(weightBuffer);
+        indices = Meshes.floats(indexBuffer);
+        weights = Meshes.floats(weightBuffer);
         stride = weightBuffer.getNumComponents();
     }
 

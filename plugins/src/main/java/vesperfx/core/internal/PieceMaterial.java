@@ -1,0 +1,109 @@
+package vesperfx.core.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.light.Light;
+import com.jme3.light.LightList;
+import com.jme3.material.MatParamOverride;
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedGeometry;
+import com.jme3.util.SafeArrayList;
+import com.jme3.util.TempVars;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A material that, asked to draw its geometry, draws pieces of its own choice. Every pass, a shadow map's too, can so
+ * cull and choose detail with its own camera, and nothing in the scene graph changes while it is drawn.
+ */
+public abstract class PieceMaterial extends Material {
+    private final Geometry owner;
+    private final Piece piece = new Piece();
+    private final BoundingBox localBox = new BoundingBox();
+    private final BoundingBox worldBox = new BoundingBox();
+    private final LightList pieceLights = new LightList(null);
+
+    /** Shares the parameters of a look, under a definition that has at least the same ones. */
+    protected PieceMaterial(MaterialDef definition, Material look, Geometry owner) {
+        super(definition);
+        this.owner = owner;
+        look.getParams().forEach(parameter -> getParamsMap().put(parameter.getName(), parameter));
+        getAdditionalRenderState().copyFrom(look.getAdditionalRenderState());
+    }
+
+    protected final boolean isDrawingShadowMap() {
+        return getActiveTechnique() != null
+                && getActiveTechnique().getDef().getName().equals("PreShadow");
+    }
+
+    /** Lists the lights that reach a box of the owner's space, and returns whether any is a point or a spot light. */
+    protected final boolean gatherLights(LightList lights, float[] box) {
+        localBox.setCenter((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
+        localBox.setXExtent((box[3] - box[0]) / 2);
+        localBox.setYExtent((box[4] - box[1]) / 2);
+        localBox.setZExtent((box[5] - box[2]) / 2);
+        localBox.transform(owner.getWorldMatrix(), worldBox);
+        boolean lamps = false;
+        pieceLights.clear();
+        TempVars vars = TempVars.get();
+        for (int i = 0; i < lights.size(); i++) {
+            Light light = lights.get(i);
+            if (light.getType() == Light.Type.Probe || light.intersectsBox(worldBox, vars)) {
+                lamps |= light.getType() == Light.Type.Point || light.getType() == Light.Type.Spot;
+                pieceLights.add(light);
+            }
+        }
+        vars.release();
+        return lamps;
+    }
+
+    /** Draws a mesh a number of times, with the lights that were last gathered. */
+    protected final void drawPiece(Mesh mesh, int times, RenderManager renderManager) {
+        piece.drawn = mesh;
+        piece.count = times;
+        super.render(piece, pieceLights, renderManager);
+    }
+
+    /** The engine takes a count of instances only from this class of geometry. */
+    private final class Piece extends InstancedGeometry {
+        @Nullable
+        Mesh drawn;
+
+        int count;
+
+        Piece() {
+            super("VesperFX piece");
+        }
+
+        @Override
+        public Mesh getMesh() {
+            return requireNonNull(drawn);
+        }
+
+        @Override
+        public int getNumVisibleInstances() {
+            return count;
+        }
+
+        @Override
+        public VertexBuffer @Nullable [] getAllInstanceData() {
+            return null;
+        }
+
+        @Override
+        public Vector3f getWorldScale() {
+            return owner.getWorldScale();
+        }
+
+        @Override
+        public SafeArrayList<MatParamOverride> getWorldMatParamOverrides() {
+            return owner.getWorldMatParamOverrides();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package vesperfx.core.internal;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The camera by which a spatial chooses its detail in a pass, and the box test for that pass's own camera. */
+public final class Viewer {
+    private final Matrix4f toClip = new Matrix4f();
+    private final Matrix4f scratch = new Matrix4f();
+    private @Nullable Camera lastCamera;
+
+    public void startFrame() {
+        lastCamera = null;
+    }
+
+    /** Notes whose picture is being drawn, for the shadow maps that follow. */
+    public void visitedBy(Camera camera) {
+        lastCamera = camera;
+    }
+
+    /** A spatial whose parent is off screen meets no camera, and can still throw a shadow into the picture. */
+    public Camera camera(RenderManager renderManager, boolean shadowMap) {
+        if (shadowMap && lastCamera != null) {
+            return lastCamera;
+        }
+        List<ViewPort> views = renderManager.getMainViews();
+        return !shadowMap || views.isEmpty()
+                ? renderManager.getCurrentCamera()
+                : views.get(0).getCamera();
+    }
+
+    /** Prepares {@link #mayShow} for the present pass, and returns whether that differs from the last. */
+    public boolean look(RenderManager renderManager, Matrix4f world) {
+        renderManager.getCurrentCamera().getViewProjectionMatrix().mult(world, scratch);
+        boolean changed = !scratch.equals(toClip);
+        toClip.set(scratch);
+        return changed;
+    }
+
+    /**
+     * False only for a box, given by its least and greatest local corners, that is out of view. It goes by the matrix:
+     * a shadow camera's own planes ignore its cropping.
+     */
+    public boolean mayShow(float[] box) {
+        for (int plane = 0; plane < 6; plane++) {
+            float sign = plane % 2 == 0 ? 1 : -1;
+            float farthestInside = toClip.get(3, 3) + sign * toClip.get(plane / 2, 3);
+            for (int axis = 0; axis < 3; axis++) {
+                float slope = toClip.get(3, axis) + sign * toClip.get(plane / 2, axis);
+                farthestInside += slope * box[slope > 0 ? axis + 3 : axis];
+            }
+            if (farthestInside < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

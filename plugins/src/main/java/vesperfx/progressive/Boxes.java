@@ -1,0 +1,40 @@
+package vesperfx.progressive;
+
+/** Boxes as six floats: the least corner, then the greatest. */
+final class Boxes {
+    private Boxes() {}
+
+    static float[] empty() {
+        float far = Float.POSITIVE_INFINITY;
+        return new float[] {far, far, far, -far, -far, -far};
+    }
+
+    static void add(float[] box, float[] points, int at) {
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] = Math.min(box[axis], points[at + axis]);
+            box[axis + 3] = Math.max(box[axis + 3], points[at + axis]);
+        }
+    }
+
+    static void merge(float[] box, float[] other) {
+        if (other[0] <= other[3]) {
+            add(box, other, 0);
+            add(box, other, 3);
+        }
+    }
+
+    static float longestSide(float[] box) {
+        return Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
+    }
+
+    static float diagonal(float[] box) {
+        return (float) Math.sqrt(Triangles.squaredDistance(box, 0, 3));
+    }
+
+    static float distance(float[] box, float x, float y, float z) {
+        float dx = Math.max(0, Math.max(box[0] - x, x - box[3]));
+        float dy = Math.max(0, Math.max(box[1] - y, y - box[4]));
+        float dz = Math.max(0, Math.max(box[2] - z, z - box[5]));
+        return (float) Math.sqrt(dx * dx + dy * dy + dz * dz);
+    }
+}

@@ -1,0 +1,19 @@
+package vesperfx.progressive;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one cube holds of one level. Its children hold the same piece of surface, one level finer. */
+final class Cluster {
+    final int level;
+
+    /** Around its vertices, their parents, and all of its descendants. */
+    final float[] box = Boxes.empty();
+
+    final List<Cluster> children = new ArrayList<>();
+    final List<Chunk> chunks = new ArrayList<>();
+
+    Cluster(int level) {
+        this.level = level;
+    }
+}

@@ -1,0 +1,51 @@
+package vesperfx.progressive;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Spreads a build over the cores, tells its progress, and stops it. No result depends on the number of threads. */
+final class Work {
+    private static final int BATCH = 1024;
+
+    private volatile boolean cancelled;
+    private volatile float progress;
+
+    /** Does a range of items, and writes only what belongs to those. */
+    interface Batch {
+        void run(int from, int to);
+    }
+
+    void inBatches(int count, Batch batch) {
+        each((count + BATCH - 1) / BATCH, i -> batch.run(i * BATCH, Math.min(count, (i + 1) * BATCH)));
+    }
+
+    void each(int count, IntConsumer item) {
+        IntStream.range(0, count).parallel().forEach(i -> {
+            if (!cancelled) {
+                item.accept(i);
+            }
+        });
+        check();
+    }
+
+    /** Throws {@link CancellationException} if the work has been cancelled. */
+    void check() {
+        if (cancelled) {
+            throw new CancellationException("The progressive build was cancelled");
+        }
+    }
+
+    void reach(float share) {
+        check();
+        progress = share;
+    }
+
+    float progress() {
+        return progress;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+}

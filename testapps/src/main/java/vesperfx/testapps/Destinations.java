@@ -1,0 +1,24 @@
+package vesperfx.testapps;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import vesperfx.testapps.shell.UsageException;
+
+/** The files that commands write. */
+final class Destinations {
+    private Destinations() {}
+
+    /** Refuses, before any work is done, a place where no such file can go. */
+    static void check(String option, Path file, String extension) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension) || Files.isDirectory(file)) {
+            throw new UsageException(option + " must name a ." + extension + " file, but was " + file);
+        }
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new UsageException("cannot save " + file + ": there is no folder " + folder);
+        }
+    }
+}

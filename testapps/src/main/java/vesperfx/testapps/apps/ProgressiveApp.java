@@ -1,0 +1,61 @@
+package vesperfx.testapps.apps;
+
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import java.util.List;
+import java.util.Locale;
+import vesperfx.progressive.ProgressiveNode;
+import vesperfx.testapps.scenes.Landscape;
+import vesperfx.testapps.scenes.Outdoors;
+import vesperfx.testapps.shell.Show;
+import vesperfx.testapps.shell.TestApp;
+import vesperfx.testapps.shell.UsageException;
+
+/** A landscape of a million triangles, or a model, in progressive buffers. Off shows the full mesh. */
+final class ProgressiveApp implements TestApp {
+    @Override
+    public void start(Show show) {
+        Spatial model = show.model();
+        if (model == null) {
+            model = Landscape.build(show.assets(), 1_000_000);
+            show.root().attachChild(model);
+            show.view(Landscape.EYE.add(0, 60, 0), Landscape.TARGET);
+        }
+        ProgressiveNode progressive = model instanceof ProgressiveNode baked ? baked : convert(model);
+        progressive.setLevelColors(show.model() == null);
+        if (model == progressive) {
+            show.present(progressive);
+        } else {
+            show.present(progressive, model);
+        }
+        show.choose(
+                "Faces",
+                List.of("solid", "wireframe"),
+                "solid",
+                faces -> show.root().depthFirstTraversal(spatial -> {
+                    if (spatial instanceof Geometry part && part.getQueueBucket() != Bucket.Sky) {
+                        part.getMaterial().getAdditionalRenderState().setWireframe(faces.equals("wireframe"));
+                    }
+                }));
+        show.choose(
+                "Detail",
+                List.of("follows", "frozen"),
+                "follows",
+                detail -> progressive.setDetailCamera(detail.equals("frozen") ? show.frozenCamera() : null));
+        show.report(() -> String.format(
+                Locale.ROOT,
+                "%,d of %,d triangles",
+                show.isOn() ? progressive.getDrawnTriangles() : progressive.getLevelTriangles(0),
+                progressive.getLevelTriangles(0)));
+        Outdoors.DAY.surround(show.assets(), show.root());
+    }
+
+    private static ProgressiveNode convert(Spatial model) {
+        try {
+            return ProgressiveNode.of(model);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+}
