@@ -14,8 +14,8 @@ final class Collapse {
     /** The cosine of the most that a triangle may turn. One that turns more costs as much as the whole move. */
     private static final float LEAST_COSINE = 0.2f;
 
-    /** A quadric gives a mean, which overlooks a thin tip. This much of the point's own squared distance is a floor. */
-    private static final float DISTANCE_SHARE = 0.3f;
+    /** An edge's middle is half as far from a new triangle's plane as the point is, and costs are squares. */
+    private static final float MIDDLE_SHARE = 0.25f;
 
     /** The result of {@link #weigh}: the neighbour, or -1; and the squared error. */
     int target;
@@ -157,10 +157,15 @@ final class Collapse {
         return shape + (sum < squared * weight ? sum / weight : squared) + 1e-7f * squared;
     }
 
+    /**
+     * A quadric gives a mean, which overlooks a thin tip or a ridge that is cut through. So the distances of the point
+     * and of its edges' middles from the new triangles are a floor under it.
+     */
     private float fullCost(int point, int to, float quadricCost) {
         float[] p = surface.points;
-        float distance = Triangles.squaredDistance(p, 3 * point, 3 * to);
+        float distance = aim(point, to);
         float moved = distance;
+        float least = quadricCost;
         boolean flips = false;
         for (int i = rings.start[point]; i < rings.end[point]; i++) {
             int b = 3 * surface.cornerPoints[Surface.next(rings.corners[i])];
@@ -172,16 +177,18 @@ final class Collapse {
                     > longestEdge * longestEdge) {
                 return Float.POSITIVE_INFINITY;
             }
-            double lengths =
-                    (double) Triangles.cross(p, 3 * point, b, c, before) * Triangles.cross(p, 3 * to, b, c, after);
+            float twiceArea = Triangles.cross(p, 3 * to, b, c, after);
+double lengths = (double) Triangles.cross(p, 3 * point, b, c, before) * twiceArea;
+float height = (move[0] * after[0] + move[1] * after[1] + move[2] * after[2]) / (twiceArea + Float.MIN_NORMAL);
+least = Math.max(least, MIDDLE_SHARE * height * height);
             flips |= (double) before[0] * after[0] + (double) before[1] * after[1] + (double) before[2] * after[2]
                     < LEAST_COSINE * lengths;
-            if (DISTANCE_SHARE * distance > quadricCost) {
+            if (distance > least) {
                 distance = Math.min(distance, Triangles.nearest(p, 3 * point, 3 * to, b, c, before));
             }
         }
         for (int i = rings.start[to];
-                i < rings.end[to] && i < rings.start[to] + MOST && DISTANCE_SHARE * distance > quadricCost;
+                i < rings.end[to] && i < rings.start[to] + MOST && distance > least;
                 i++) {
             int b = 3 * surface.cornerPoints[Surface.next(rings.corners[i])];
             int c = 3 * surface.cornerPoints[Surface.previous(rings.corners[i])];
@@ -189,6 +196,6 @@ final class Collapse {
                 distance = Math.min(distance, Triangles.nearest(p, 3 * point, 3 * to, b, c, before));
             }
         }
-        return Math.max(quadricCost, DISTANCE_SHARE * distance) + (flips ? moved : 0);
+        return Math.max(least, distance) + (flips ? moved : 0);
     }
 }

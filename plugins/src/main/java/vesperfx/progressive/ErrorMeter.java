@@ -16,8 +16,8 @@ final class ErrorMeter {
 
     private static final int MOST_AROUND = 512;
 
-    /** Where nothing vanishes, as on a scan or a landscape, the distance is about twice the dearest collapse's error. */
-    private static final float MOST_OVER_COST = 3;
+    /** Where nothing vanishes, as on a scan or a landscape, the distance is under twice the dearest collapse's error. */
+    private static final float MOST_OVER_COST = 2;
 
     private final Surface surface;
     private final Rings rings;

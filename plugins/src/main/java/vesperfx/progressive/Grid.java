@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Grid {
     /** For a flat surface that lies along the grid. Smaller clusters follow the camera closer, in more draws. */
-    private static final int TRIANGLES_A_CLUSTER = 3072;
+    private static final int TRIANGLES_A_CLUSTER = 2048;
 
     private static final int CELL_BITS = 9;
 
