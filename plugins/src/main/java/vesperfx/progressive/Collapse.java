@@ -178,18 +178,17 @@ final class Collapse {
                 return Float.POSITIVE_INFINITY;
             }
             float twiceArea = Triangles.cross(p, 3 * to, b, c, after);
-double lengths = (double) Triangles.cross(p, 3 * point, b, c, before) * twiceArea;
-float height = (move[0] * after[0] + move[1] * after[1] + move[2] * after[2]) / (twiceArea + Float.MIN_NORMAL);
-least = Math.max(least, MIDDLE_SHARE * height * height);
+            double lengths = (double) Triangles.cross(p, 3 * point, b, c, before) * twiceArea;
+            float height =
+                    (move[0] * after[0] + move[1] * after[1] + move[2] * after[2]) / (twiceArea + Float.MIN_NORMAL);
+            least = Math.max(least, MIDDLE_SHARE * height * height);
             flips |= (double) before[0] * after[0] + (double) before[1] * after[1] + (double) before[2] * after[2]
                     < LEAST_COSINE * lengths;
             if (distance > least) {
                 distance = Math.min(distance, Triangles.nearest(p, 3 * point, 3 * to, b, c, before));
             }
         }
-        for (int i = rings.start[to];
-                i < rings.end[to] && i < rings.start[to] + MOST && distance > least;
-                i++) {
+        for (int i = rings.start[to]; i < rings.end[to] && i < rings.start[to] + MOST && distance > least; i++) {
             int b = 3 * surface.cornerPoints[Surface.next(rings.corners[i])];
             int c = 3 * surface.cornerPoints[Surface.previous(rings.corners[i])];
             if (b != 3 * point && c != 3 * point) {

@@ -16,7 +16,9 @@ final class ErrorMeter {
 
     private static final int MOST_AROUND = 512;
 
-    /** Where nothing vanishes, as on a scan or a landscape, the distance is under twice the dearest collapse's error. */
+    /**
+     * Where nothing vanishes, as on a scan or a landscape, the distance is under twice the dearest collapse's error.
+     */
     private static final float MOST_OVER_COST = 2;
 
     private final Surface surface;
@@ -40,7 +42,7 @@ final class ErrorMeter {
             for (int wedge = from; wedge < to; wedge++) {
                 ancestors[wedge] = Simplifier.last(simplifier.pointTo, ancestors[wedge]);
                 if (search.worst < cap) {
-                search.run(wedge);
+                    search.run(wedge);
                 }
             }
             worst.accumulateAndGet(Float.floatToIntBits(search.worst), Math::max);
@@ -89,12 +91,12 @@ final class ErrorMeter {
                         3 * at[corner + 2],
                         shares);
                 if (error < nearest) {
-    nearest = error;
-    bestCorner = corner;
-}
-if (error < best) {
-    best = Math.min(best, Math.max(error, appearance.difference(wedge, corner, shares, patchSize)));
-}
+                    nearest = error;
+                    bestCorner = corner;
+                }
+                if (error < best) {
+                    best = Math.min(best, Math.max(error, appearance.difference(wedge, corner, shares, patchSize)));
+                }
             }
         }
     }

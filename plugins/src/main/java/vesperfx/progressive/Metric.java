@@ -50,7 +50,7 @@ final class Metric {
         if (channels == 0) {
             return;
         }
-        
+
         eachCorner(work, corner -> {
             int wedge = surface.corners[corner];
             looks.clear(wedge);

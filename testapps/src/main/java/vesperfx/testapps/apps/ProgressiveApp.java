@@ -20,7 +20,7 @@ final class ProgressiveApp implements TestApp {
         if (model == null) {
             model = Landscape.build(show.assets(), 1_000_000);
             show.root().attachChild(model);
-            show.view(Landscape.EYE.add(0, 60, 0), Landscape.TARGET);
+            show.view(Landscape.EYE.add(-250, 170, 330), Landscape.TARGET);
         }
         ProgressiveNode progressive = model instanceof ProgressiveNode baked ? baked : convert(model);
         progressive.setLevelColors(show.model() == null);

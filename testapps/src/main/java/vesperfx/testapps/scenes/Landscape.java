@@ -68,7 +68,9 @@ public final class Landscape {
 
     private static float heightAt(float x, float z) {
         float height = 0;
-        float ruggedness = FastMath.saturate(0.25f + 1.1f * Noise.smooth(x / 700 + 3, z / 700, 9) - 0.55f * FastMath.exp(-(float) Math.hypot(x + 300, z - 400) / 450));
+        float ruggedness = FastMath.saturate(0.25f
+                + 1.1f * Noise.smooth(x / 700 + 3, z / 700, 9)
+                - 0.55f * FastMath.exp(-(float) Math.hypot(x + 300, z - 400) / 450));
         for (int octave = 0; octave < 7; octave++) {
             float size = 520f / (float) (1 << octave);
             // Each octave is turned, or the noise's grid would show.
