@@ -1,12 +1,12 @@
 package vesperfx.progressive;
 
-/** What a vertex may have besides its position. Files hold the bits, so the order must stay. */
+/** What a vertex may have besides its position. Files hold the bits. */
 enum Attribute {
-    NORMAL(3, 8),
-    UV(2, 16),
-    UV2(2, 16),
-    COLOR(4, 32),
-    TANGENT(4, 16);
+    NORMAL(1, 3, 8),
+    UV(2, 2, 16),
+    UV2(4, 2, 16),
+    COLOR(8, 4, 32),
+    TANGENT(16, 4, 16);
 
     static final int EVERY = (1 << values().length) - 1;
 
@@ -15,13 +15,16 @@ enum Attribute {
     /** In a {@link Chunk}, for the vertex and its parent together. */
     final int bytes;
 
-    Attribute(int floats, int bytes) {
+    private final int bit;
+
+    Attribute(int bit, int floats, int bytes) {
+        this.bit = bit;
         this.floats = floats;
         this.bytes = bytes;
     }
 
     int bit() {
-        return 1 << ordinal();
+        return bit;
     }
 
     boolean isIn(int mask) {

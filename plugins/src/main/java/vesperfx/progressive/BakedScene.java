@@ -104,7 +104,7 @@ final class BakedScene {
         });
         for (MatParamTexture parameter : textures()) {
             // With its key, a texture would be saved as a path.
-            Texture texture = parameter.getTextureValue().createSimpleClone();
+            Texture texture = parameter.getTextureValue().clone();
             texture.setKey(null);
             if (texture.getMinFilter().usesMipMapLevels()) {
                 mipmapped.add(texture.getImage());

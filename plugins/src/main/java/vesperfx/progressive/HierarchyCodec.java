@@ -47,13 +47,13 @@ final class HierarchyCodec {
 
     static byte[] index(Hierarchy hierarchy) {
         int levels = hierarchy.levelCount();
-        ByteBuffer out = Sections.wrap(
-                new byte
-                        [12
-                                + 8 * levels
-                                + 4 * hierarchy.partMasks.length
-                                + CLUSTER_BYTES * hierarchy.clusters.size()
-                                + CHUNK_BYTES * hierarchy.chunks().size()]);
+        byte[] bytes = new byte
+                [12
+                        + 8 * levels
+                        + 4 * hierarchy.partMasks.length
+                        + CLUSTER_BYTES * hierarchy.clusters.size()
+                        + CHUNK_BYTES * hierarchy.chunks().size()];
+        ByteBuffer out = Sections.wrap(bytes);
         out.putInt(levels).putInt(hierarchy.partMasks.length).putInt(hierarchy.clusters.size());
         for (int level = 0; level < levels; level++) {
             out.putFloat(hierarchy.errors[level]).putFloat(hierarchy.steps[level]);
@@ -69,7 +69,7 @@ final class HierarchyCodec {
                 IntStream.of(chunk.corner).forEach(out::putInt);
             }
         }
-        return out.array();
+        return bytes;
     }
 
     /** Returns a hierarchy whose chunks have still to be filled. */

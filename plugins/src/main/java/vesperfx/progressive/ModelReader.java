@@ -143,6 +143,7 @@ final class ModelReader {
             mask |= geometry.getMesh().getBuffer(ChunkMeshes.typeOf(attribute)) != null ? attribute.bit() : 0;
         }
         Material material = geometry.getMaterial();
+        mask |= material.getMaterialDef().getAssetName().endsWith("Lighting.j3md") ? Attribute.NORMAL.bit() : 0;
         Bucket bucket = geometry.getQueueBucket() == Bucket.Opaque ? Bucket.Inherit : geometry.getQueueBucket();
         ShadowMode shadows = ShadowMode.Inherit;
         for (Spatial at = geometry; at != null && shadows == ShadowMode.Inherit; at = at.getParent()) {
@@ -189,6 +190,9 @@ final class ModelReader {
     private void add(Mesh mesh, int part) {
         int first = soup.addVertices(mesh.getVertexCount(), part);
         copy(mesh.getBuffer(VertexBuffer.Type.Position), first, 0, 3);
+        if (Attribute.NORMAL.isIn(masks.get(part))) {
+            Meshes.addMissingNormals(mesh);
+        }
         for (Attribute attribute : Attribute.values()) {
             if (attribute.isIn(masks.get(part))) {
                 copy(

@@ -66,18 +66,22 @@ final class Sections {
             sizes[i] = raw.length;
             return deflate(raw);
         });
-        ByteBuffer header =
-                wrap(new byte[HEADER_BYTES]).put(MAGIC).putInt(VERSION).putInt(sizes.length);
-        out.write(header.putInt(checksum(Arrays.copyOf(header.array(), 16))).array());
-        ByteBuffer entries = wrap(new byte[sizes.length * ENTRY_BYTES]);
+        byte[] header = new byte[HEADER_BYTES - 4];
+        wrap(header).put(MAGIC).putInt(VERSION).putInt(sizes.length);
+        byte[] table = new byte[sizes.length * ENTRY_BYTES];
+        ByteBuffer entries = wrap(table);
         for (int i = 0; i < sizes.length; i++) {
             if (Math.max(sizes[i], packed[i].length) > MOST_BYTES) {
                 throw new IOException("A part of the model, such as a texture, is larger than 1 GiB");
             }
             entries.putInt(packed[i].length).putInt(sizes[i]).putInt(checksum(packed[i]));
         }
-        out.write(entries.array());
-        out.write(wrap(new byte[4]).putInt(checksum(entries.array())).array());
+        for (byte[] checked : new byte[][] {header, table}) {
+            byte[] sum = new byte[4];
+            wrap(sum).putInt(checksum(checked));
+            out.write(checked);
+            out.write(sum);
+        }
         for (byte[] section : packed) {
             out.write(section);
         }

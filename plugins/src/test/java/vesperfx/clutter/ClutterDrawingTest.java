@@ -3,13 +3,10 @@ package vesperfx.clutter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static vesperfx.testing.Props.grey;
 
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
-import com.jme3.material.Material;
-import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -29,7 +26,6 @@ import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -44,10 +40,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import vesperfx.core.Environment;
 import vesperfx.testing.Folders;
 import vesperfx.testing.GlObjects;
+import vesperfx.testing.HookChecks;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
-import vesperfx.testing.ShaderCheck;
 
 /** What the GPU makes of the records. */
 class ClutterDrawingTest {
@@ -305,35 +301,11 @@ class ClutterDrawingTest {
 
     @TestFactory
     Stream<DynamicTest> theHookCompilesInEveryTechnique() {
-        List<DynamicTest> tests = new ArrayList<>();
-        for (String path : List.of(Props.LIGHTING, Props.PBR, Props.UNSHADED)) {
-            for (int variant = 0; variant < 4; variant++) {
-                MaterialDef definition = Looks.hooked(
-                        new Material(rig.assets, path).getMaterialDef(),
-                        ClutterFormat.values()[variant / 2],
-                        variant % 2 == 0);
-                tests.add(dynamicTest(path + " " + variant, () -> {
-                    for (String name : definition.getTechniqueDefsNames()) {
-                        for (String version : ShaderCheck.VERSIONS) {
-                            ShaderCheck check = new ShaderCheck(
-                                    definition.getTechniqueDefs(name).get(0));
-                            List<String> variants = List.of(
-                                    "FILTER_MODE SHADOWMAP_SIZE PCFEDGE",
-                                    name.equals("Default")
-                                            ? "VERTEX_COLOR VERTEX_LIGHTING"
-                                            : "FILTER_MODE SHADOWMAP_SIZE PCFEDGE SRGB",
-                                    "FILTER_MODE SHADOWMAP_SIZE PCFEDGE VERTEX_COLOR HAS_VERTEXCOLOR "
-                                            + "DISCARD_ALPHA NORMALMAP NORMAL_TYPE");
-                            // The stock shadow library uses that call without its extension, in the fragment stage.
-                            assertThat(check.failures(variants, version).values())
-                                    .as(name + " " + version)
-                                    .allMatch(complaint -> complaint.matches("glslang.*textureGather.*"));
-                        }
-                    }
-                }));
-            }
-        }
-        return tests.stream();
+        return IntStream.range(0, 4)
+                .boxed()
+                .flatMap(variant -> HookChecks.of(
+                        "variant " + variant,
+                        look -> Looks.hooked(look, ClutterFormat.values()[variant / 2], variant % 2 == 0)));
     }
 
     private Pixels fromAbove(Spatial spatial, float x, float z, float halfSize) {

@@ -30,8 +30,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
-import vesperfx.clutter.ClutterNode;
 import vesperfx.core.internal.SettingsAccess;
+import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.testing.Gl;
 import vesperfx.testing.Logs;
 import vesperfx.testing.Pixels;
@@ -119,9 +119,9 @@ final class SpatialChecks {
                 BinaryExporter.saveAndLoad(rig.assets, original))) {
             assertThat(staged(copy).frame(0).minus(expected).max()).isZero();
             copy.move(9, 0, 0);
-            SettingsAccess.of(copy instanceof ClutterNode ? copy : ((Node) copy).getChild(0))
+            SettingsAccess.of(subject.type().isInstance(copy) ? copy : ((Node) copy).getChild(0))
                     .list()
-                    .forEach(setting -> setting.parse("1"));
+                    .forEach(setting -> setting.parse(setting instanceof BooleanSetting ? "true" : "9"));
             assertThat(rig.frame(0).minus(expected).max()).isZero();
         }
         original.removeFromParent();

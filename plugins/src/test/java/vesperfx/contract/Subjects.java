@@ -4,6 +4,7 @@ import com.jme3.app.state.AppState;
 import com.jme3.light.Light;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.Samples;
+import vesperfx.progressive.Boulders;
+import vesperfx.progressive.ProgressiveNode;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
 import vesperfx.testing.Props;
@@ -127,7 +130,13 @@ final class Subjects {
                     ClutterNode.class,
                     assets -> Samples.models(assets, false),
                     assets -> Samples.models(assets, true),
-                    Samples::empty));
+                    Samples::empty),
+            new SpatialSubject(
+                    "boulders",
+                    ProgressiveNode.class,
+                    assets -> ProgressiveNode.of(Boulders.pair(assets)),
+                    Boulders::pair,
+                    assets -> ProgressiveNode.of(new Node())));
 
     static final List<StateSubject> STATES = List.of(new StateSubject(
             WeatherState.class,

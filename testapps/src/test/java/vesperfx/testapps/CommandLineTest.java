@@ -34,8 +34,11 @@ class CommandLineTest {
                 run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
         assertThat(apps).contains("afterlights");
         for (String app : apps) {
-            int[] on = picture(app);
-            assertThat(picture(app)).as("a second run of " + app).isEqualTo(on);
+            // Progressive buffers look like the full mesh, unless they show their levels.
+            String[] arguments =
+                    app.equals("progressive") ? new String[] {app, "--set", "levelColors=true"} : new String[] {app};
+            int[] on = picture(arguments);
+            assertThat(picture(arguments)).as("a second run of " + app).isEqualTo(on);
             assertThat(difference(on, picture(app, "--off"))).as(app).isGreaterThan(2);
         }
     }
@@ -69,6 +72,19 @@ class CommandLineTest {
     }
 
     @Test
+    void aBakedModelIsReportedByLevelAndLooksAsItsSourceDoes() throws Exception {
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        Outcome baked = run("bake", "plain.obj", "-o", "plain.vpb");
+        assertThat(baked.status()).isZero();
+        assertThat(baked.out().get(1).trim()).matches("0 +2 +0.0*");
+        assertThat(String.join("", baked.err())).contains("100%");
+        assertThat(difference(
+                        picture("progressive", "--model", "plain.vpb"),
+                        picture("progressive", "--model", "plain.obj", "--off")))
+                .isLessThan(0.1);
+    }
+
+    @Test
     void unattendedWithNoShotItSavesAPictureAndSaysWhere() throws Exception {
         assertThat(run("--size", "320x180").out()).singleElement().asString().endsWith("gallery.png");
         assertThat(folder.resolve("gallery.png")).isNotEmptyFile();
@@ -91,6 +107,9 @@ class CommandLineTest {
                 "afterlights --frames 0 | --frames must be at least 1",
                 "afterlights --shot absent/a.png | there is no folder",
                 "afterlights --wrong | --wrong",
+                "bake cut.gltf -o a.vpb | cut.gltf: it is damaged",
+                "bake cut.gltf -o a.glb | -o must name a .vpb file",
+                "weather --set preset=fog | Preset must be one of clear",
                 "bench nothing | unknown case 'nothing'",
                 "bench lights-street | needs --model"
             })

@@ -89,6 +89,27 @@ public final class Meshes {
         return mesh;
     }
 
+    /** Gives smooth normals to triangles that have none, which stock jME would leave black. */
+    public static void addMissingNormals(Mesh mesh) {
+        if (!hasTriangles(mesh) || mesh.getBuffer(VertexBuffer.Type.Normal) != null) {
+            return;
+        }
+        Vector3f[] positions = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+        Vector3f[] normals = new Vector3f[positions.length];
+        Arrays.setAll(normals, i -> new Vector3f());
+        int[] indices = indices(mesh, false);
+        for (int i = 0; i < indices.length; i += 3) {
+            Vector3f first = positions[indices[i]];
+            Vector3f area =
+                    positions[indices[i + 1]].subtract(first).crossLocal(positions[indices[i + 2]].subtract(first));
+            for (int corner = 0; corner < 3; corner++) {
+                normals[indices[i + corner]].addLocal(area);
+            }
+        }
+        Arrays.stream(normals).forEach(Vector3f::normalizeLocal);
+        mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
+    }
+
     /** Reads any format as the GPU would. Vertex colours are often bytes or shorts. */
     public static float[] floats(VertexBuffer buffer) {
         if (buffer.getData() instanceof FloatBuffer) {

@@ -24,7 +24,7 @@ public final class Catalog {
                     new WeatherApp()),
             new TestApp.Entry(
                     "progressive",
-                    "A dense landscape that sheds detail with no pops, coloured by level",
+                    "A dense landscape that sheds detail with no pops and no cracks",
                     new ProgressiveApp()));
 
     private Catalog() {}

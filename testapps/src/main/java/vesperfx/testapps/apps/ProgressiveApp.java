@@ -23,7 +23,7 @@ final class ProgressiveApp implements TestApp {
             show.view(Landscape.EYE.add(-250, 170, 330), Landscape.TARGET);
         }
         ProgressiveNode progressive = model instanceof ProgressiveNode baked ? baked : convert(model);
-        progressive.setLevelColors(show.model() == null);
+
         if (model == progressive) {
             show.present(progressive);
         } else {

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.progressive.ProgressiveFile;
 
@@ -60,7 +61,7 @@ public final class Models {
         }
         model.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry && !(geometry instanceof PieceGeometry)) {
-                addMissingNormals(geometry.getMesh());
+                Meshes.addMissingNormals(geometry.getMesh());
             }
         });
         return model;
@@ -113,30 +114,6 @@ public final class Models {
                 geometry.setModelBound(box);
             }
         });
-    }
-
-    /** Stock jME leaves a mesh without normals black. */
-    private static void addMissingNormals(Mesh mesh) {
-        Mesh.Mode mode = mesh.getMode();
-        boolean faces = mode == Mesh.Mode.Triangles || mode == Mesh.Mode.TriangleStrip || mode == Mesh.Mode.TriangleFan;
-        if (!faces || mesh.getBuffer(VertexBuffer.Type.Normal) != null) {
-            return;
-        }
-        Vector3f[] positions = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
-        Vector3f[] normals = new Vector3f[positions.length];
-        Arrays.setAll(normals, i -> new Vector3f());
-        IndexBuffer indices = mesh.getIndicesAsList();
-        for (int i = 0; i + 2 < indices.size(); i += 3) {
-            Vector3f first = positions[indices.get(i)];
-            Vector3f area = positions[indices.get(i + 1)]
-                    .subtract(first)
-                    .crossLocal(positions[indices.get(i + 2)].subtract(first));
-            for (int corner = 0; corner < 3; corner++) {
-                normals[indices.get(i + corner)].addLocal(area);
-            }
-        }
-        Arrays.stream(normals).forEach(Vector3f::normalizeLocal);
-        mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
     }
 
     private static String explain(Throwable problem) {

@@ -1,0 +1,231 @@
+package vesperfx.progressive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.CollisionResults;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.FastMath;
+import com.jme3.math.Ray;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.testing.Folders;
+import vesperfx.testing.Gl;
+import vesperfx.testing.HookChecks;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Rig;
+import vesperfx.testing.SurfaceProbe;
+
+/** Pops, cracks and the error in pixels, on rendered pictures. */
+class ProgressiveDrawingTest {
+    private static final Mesh BOULDER = Boulders.mesh(400, 0.12f);
+    private static final ProgressiveNode DENSE = ProgressiveNode.of(Boulders.white(Gl.assets(true), BOULDER));
+
+    private final Rig rig = Rig.offscreen(320, 320, true);
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void atASwitchThePictureStaysTheSameOnlyWithMorphing(boolean morphs) {
+        ProgressiveNode node = ProgressiveNode.of(Boulders.pair(rig.assets));
+        node.selection().morphs = morphs;
+        node.setPixelError(4);
+        rig.root.attachChild(node);
+        rig.root.addLight(new DirectionalLight(new Vector3f(0.3f, -0.5f, -1).normalizeLocal()));
+        rig.look(new Vector3f(0, 1, 6), Vector3f.UNIT_Y);
+        // The view stays close, while a second camera backs away and chooses the detail.
+        Camera chooser = rig.camera.clone();
+        node.setDetailCamera(chooser);
+        List<Double> changed = new ArrayList<>();
+        for (float near = 3; trianglesAt(near, chooser, node) > node.getLevelTriangles(node.getLevelCount() - 1); ) {
+            int before = trianglesAt(near, chooser, node);
+            float far = 3000;
+            while (far > near * 1.000001f) {
+                float middle = (near + far) / 2;
+                boolean same = trianglesAt(middle, chooser, node) == before;
+                near = same ? middle : near;
+                far = same ? far : middle;
+            }
+            trianglesAt(near, chooser, node);
+            Pixels fine = rig.frame();
+            trianglesAt(far, chooser, node);
+            changed.add(rig.frame().minus(fine).shareAbove(2 / 255.0) / fine.shareAbove(0));
+            near = far;
+        }
+        assertThat(changed).hasSizeGreaterThanOrEqualTo(node.getLevelCount() - 1);
+        assertThat(Collections.max(changed) <= 0.001)
+                .as("shares of the model that change: " + changed)
+                .isEqualTo(morphs);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void noBackgroundShowsThroughAClosedMeshOnlyWithMorphing(boolean morphs) {
+        ProgressiveNode node = DENSE.clone();
+        node.selection().morphs = morphs;
+        node.setPixelError(64);
+        rig.root.attachChild(node);
+        Camera chooser = rig.camera.clone();
+        node.setDetailCamera(chooser);
+        Random random = new Random(3);
+        long holes = 0;
+        Set<Integer> levels = new HashSet<>();
+        for (int pose = 0; pose < 50; pose++) {
+            Vector3f way = new Vector3f(random.nextFloat(-1, 1), random.nextFloat(-1, 1), random.nextFloat(-1, 1))
+                    .normalizeLocal();
+            chooser.setLocation(way.mult(random.nextFloat(1, 1.5f)));
+            // From here the boulder fills the picture.
+            rig.look(
+                    way.cross(Vector3f.UNIT_Y)
+                            .normalizeLocal()
+                            .addLocal(way.mult(random.nextFloat(-1, 2)))
+                            .normalizeLocal()
+                            .multLocal(1.5f),
+                    Vector3f.ZERO);
+            Pixels picture = rig.frame();
+            holes += Math.round(picture.count() * (1 - picture.shareAbove(0.5)));
+            node.selection().chunksOf(0).forEach(chunk -> levels.add(chunk.level));
+            assertThat(rig.statistic("Triangles")).isEqualTo(node.getDrawnTriangles());
+        }
+        assertThat(levels).hasSizeGreaterThanOrEqualTo(3);
+        assertThat(holes == 0).as(holes + " pixels of background").isEqualTo(morphs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "boulder, 1",
+        "boulder, 3",
+        "dense/stanford_dragon.glb, 1",
+        "dense/coral_usnm_1145291.glb, 1",
+        "vehicles/ToyCar.glb, 1",
+        "scenes/bistro/bistro.gltf, 1"
+    })
+    void silhouettesAndDepthAreWithinThePixelError(String name, int pixels) {
+        Spatial full = name.equals("boulder")
+                ? Boulders.white(rig.assets, BOULDER)
+                : Folders.loadModel(rig.assets, Folders.assets().resolve(name));
+        ProgressiveNode node = name.equals("boulder") ? DENSE.clone() : ProgressiveNode.of(full);
+        node.setPixelError(pixels);
+        BoundingBox bound = (BoundingBox) full.getWorldBound();
+        float radius = bound.getExtent(null).length();
+        rig.exactFilters(new SurfaceProbe());
+        double[] counts = new double[2];
+        for (float distance : new float[] {1.5f, 2.2f, 3.3f, 5, 8, 12, 18, 27}) {
+            rig.camera.setFrustumPerspective(50, 1, 0.3f * distance * radius, 2 * distance * radius);
+            rig.look(
+                    new Vector3f(FastMath.sin(distance), 0.4f, FastMath.cos(distance))
+                            .normalizeLocal()
+                            .multLocal(distance * radius)
+                            .addLocal(bound.getCenter()),
+                    bound.getCenter());
+            Pixels expected = alone(full);
+            Pixels actual = alone(node);
+            for (int i = 0; i < expected.count(); i++) {
+                counts[0] += expected.magnitude(i) > 0 ? 1 : 0;
+                counts[1] += isNear(actual, expected, i, pixels) ? 0 : 1;
+            }
+        }
+        System.out.printf(
+                "Progressive: %s, %.3f%% of pixels beyond %d px%n", name, 100 * counts[1] / counts[0], pixels);
+        assertThat(node.getDrawnTriangles()).isLessThan(node.getLevelTriangles(0) / 15);
+        assertThat(counts[1] / counts[0]).isLessThan(name.contains("bistro") ? 0.005 : 0.001);
+    }
+
+    @Test
+    void detailFollowsTheViewportTheLensAndTheScale() {
+        ProgressiveNode node = DENSE.clone();
+        rig.root.attachChild(node);
+        node.setPixelError(0.1f);
+        int[] drawn = new int[4];
+        for (int mode = 0; mode < 4; mode++) {
+            node.setLocalScale(mode == 1 ? 4 : 1);
+            rig.camera.setFrustumPerspective(mode == 2 ? 13.3f : 50, 1, 1, 1000);
+            rig.camera.setViewPort(0, mode == 3 ? 0.25f : 1, 0, mode == 3 ? 0.25f : 1);
+            rig.look(new Vector3f(0, 0, mode == 0 ? 120 : mode == 3 ? 30.8f : 477), Vector3f.ZERO)
+                    .step(0);
+            drawn[mode] = node.getDrawnTriangles();
+        }
+        assertThat(drawn).containsOnly(drawn[0]);
+        assertThat(drawn[0]).isBetween(500, 20_000);
+    }
+
+    @Test
+    void raysHitTheFullMeshAndEachLevelIsAPlainMesh() {
+        ProgressiveNode node = DENSE.clone();
+        node.move(5, 0, 0).scale(2).updateGeometricState();
+        Ray ray = new Ray(new Vector3f(5.3f, 0.4f, 9), new Vector3f(0, 0, -1));
+        CollisionResults hits = new CollisionResults();
+        node.collideWith(ray, hits);
+        float expected = distanceTo(BOULDER, node, ray);
+        assertThat(hits.getClosestCollision().getDistance()).isCloseTo(expected, within(1e-3f));
+        assertThat(hits.getClosestCollision().getGeometry().getParent()).isSameAs(node);
+        for (int level = 1; level < node.getLevelCount(); level++) {
+            assertThat(node.toMesh(level).getTriangleCount()).isEqualTo(node.getLevelTriangles(level));
+            assertThat(distanceTo(node.toMesh(level), node, ray))
+                    .isCloseTo(expected, within(3 * node.getLevelError(level)));
+        }
+        assertThatThrownBy(() -> node.toMesh(-1)).hasMessageContaining("Level must be between 0 and");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theHookCompilesInEveryTechnique() {
+        return HookChecks.of("morph", PartMaterial::hooked);
+    }
+
+    private float distanceTo(Mesh mesh, Spatial place, Ray ray) {
+        Geometry plain = Boulders.white(rig.assets, mesh);
+        plain.setLocalTransform(place.getLocalTransform());
+        CollisionResults hits = new CollisionResults();
+        plain.collideWith(ray, hits);
+        return hits.getClosestCollision().getDistance();
+    }
+
+    /** Whether the full mesh has this pixel's distance, give or take the error, within the error of its place. */
+    private static boolean isNear(Pixels actual, Pixels expected, int pixel, int pixels) {
+        float distance = actual.magnitude(pixel);
+        float least = Float.MAX_VALUE;
+        float most = 0;
+        boolean background = false;
+        for (int i = 0; i < (2 * pixels + 1) * (2 * pixels + 1); i++) {
+            int x = Math.max(0, Math.min(319, pixel % 320 + i % (2 * pixels + 1) - pixels));
+            int y = Math.max(0, Math.min(319, pixel / 320 + i / (2 * pixels + 1) - pixels));
+            float there = expected.magnitude(y * 320 + x);
+            background |= there == 0;
+            least = there > 0 ? Math.min(least, there) : least;
+            most = Math.max(most, there);
+        }
+        float allowed = pixels * distance / (160 / FastMath.tan(25 * FastMath.DEG_TO_RAD));
+        return distance == 0
+                ? background
+                : most > 0 && distance > least - allowed && (background || distance < most + allowed);
+    }
+
+    private Pixels alone(Spatial spatial) {
+        rig.root.detachAllChildren();
+        rig.root.attachChild(spatial);
+        return rig.frame();
+    }
+
+    private int trianglesAt(float distance, Camera chooser, ProgressiveNode node) {
+        chooser.setLocation(new Vector3f(0, 1, distance));
+        rig.step(0);
+        return node.getDrawnTriangles();
+    }
+}

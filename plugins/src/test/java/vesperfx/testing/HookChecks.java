@@ -1,0 +1,39 @@
+package vesperfx.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+
+/** Compiles a vertex hook in every technique of the stock materials. */
+public final class HookChecks {
+    private static final String SHADOWS = "FILTER_MODE SHADOWMAP_SIZE PCFEDGE";
+
+    private HookChecks() {}
+
+    public static Stream<DynamicTest> of(String hook, UnaryOperator<MaterialDef> hooked) {
+        return Stream.of(Props.LIGHTING, Props.PBR, Props.UNSHADED)
+                .map(path -> DynamicTest.dynamicTest(path + ", " + hook, () -> {
+                    MaterialDef definition = hooked.apply(new Material(Gl.assets(true), path).getMaterialDef());
+                    for (String name : definition.getTechniqueDefsNames()) {
+                        ShaderCheck check = new ShaderCheck(
+                                definition.getTechniqueDefs(name).get(0));
+                        List<String> variants = List.of(
+                                SHADOWS,
+                                name.equals("Default") ? "VERTEX_COLOR VERTEX_LIGHTING" : SHADOWS + " SRGB",
+                                SHADOWS + " VERTEX_COLOR HAS_VERTEXCOLOR DISCARD_ALPHA"
+                                        + " NORMALMAP NORMAL_TYPE SEPARATE_TEXCOORD");
+                        for (String version : ShaderCheck.VERSIONS) {
+                            // The stock shadow library uses that call without its extension, in the fragment stage.
+                            assertThat(check.failures(variants, version).values())
+                                    .as(name + " " + version)
+                                    .allMatch(complaint -> complaint.matches("glslang.*textureGather.*"));
+                        }
+                    }
+                }));
+    }
+}
