@@ -2,6 +2,7 @@ package vesperfx.progressive;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
@@ -59,6 +60,8 @@ public final class Boulders {
         Props.add(pair, mesh(40, 0.1f), phong, -1.4f, 1, 0);
         Material pbr = Props.pbr(assets, Props.grey(0.9f), 0.7f, 0);
         pbr.setTexture("BaseColorMap", Props.pattern(2, 0.3f, 1));
+        // With no state of its own, a mirrored material would have stock jME flip the default one for good.
+        pbr.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Back);
         Props.add(pair, mesh(40, 0.1f), pbr, 1.4f, 1, 0).scale(-1.2f, 1, 1);
         return pair;
     }

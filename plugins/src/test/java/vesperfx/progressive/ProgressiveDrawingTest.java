@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
 import com.jme3.light.DirectionalLight;
+import com.jme3.light.PointLight;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Box;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -27,10 +32,12 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Gl;
 import vesperfx.testing.HookChecks;
 import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
 import vesperfx.testing.SurfaceProbe;
 
@@ -146,6 +153,54 @@ class ProgressiveDrawingTest {
                 "Progressive: %s, %.3f%% of pixels beyond %d px%n", name, 100 * counts[1] / counts[0], pixels);
         assertThat(node.getDrawnTriangles()).isLessThan(node.getLevelTriangles(0) / 15);
         assertThat(counts[1] / counts[0]).isLessThan(name.contains("bistro") ? 0.005 : 0.001);
+    }
+
+    @Test
+    void theSurfaceBufferAndTheShadowMapMorphWithIt() {
+        ProgressiveNode node = ProgressiveNode.of(Boulders.pair(rig.assets));
+        rig.root.attachChild(node);
+        rig.look(new Vector3f(0, 1, 7), Vector3f.UNIT_Y).step(0);
+        // A camera for which the coarsest level but one is two thirds of the way to the last.
+        Bands bands = node.selection().bands;
+        int level = node.getLevelCount() - 2;
+        Camera chooser = rig.camera.clone();
+        chooser.setLocation(new Vector3f(0, 1, (bands.starts[level] + 2 * bands.ends[level]) / 3));
+        node.setDetailCamera(chooser);
+
+        PointLight lamp = new PointLight(new Vector3f(0, 2, 6), Props.grey(3), 20);
+        node.addLight(lamp);
+        Pixels stock = rig.frame();
+        node.removeLight(lamp);
+        AfterlightFilter afterlights = new AfterlightFilter();
+        afterlights.addLight(lamp);
+        rig.exactFilters(afterlights);
+        assertThat(rig.frame().minus(stock).mean()).isLessThan(0.01 * stock.mean());
+
+        // Seen along the light, its shadow on a wall has its silhouette.
+        rig.viewPort.clearProcessors();
+        rig.parallel(3);
+        Props.add(rig.root, new Box(9, 9, 0.1f), Props.unshaded(rig.assets, ColorRGBA.White), 0, 0, -3)
+                .setShadowMode(ShadowMode.Receive);
+        Pixels silhouette = rig.frame();
+        node.setShadowMode(ShadowMode.Cast);
+        node.getChildren()
+                .forEach(part -> ((Geometry) part)
+                        .getMaterial()
+                        .getAdditionalRenderState()
+                        .setColorWrite(false));
+        node.getChildren()
+                .forEach(part -> ((Geometry) part)
+                        .getMaterial()
+                        .getAdditionalRenderState()
+                        .setDepthWrite(false));
+        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(rig.assets, 2048, 1);
+        shadows.setLight(new DirectionalLight(new Vector3f(0, 0, -1)));
+        shadows.setShadowIntensity(1);
+        shadows.setShadowZExtend(12);
+        rig.viewPort.addProcessor(shadows);
+        double morphed = rig.frame().minus(silhouette).shareAbove(0.6);
+        node.selection().morphs = false;
+        assertThat(morphed).isLessThan(0.3 * rig.frame().minus(silhouette).shareAbove(0.6));
     }
 
     @Test
