@@ -23,6 +23,8 @@ final class ChunkMeshes {
     private final IdentityHashMap<Chunk, Mesh> packed = new IdentityHashMap<>();
     private final Map<Integer, Mesh> finest = new ConcurrentHashMap<>();
 
+    private final Map<Integer, RayTree> trees = new ConcurrentHashMap<>();
+
     ChunkMeshes(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
         this.partBoxes = hierarchy.partBoxes();
@@ -62,6 +64,15 @@ final class ChunkMeshes {
     /** One part at full detail. */
     Mesh finest(int part) {
         return finest.computeIfAbsent(part, key -> plain(0, chunk -> chunk.part == part, hierarchy.partMasks[part]));
+    }
+
+    /** For picking the triangles of {@link #finest}. */
+    RayTree tree(int part) {
+        Mesh mesh = finest(part);
+        return trees.computeIfAbsent(
+                part,
+                key -> new RayTree(mesh.getFloatBuffer(VertexBuffer.Type.Position), (IntBuffer)
+                        mesh.getBuffer(VertexBuffer.Type.Index).getData()));
     }
 
     /** Chosen chunks of a level as one ordinary mesh. Those that lack an attribute of the mask get zeros. */

@@ -8,6 +8,7 @@ import com.jme3.scene.control.Control;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Moves what a model has besides its triangles between the nodes that stand for it. */
 final class Looks {
@@ -19,7 +20,7 @@ final class Looks {
         copyModes(from, to);
         from.getLocalLightList().forEach(to::addLight);
         from.getLocalMatParamOverrides().forEach(to::addMatParamOverride);
-        from.getUserDataKeys().forEach(key -> to.setUserData(key, from.getUserData(key)));
+        copyUserData(from, to);
         for (Spatial child : from.getChildren()) {
             if (!(child instanceof Part)) {
                 to.attachChild(child);
@@ -31,6 +32,16 @@ final class Looks {
             to.addControl(control);
         }
         return to;
+    }
+
+    static void copyUserData(Spatial from, Spatial to) {
+        from.getUserDataKeys().forEach(key -> to.setUserData(key, from.getUserData(key)));
+    }
+
+    static boolean haveSameUserData(Spatial first, Spatial second) {
+        return first.getUserDataKeys().size() == second.getUserDataKeys().size()
+                && first.getUserDataKeys().stream()
+                        .allMatch(key -> Objects.deepEquals(first.getUserData(key), second.getUserData(key)));
     }
 
     /** Copies what a node's children inherit, apart from lights. */

@@ -89,7 +89,9 @@ final class ModelReader {
     private @Nullable String obstacle(Geometry geometry) {
         Mesh mesh = geometry.getMesh();
         Material material = geometry.getMaterial();
-        if (geometry.getClass() != Geometry.class) {
+        if (geometry instanceof Part) {
+            return "it is progressive already";
+        } else if (geometry.getClass() != Geometry.class) {
             return "it is a " + geometry.getClass().getSimpleName() + ", which draws itself";
         } else if (!Meshes.hasTriangles(mesh)) {
             return mesh == null || mesh.getVertexCount() < 1
@@ -127,10 +129,11 @@ final class ModelReader {
                     return "the " + control.getClass().getSimpleName() + " of '" + at.getName() + "' may move it";
                 }
             }
-            if (at != rest
-                    && (at.getLocalLightList().size() > 0
-                            || !at.getLocalMatParamOverrides().isEmpty())) {
-                return "'" + at.getName() + "' has lights or material overrides of its own";
+            if (at != rest && at.getLocalLightList().size() > 0) {
+                return "'" + at.getName() + "' has lights of its own";
+            }
+            if (at != rest && !at.getLocalMatParamOverrides().isEmpty()) {
+                return "'" + at.getName() + "' has material overrides of its own, as what hangs on a bone does";
             }
         }
         return null;
@@ -156,11 +159,13 @@ final class ModelReader {
             if (masks.get(part) == mask
                     && look.getLocalQueueBucket() == bucket
                     && look.getLocalShadowMode() == shadows
+                    && Looks.haveSameUserData(look, geometry)
                     && areAlike(look.getMaterial(), material)) {
                 return part;
             }
         }
         looks.add(Part.look(geometry.getName(), material, bucket, shadows));
+        Looks.copyUserData(geometry, looks.get(looks.size() - 1));
         masks.add(mask);
         return looks.size() - 1;
     }

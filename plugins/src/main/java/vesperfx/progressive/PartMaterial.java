@@ -74,6 +74,14 @@ final class PartMaterial extends PieceMaterial {
 
     @Override
     public void render(Geometry geometry, LightList lights, RenderManager renderManager) {
+        if (geometry != part) {
+            // A game has given this to a geometry of its own, which needs the material without the morph.
+            if (geometry.getMaterial() == this) {
+                geometry.setMaterial(clone());
+                renderManager.renderGeometry(geometry, lights);
+            }
+            return;
+        }
         ProgressiveNode node = part.node();
         if (node.isLevelColors()
                 && !showsLevels

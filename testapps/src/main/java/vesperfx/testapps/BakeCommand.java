@@ -46,6 +46,10 @@ final class BakeCommand implements Runnable {
         try {
             ProgressiveBuilder builder = new ProgressiveBuilder(source);
             ProgressiveNode baked = buildWithBar(builder);
+            if (baked.getLevelTriangles(0) == 0) {
+                throw new UsageException("cannot bake " + model + ": nothing in it can be converted. "
+                        + String.join("; ", builder.getSkipped()));
+            }
             ProgressiveFile.write(baked, output);
             System.out.printf("%5s %12s %12s%n", "level", "triangles", "error");
             for (int level = 0; level < baked.getLevelCount(); level++) {

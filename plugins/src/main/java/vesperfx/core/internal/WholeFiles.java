@@ -23,6 +23,7 @@ public final class WholeFiles {
     /** Writes beside the file, and renames that over it once it is on the disk. */
     public static void write(Path file, Content content) throws IOException {
         Path partial = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".partial");
+        partial.toFile().deleteOnExit(); // a process that is told to stop runs no finally block
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -2,6 +2,7 @@ package vesperfx.testapps.apps;
 
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.List;
 import java.util.Locale;
@@ -24,11 +25,7 @@ final class ProgressiveApp implements TestApp {
         }
         ProgressiveNode progressive = model instanceof ProgressiveNode baked ? baked : convert(model);
 
-        if (model == progressive) {
-            show.present(progressive);
-        } else {
-            show.present(progressive, model);
-        }
+        show.present(progressive, model == progressive ? fullDetail(progressive, show.root()) : model);
         show.choose(
                 "Faces",
                 List.of("solid", "wireframe"),
@@ -49,6 +46,16 @@ final class ProgressiveApp implements TestApp {
                 show.isOn() ? progressive.getDrawnTriangles() : progressive.getLevelTriangles(0),
                 progressive.getLevelTriangles(0)));
         Outdoors.DAY.surround(show.assets(), show.root());
+    }
+
+    /** Apart from their node, its children are stock geometries. */
+    private static Spatial fullDetail(ProgressiveNode baked, Node parent) {
+        Node full = new Node("full detail");
+        full.setLocalTransform(baked.getLocalTransform());
+        baked.getLocalLightList().forEach(full::addLight);
+        baked.getChildren().forEach(child -> full.attachChild(child.clone()));
+        parent.attachChild(full);
+        return full;
     }
 
     private static ProgressiveNode convert(Spatial model) {
