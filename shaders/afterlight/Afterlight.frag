@@ -1,76 +1,69 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/core/View.glsllib"
-#import "VesperFX/Shaders/surface/SurfaceInput.glsllib"
-#import "VesperFX/Shaders/afterlight/LightLists.glsllib"
+#import "VesperFX/Shaders/afterlight/Lamplight.glsllib"
+#import "VesperFX/Shaders/surface/SurfaceSamples.glsllib"
 
-uniform float m_Intensity;
 uniform float m_Specular;
 
 in vec2 screenUv;
 
-const float PI = 3.14159265;
+#ifdef HALF_SIZE
+uniform sampler2D m_CoarseLight;
+uniform sampler2D m_CoarseGuide;
+uniform sampler2D m_CoarseHighlights;
 
-// The stock PBR highlight: GGX with alpha = roughness squared, and Smith visibility with k = alpha / 2.
-float ggx(float alpha, float nh, float nl, float nv) {
-    float alpha2 = alpha * alpha;
-    float lobe = nh * nh * (alpha2 - 1.0) + 1.0;
-    float k = 0.5 * alpha;
-    float masking = (nv + sqrt(nv * nv * (1.0 - k) + k)) * (nl + sqrt(nl * nl * (1.0 - k) + k));
-    return alpha2 / max(PI * lobe * lobe * max(masking, 0.01), 1e-20);
+// Adds one of the four coarse pixels around this one, as far as it shows the same surface.
+void spread(ivec2 coarse, float weight, float z, vec3 normal, float key, inout VfxLampSum sum, inout float total) {
+    vec4 light = texelFetch(m_CoarseLight, coarse, 0);
+    vec4 guide = texelFetch(m_CoarseGuide, coarse, 0);
+    float facing = max(dot(guide.xyz, normal), 0.0);
+    facing *= facing;
+    weight *= guide.w == key ? facing * facing * max(1.0 - 20.0 * abs(light.a / z - 1.0), 0.0) : 0.0;
+    sum.falling += light.rgb * weight;
+    #ifndef VFX_NO_HIGHLIGHTS
+        sum.highlights += texelFetch(m_CoarseHighlights, coarse, 0).rgb * weight;
+    #endif
+    total += weight;
 }
 
-// Schlick's (1 - cosine)^5, in the spherical Gaussian form that stock uses.
-float grazing(float vh) {
-    return exp2((-5.55473 * vh - 6.98316) * vh);
+VfxLampSum lampsAt(ivec2 pixel, float depth, VfxSurface surface, float key) {
+    float z = -vfxPixelPosition(pixel, depth).z;
+    vec2 next = 0.01 + 0.49 * vec2(pixel & 1);
+    vec2 own = 1.0 - next;
+    ivec2 first = pixel >> 1;
+    ivec2 last = min(first + 1, textureSize(m_CoarseLight, 0) - 1);
+    VfxLampSum sum = VfxLampSum(vec3(0.0), vec3(0.0));
+    float total = 0.0;
+    spread(first, own.x * own.y, z, surface.worldNormal, key, sum, total);
+    spread(ivec2(last.x, first.y), next.x * own.y, z, surface.worldNormal, key, sum, total);
+    spread(ivec2(first.x, last.y), own.x * next.y, z, surface.worldNormal, key, sum, total);
+    spread(last, next.x * next.y, z, surface.worldNormal, key, sum, total);
+    if (total > 0.002 || key < 0.0) {
+        total = max(total, 0.002);
+        return VfxLampSum(sum.falling / total, sum.highlights / total);
+    }
+    // What is too thin for the coarse picture is lit here.
+    return vfxLampsAt(pixel, depth, surface, key);
+}
+#else
+    #define lampsAt vfxLampsAt
+#endif
+
+vec4 vfxShade(ivec2 pixel, float depth) {
+    VfxSurface surface = vfxReadSurface(pixel);
+    float key = vfxKeyAt(pixel, depth, surface);
+    VfxLampSum sum = lampsAt(pixel, depth, surface, key);
+    vec3 albedo = surface.diffuse;
+    #ifdef VFX_NO_HIGHLIGHTS
+        // Metal has nothing but highlights, so it is lit as a dark paint of its colour.
+        albedo += surface.model == VFX_PBR ? 0.3 * surface.specular : vec3(0.0);
+    #endif
+    vec3 added = (sum.falling * albedo + sum.highlights * m_Specular) * surface.transmittance;
+    return vec4(key < 0.0 ? vec3(0.0) : min(added, VFX_HALF_MAX), 0.0);
 }
 
 void main() {
-    ivec2 pixel = vfxSurfacePixel(screenUv);
-    float depth = vfxSurfaceDepth(pixel);
-    VfxSurface surface = vfxReadSurface(pixel);
-    vec3 position = vfxViewPosition(screenUv, depth);
-    ivec2 list = vfxCellList(position);
-    int count = vfxLightCount(list);
-    if (depth >= 1.0 || surface.transmittance <= 0.0 || count == 0) {
+    gl_FragColor = vfxShadeSamples(vfxSurfacePixel(screenUv));
+    if (gl_FragColor.rgb == vec3(0.0)) {
         discard;
     }
-
-    vec3 normal = m_ViewFromWorld * surface.worldNormal;
-    // Stock takes this direction for a parallel camera too.
-    vec3 toEye = normalize(-position);
-    #ifdef SURFACE_FRAMES
-        mat3 frame = m_ViewFromWorld * vfxSurfaceFrame(pixel, surface);
-        normal = normalize(inverse(frame) * normal);
-        toEye = normalize(toEye * frame);
-    #endif
-    float nv = (surface.flags & VFX_EDGE_ON) != 0 ? 0.0 : clamp(abs(dot(normal, toEye)), 0.001, 1.0);
-    bool pbr = surface.model == VFX_PBR;
-
-    vec3 diffuse = vec3(0.0);
-    vec3 specular = vec3(0.0);
-    int i = 0;
-    do {
-        vec3 toLight;
-        vec3 light = vfxIncomingLight(list, i, position, toLight);
-        #ifdef SURFACE_FRAMES
-            toLight *= frame;
-            toLight *= inversesqrt(max(dot(toLight, toLight), 1e-20));
-        #endif
-        float nl = max(dot(normal, toLight), 0.0);
-        vec3 halfway = toLight + toEye;
-        halfway *= inversesqrt(max(dot(halfway, halfway), 1e-20));
-        float nh = clamp(dot(normal, halfway), 1e-20, 1.0);
-
-        light *= nl;
-        diffuse += light;
-        if (pbr) {
-            vec3 fresnel = mix(surface.specular, vec3(1.0), grazing(dot(toEye, halfway)));
-            specular += light * fresnel * ggx(surface.finish * surface.finish, nh, nl, nv);
-        } else {
-            specular += light * surface.specular * pow(nh, max(surface.finish, 1.0));
-        }
-    } while (++i < count);
-
-    vec3 added = (diffuse * surface.diffuse + specular * m_Specular) * (surface.transmittance * m_Intensity);
-    gl_FragColor = vec4(min(added, VFX_HALF_MAX), 0.0);
 }

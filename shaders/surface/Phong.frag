@@ -103,6 +103,9 @@ void main() {
     #ifdef VFX_BLENDED
         surface.transmittance *= diffuse.a;
     #endif
+    #ifdef VFX_LISTED
+        vfxViewPoint = vPos;
+    #endif
     vfxWriteSurface(surface);
     #if defined(NORMALMAP) && defined(VFX_SKEWED)
         vfxWriteFrame(tangent, vNormal, false);

@@ -1,7 +1,7 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/surface/SurfaceInput.glsllib"
+#import "VesperFX/Shaders/surface/SurfaceSamples.glsllib"
 #import "VesperFX/Shaders/weather/Cover.glsllib"
-#import "VesperFX/Shaders/weather/Sight.glsllib"
+#import "VesperFX/Shaders/core/Sight.glsllib"
 
 uniform float m_Intensity;
 uniform vec4 m_FlashColor;
@@ -30,9 +30,7 @@ float visibility(highp sampler2D depth, vec4 place, vec3 lean, vec3 position, ve
     return mix(mix(rows.x, rows.y, fract(between.y)), 1.0, smoothstep(0.42, 0.5, max(abs(uv.x - 0.5), abs(uv.y - 0.5))));
 }
 
-void main() {
-    ivec2 pixel = vfxSurfacePixel(screenUv);
-    float depth = vfxSurfaceDepth(pixel);
+vec4 vfxShade(ivec2 pixel, float depth) {
     vec3 first = normalize(vec3(m_FirstLean.x, 1.0, m_FirstLean.z));
     vec3 second = normalize(vec3(m_SecondLean.x, 1.0, m_SecondLean.z));
     vec3 added;
@@ -54,5 +52,9 @@ void main() {
         vec3 albedo = surface.diffuse + (surface.model == VFX_PBR ? surface.specular : vec3(0.0));
         added = surface.transmittance > 0.0 ? albedo * (surface.transmittance * (direct + glow)) : vec3(0.0);
     }
-    gl_FragColor = vec4(min(added * m_FlashColor.rgb * m_Intensity, VFX_HALF_MAX), 0.0);
+    return vec4(min(added * m_FlashColor.rgb * m_Intensity, VFX_HALF_MAX), 0.0);
+}
+
+void main() {
+    gl_FragColor = vfxShadeSamples(vfxSurfacePixel(screenUv));
 }

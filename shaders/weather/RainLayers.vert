@@ -2,7 +2,7 @@
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/weather/RainCover.glsllib"
-#import "VesperFX/Shaders/weather/Sight.glsllib"
+#import "VesperFX/Shaders/core/Sight.glsllib"
 
 uniform vec3 m_FlashDirection;
 uniform mat3 m_FallFromWorld;

@@ -4,7 +4,7 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/weather/DropLight.glsllib"
 #import "VesperFX/Shaders/weather/RainCover.glsllib"
-#import "VesperFX/Shaders/weather/Sight.glsllib"
+#import "VesperFX/Shaders/core/Sight.glsllib"
 
 uniform float m_NearDistance;
 uniform float m_Haze;
@@ -35,10 +35,8 @@ void main() {
     float near = m_NearDistance * exp2(tile);
 
     vec3 light = vec3(0.0);
-    for (int lamp = 0; lamp < m_LampCount; lamp++) {
-        for (int i = 0; i < 3; i++) {
-            light += vfxLampOnDrop(lamp, sight.start + sight.direction * near * (1.1667 + float(i) / 3.0), sight.direction);
-        }
+    for (int i = 0; i < 3; i++) {
+        light += vfxLampsOnDrop(sight.start + sight.direction * near * (1.1667 + float(i) / 3.0), sight.direction);
     }
     gl_FragColor = vec4(sqrt(light / 48.0), floor(255.0 * clearUpToOpenAir(sight)) / 255.0);
 }

@@ -31,6 +31,8 @@ class ArchitectureTest {
             Set.of("core"),
             "afterlight",
             Set.of("core", "surface"),
+            "decal",
+            Set.of("core", "surface"),
             "weather",
             Set.of("core", "surface"),
             "progressive",

@@ -8,7 +8,7 @@ in vec2 screenUv;
 
 void main() {
     ivec2 pixel = vfxSurfacePixel(screenUv);
-    float depth = vfxSurfaceDepth(pixel);
+    float depth = vfxDepthOf(pixel);
     #if SHOWN == 0
         vec3 value = vec3(length(vfxViewPosition(screenUv, depth)));
     #elif SHOWN == 1

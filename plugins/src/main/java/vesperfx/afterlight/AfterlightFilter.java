@@ -1,5 +1,7 @@
 package vesperfx.afterlight;
 
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.Savable;
@@ -8,16 +10,33 @@ import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.material.Material;
 import com.jme3.renderer.Caps;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image.Format;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.Quality;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
+import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LampSink;
+import vesperfx.core.internal.light.LightLists;
+import vesperfx.core.internal.light.LightScopes;
 import vesperfx.core.internal.setting.BooleanSetting;
+import vesperfx.core.internal.setting.Checks;
+import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
+import vesperfx.surface.internal.Surfaces;
 
 /**
  * Adds point and spot lights after the colour pass, so that a light costs only the pixels it reaches. At its defaults
@@ -27,22 +46,41 @@ import vesperfx.surface.internal.SurfaceFilter;
  * filter follows each light's position, direction, colour, radius, angles and enabled state from frame to frame.
  *
  * <p>The light is added between the opaque and the transparent objects, wherever the filter stands in its processor.
- * It casts no shadows, and it does not light transparent objects, {@code Unshaded} or the sky. One filter serves one
- * viewport; several may share the same lights. It needs OpenGL 3.2 or OpenGL ES 3.0 with float render targets.
+ * Transparent objects then take it from the same light lists. It casts no shadows but contact shadows, and does not
+ * light {@code Unshaded} or the sky. One filter serves one viewport; several may share the same lights. It needs OpenGL
+ * 3.2 or OpenGL ES 3.0 with float render targets. {@link AfterlightState} does the same for the lights of a scene.
  */
 public final class AfterlightFilter extends SurfaceFilter {
     /** The most lights that one filter takes. */
-    public static final int MAX_LIGHTS = 262_144;
+    public static final int MAX_LIGHTS = LightLists.MOST_IN_VIEW;
+
+    private static final Range LENGTH = Range.between(0.001f, 1000).slidingTo(5).in("world units");
+    private static final String[] COARSE = {"CoarseLight", "CoarseGuide", "CoarseHighlights"};
 
     private final FloatSetting intensity = settings.number("Intensity", 1, Range.atLeast(0, 16));
     private final FloatSetting specular = settings.number("Specular", 1, Range.atLeast(0, 4));
     private final BooleanSetting beforeTransparent = settings.flag("BeforeTransparent", true);
+    private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.HIGH);
+    private final BooleanSetting contactShadows = settings.flag("ContactShadows", false);
+    private final FloatSetting contactReach = settings.number("ContactReach", 1.5f, LENGTH);
+    private final FloatSetting contactThickness = settings.number("ContactThickness", 0.5f, LENGTH);
     private final LightSet lights = new LightSet();
-    private final LightLists lists = own(new LightLists());
+    private final List<BulkLights> sets = new ArrayList<>();
+    private final Consumer<LampSink> afterlights = this::addAfterlightsTo;
+    private final Target coarse = own(new Target(null, Format.RGBA16F, Format.RGBA16F, Format.RGBA16F));
+    private @Nullable LightLists lists;
+    private @Nullable Surfaces surfaces;
+    private @Nullable Material coarsePass;
+    /** Null unless the scene's lamps are to be adopted. */
+    private @Nullable Predicate<Light> staysInScene;
 
     /** Makes a filter with no lights. */
     public AfterlightFilter() {
         super("AfterlightFilter", Stage.LIGHTS, "VesperFX/MatDefs/afterlight/Afterlight.j3md", Input.MATERIAL);
+        own(() -> {
+            lists().release();
+            lists = null;
+        });
     }
 
     /**
@@ -62,9 +100,27 @@ public final class AfterlightFilter extends SurfaceFilter {
         lights.remove(light);
     }
 
-    /** Removes every light. */
+    /** Adds a set of lights, and follows later changes to it. Adding it again does nothing. */
+    public void addLights(BulkLights set) {
+        if (!sets.contains(Checks.given("set", set))) {
+            sets.add(set);
+        }
+    }
+
+    /** Removes a set of lights. One that the filter does not have is ignored. */
+    public void removeLights(BulkLights set) {
+        sets.remove(set);
+    }
+
+    /** Removes every light and every set. */
     public void clearLights() {
         lights.clear();
+        sets.clear();
+    }
+
+    /** Returns a copy of the list of sets. */
+    public List<BulkLights> getBulkLights() {
+        return new ArrayList<>(sets);
     }
 
     /** Returns a copy of the list of lights, in no particular order. */
@@ -77,7 +133,7 @@ public final class AfterlightFilter extends SurfaceFilter {
         return intensity.get();
     }
 
-    /** Sets a factor on every light's colour (at least 0, default 1). At 0 the filter does no lighting work. */
+    /** Sets a factor on the colour of every light that was given to the filter (at least 0, default 1). */
     public void setIntensity(float factor) {
         intensity.set(factor);
     }
@@ -106,16 +162,86 @@ public final class AfterlightFilter extends SurfaceFilter {
         beforeTransparent.set(before);
     }
 
+    /** Returns the quality. */
+    public Quality getQuality() {
+        return quality.get();
+    }
+
+    /**
+     * Sets the quality on opaque objects (default {@code HIGH}, which lights every pixel). {@code MEDIUM} lights one
+     * pixel in four and spreads that along each surface. {@code LOW} also leaves out the highlights.
+     */
+    public void setQuality(Quality level) {
+        quality.set(level);
+    }
+
+    /** Returns whether lights cast contact shadows. */
+    public boolean isContactShadows() {
+        return contactShadows.get();
+    }
+
+    /**
+     * Sets whether every light casts short shadows, found in the depth buffer (default false). Only what is on the
+     * screen casts them, and only on opaque objects.
+     */
+    public void setContactShadows(boolean cast) {
+        contactShadows.set(cast);
+    }
+
+    /** Returns how far contact shadows reach. */
+    public float getContactReach() {
+        return contactReach.get();
+    }
+
+    /** Sets how far from a surface a thing still shadows it (0.001 to 1000 world units, default 1.5). */
+    public void setContactReach(float worldUnits) {
+        contactReach.set(worldUnits);
+    }
+
+    /** Returns how thick things are taken to be. */
+    public float getContactThickness() {
+        return contactThickness.get();
+    }
+
+    /** Sets how far things are taken to go on behind what is seen (0.001 to 1000 world units, default 0.5). */
+    public void setContactThickness(float worldUnits) {
+        contactThickness.set(worldUnits);
+    }
+
     @Override
     protected void attach(View view) {
         super.attach(view);
         Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FloatTexture);
+        lists = new LightLists(view);
+        surfaces = new Surfaces(view);
+        coarsePass = new Material(view.assetManager(), "VesperFX/MatDefs/afterlight/Coarse.j3md");
     }
 
     @Override
     protected boolean hasWork(View view) {
-        lights.publishTo(view.lights(), intensity.peek());
-        return intensity.peek() > 0 && lists.update(lights, view.camera());
+        view.lights().publish(afterlights);
+        LightLists visible = lists();
+        visible.begin();
+        addAfterlightsTo(visible);
+        boolean hasAfterlights = visible.count() > 0;
+        boolean adopts = staysInScene != null
+                && view.canDrawInScene()
+                && view.lights().surveyScopes().adopt(staysInScene);
+        if (adopts) {
+            addAdoptedTo(visible, view.lights().scopes());
+        }
+        if (!visible.finish()) {
+            return false;
+        }
+        ColorPass.of(view).join(this, adopts, hasAfterlights);
+        return true;
+    }
+
+    @Override
+    protected boolean wantsSurfaceOf(Geometry geometry) {
+        // A game turns culling off where a bound is wrong.
+        return !requireNonNull(surfaces).isUnlit(geometry)
+                && (geometry.getCullHint() == CullHint.Never || lists().mayReach(geometry.getWorldBound()));
     }
 
     @Override
@@ -125,19 +251,66 @@ public final class AfterlightFilter extends SurfaceFilter {
 
     @Override
     protected void draw(View view, Material effect) {
-        lists.applyTo(effect);
+        boolean halfSize = quality.peek() != Quality.HIGH;
+        bindLamps(effect);
+        if (halfSize) {
+            Material pass = requireNonNull(coarsePass);
+            bindInputs(pass);
+            bindLamps(pass);
+            view.draw(pass, coarse.sized(view.width() / 2 + 1, view.height() / 2 + 1));
+        }
+        for (int i = 0; i < COARSE.length; i++) {
+            Parameters.set(effect, COARSE[i], VarType.Texture2D, halfSize ? coarse.color(i) : null);
+        }
+    }
+
+    void adoptAllBut(Predicate<Light> stays) {
+        staysInScene = stays;
+    }
+
+    boolean hasLights() {
+        return !sets.isEmpty() || !lights.isEmpty();
+    }
+
+    LightLists lists() {
+        return requireNonNull(lists);
+    }
+
+    void addAfterlightsTo(LampSink sink) {
+        lights.addTo(sink, intensity.peek());
+        for (int i = 0; i < sets.size(); i++) {
+            sets.get(i).addTo(sink, intensity.peek());
+        }
+    }
+
+    static void addAdoptedTo(LampSink sink, LightScopes scopes) {
+        for (int i = 0; i < scopes.size(); i++) {
+            sink.addAll(scopes.get(i).adopted, scopes.get(i).keys(false));
+        }
+    }
+
+    private void bindLamps(Material material) {
+        lists().applyTo(material);
+        material.setBoolean("DiffuseOnly", quality.peek() == Quality.LOW);
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         exporter.getCapsule(this).write(lights.copy().toArray(new Savable[0]), "Lights", null);
+        exporter.getCapsule(this).write(sets.toArray(new Savable[0]), "BulkLights", null);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        lights.clear();
+        clearLights();
+        for (Savable saved : importer.getCapsule(this).readSavableArray("BulkLights", new Savable[0])) {
+            if (!(saved instanceof BulkLights)) {
+                throw new IOException("A saved AfterlightFilter holds " + saved + " in place of BulkLights");
+            }
+            sets.add((BulkLights) saved);
+        }
         for (Savable saved : importer.getCapsule(this).readSavableArray("Lights", new Savable[0])) {
             if (!(saved instanceof PointLight || saved instanceof SpotLight)) {
                 throw new IOException("A saved AfterlightFilter holds " + saved + " in place of a point or spot light");

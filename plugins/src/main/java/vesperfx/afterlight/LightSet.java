@@ -1,8 +1,6 @@
 package vesperfx.afterlight;
 
 import com.jme3.light.Light;
-import com.jme3.light.PointLight;
-import com.jme3.light.SpotLight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -10,21 +8,29 @@ import java.util.List;
 import java.util.Set;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.ViewLights;
+import vesperfx.core.internal.light.LampRecord;
+import vesperfx.core.internal.light.LampSink;
+import vesperfx.core.internal.light.LightScopes;
 
 /** A filter's lights. Adding and removing take constant time, and so do not keep the order. */
 final class LightSet {
     private static final Logger LOGGER = Logger.getLogger(AfterlightFilter.class.getName());
 
+    static final String UNUSABLE = "a NaN, an infinite position or colour, or a direction of zero";
+
     private final List<Light> lights = new ArrayList<>();
     private final IdentityHashMap<Light, Integer> places = new IdentityHashMap<>();
     private final Set<Light> reported = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    void add(@Nullable Light light) {
-        if (!(light instanceof PointLight || light instanceof SpotLight)) {
-            throw new IllegalArgumentException("AfterlightFilter takes a PointLight or a SpotLight, not "
+    static void requireLamp(String taker, @Nullable Light light) {
+        if (!LampRecord.isLamp(light)) {
+            throw new IllegalArgumentException(taker + " takes a PointLight or a SpotLight, not "
                     + (light == null ? "null" : describe(light) + "; add that to the scene"));
         }
+    }
+
+    void add(Light light) {
+        requireLamp("AfterlightFilter", light);
         if (places.containsKey(light)) {
             return;
         }
@@ -54,28 +60,22 @@ final class LightSet {
         reported.clear();
     }
 
-    int size() {
-        return lights.size();
+    /** Hands over the enabled lights. One that cannot be used is skipped, with a warning the first time. */
+    void addTo(LampSink sink, float factor) {
+        for (int i = 0; i < lights.size(); i++) {
+            Light light = lights.get(i);
+            if (light.isEnabled() && !sink.add(light, factor, LightScopes.EVERYWHERE) && reported.add(light)) {
+                LOGGER.warning("AfterlightFilter skips " + describe(light) + " while it holds " + UNUSABLE);
+            }
+        }
     }
 
-    Light get(int index) {
-        return lights.get(index);
-    }
-
-    void publishTo(ViewLights all, float factor) {
-        all.publish(lights, factor);
+    boolean isEmpty() {
+        return lights.isEmpty();
     }
 
     List<Light> copy() {
         return new ArrayList<>(lights);
-    }
-
-    /** Warns that a light is being skipped, the first time only. */
-    void reportUnusable(Light light) {
-        if (reported.add(light)) {
-            LOGGER.warning("AfterlightFilter skips " + describe(light)
-                    + " while it holds a NaN, an infinite position or colour, or a direction of zero");
-        }
     }
 
     private static String describe(Light light) {

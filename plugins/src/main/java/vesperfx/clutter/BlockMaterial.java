@@ -69,6 +69,9 @@ final class BlockMaterial extends PieceMaterial {
                 drawPiece(batch.template(), repeats, renderManager);
             }
         }
+        if (flatAndMatte) {
+            setBoolean("VertexLighting", false); // or its lamps would be thought unfit to add afterwards
+        }
     }
 
     /** Sets the ranges of records to draw, and returns whether there are any. */

@@ -166,7 +166,7 @@ public final class DripFilter extends DropFilter {
             emittersChanged = false;
             hasEdges = wantsEdges;
         }
-        weather().expectDrops(false);
+        weather().expectDrops(range.peek(), false);
         return sources.count() > 0;
     }
 

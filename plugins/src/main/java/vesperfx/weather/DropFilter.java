@@ -69,8 +69,8 @@ public abstract class DropFilter extends WeatherFilter {
                 ambient.z + flash * glare.b,
                 opacity.peek() * (1 - flash / 2));
         material.setVector4("DropLight", dropLight);
-        if (material.getMaterialDef().getMaterialParam("Lamps") != null) {
-            weather.light.applyTo(material);
+        if (material.getMaterialDef().getMaterialParam("LightLayout") != null) {
+            weather.light.lamps.applyTo(material);
         }
     }
 

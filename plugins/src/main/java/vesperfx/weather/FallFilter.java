@@ -72,13 +72,13 @@ public abstract class FallFilter extends DropFilter {
         flutter.set(worldUnits);
     }
 
-    /** Works out this frame's velocities, and returns whether anything falls. */
-    final boolean startFalling() {
+    /** Works out this frame's velocities for drops up to a distance, and returns whether anything falls. */
+    final boolean startFalling(float reach) {
         if (getDensity() == 0) {
             return false;
         }
         WeatherView weather = weather();
-        weather.expectDrops(true);
+        weather.expectDrops(reach, true);
         weather.shelter.setFallSpeed(getFallSpeed());
         velocity.set(weather.wind).addLocal(0, -getFallSpeed(), 0);
         long frame = weather.view.clock().frame();

@@ -90,7 +90,7 @@ public final class PrecipitationFilter extends FallFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        return startFalling();
+        return startFalling(reach(view.camera()));
     }
 
     @Override

@@ -100,7 +100,7 @@ public final class RainLayersFilter extends FallFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        return startFalling();
+        return startFalling(16 * nearDistance.peek());
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class RainLayersFilter extends FallFilter {
         WeatherView weather = weather();
         Material pass = requireNonNull(coarsePass);
         settings.applyTo(pass);
-        weather.light.applyTo(pass);
+        weather.light.lamps.applyTo(pass);
         weather.rainMap().applyTo(pass, "CoverDepth", "CoverPlace", "CoverLean");
         int across = view.width() / COARSENESS + 2;
         int up = view.height() / COARSENESS + 2;

@@ -98,7 +98,7 @@ public final class SplashFilter extends DropFilter {
     @Override
     protected boolean hasWork(View view) {
         if (rate.peek() > 0) {
-            weather().expectDrops(true);
+            weather().expectDrops(range.peek(), true);
         }
         return rate.peek() > 0;
     }

@@ -1,22 +1,16 @@
 package vesperfx.weather;
 
-import static java.util.Objects.requireNonNull;
-
-import com.jme3.app.Application;
-import com.jme3.app.state.AppStateManager;
-import com.jme3.app.state.BaseAppState;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
-import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
-import vesperfx.core.internal.FilterHost;
+import vesperfx.core.internal.FilterState;
 import vesperfx.core.internal.FrameClock;
+import vesperfx.core.internal.SceneFilter;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
@@ -28,7 +22,7 @@ import vesperfx.core.internal.setting.Range;
  * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind and rainfall to
  * the {@link Environment}. Disabled or detached, it takes away what it added and puts those values back.
  */
-public final class WeatherState extends BaseAppState {
+public final class WeatherState extends FilterState {
     private static final Range SECONDS = Range.atLeast(0, 60).in("seconds");
 
     private final PrecipitationFilter precipitation = new PrecipitationFilter();
@@ -44,9 +38,6 @@ public final class WeatherState extends BaseAppState {
     private final Vector3f steadyWind = new Vector3f();
     private final Vector3f wind = new Vector3f();
     private final Vector3f windBefore = new Vector3f();
-    private final @Nullable ViewPort chosenViewPort;
-    private @Nullable FilterHost host;
-    private @Nullable Thread renderThread;
     private float rainfallBefore;
     private double elapsed;
     private double duration;
@@ -58,13 +49,13 @@ public final class WeatherState extends BaseAppState {
 
     /** Makes weather on the application's main viewport. The preset is copied. */
     public WeatherState(WeatherPreset preset) {
-        chosenViewPort = null;
+        super(null);
         start(preset);
     }
 
     /** Makes weather on a viewport. For a split screen, give each viewport a state, and all the same presets. */
     public WeatherState(WeatherPreset preset, ViewPort viewPort) {
-        chosenViewPort = Checks.given("ViewPort", viewPort);
+        super(Checks.given("ViewPort", viewPort));
         start(preset);
     }
 
@@ -181,40 +172,20 @@ public final class WeatherState extends BaseAppState {
     }
 
     @Override
-    public void render(RenderManager renderManager) {
-        if (host != null) {
-            host.install();
-        }
+    protected SceneFilter[] filters() {
+        return new SceneFilter[] {lightning, splashes, drips, precipitation, layers};
     }
-
-    /** Its cleanup is a frame away, and a processor that the game adds before then would draw into this one's. */
-    @Override
-    public void stateDetached(AppStateManager stateManager) {
-        if (host != null && Thread.currentThread() == renderThread) {
-            host.remove();
-        }
-    }
-
-    @Override
-    protected void initialize(Application application) {
-        renderThread = Thread.currentThread();
-    }
-
-    @Override
-    protected void cleanup(Application application) {}
 
     @Override
     protected void onEnable() {
         environment().getWind(windBefore);
         rainfallBefore = environment().getRainfall();
         getShelter().setSteadyWind(steadyWind);
-        host = new FilterHost(getApplication(), viewPort(), lightning, splashes, drips, precipitation, layers);
     }
 
     @Override
     protected void onDisable() {
-        requireNonNull(host).remove();
-        host = null;
+        super.onDisable();
         thunder.clear();
         getShelter().setSteadyWind(null);
         environment().setWind(windBefore);
@@ -246,10 +217,6 @@ public final class WeatherState extends BaseAppState {
         fall.setStreakTime(current.getStreakTime());
         fall.setOpacity(current.getOpacity());
         fall.setFlutter(current.getFlutter());
-    }
-
-    private ViewPort viewPort() {
-        return chosenViewPort != null ? chosenViewPort : getApplication().getViewPort();
     }
 
     private Environment environment() {

@@ -35,6 +35,7 @@ final class WeatherView implements ViewPart {
     private long surveyed = -1;
     private long dropsWanted = -1;
     private long mapWanted = -1;
+    private float dropsReach;
     private int users;
 
     private WeatherView(View view) {
@@ -58,8 +59,9 @@ final class WeatherView implements ViewPart {
         }
     }
 
-    /** Says that drops will be drawn in this frame, and whether they read the overhead map. */
-    void expectDrops(boolean sheltered) {
+    /** Says that drops will be drawn in this frame, up to what distance, and whether they read the overhead map. */
+    void expectDrops(float reach, boolean sheltered) {
+        dropsReach = dropsWanted == view.clock().frame() ? Math.max(dropsReach, reach) : reach;
         dropsWanted = view.clock().frame();
         mapWanted = sheltered ? dropsWanted : mapWanted;
         environment.getWind(wind);
@@ -100,7 +102,7 @@ final class WeatherView implements ViewPart {
         long frame = view.clock().frame();
         if (dropsWanted == frame) {
             motion.update(view.camera(), view.clock());
-            light.update();
+            light.update(dropsReach);
         }
         if (mapWanted == frame) {
             if (rainMap == null) {
@@ -111,14 +113,12 @@ final class WeatherView implements ViewPart {
     }
 
     @Override
-    public void afterOpaque(RenderQueue queue) {}
-
-    @Override
     public void release() {
         if (rainMap != null) {
             rainMap.release();
             rainMap = null;
         }
+        light.release();
         covers.forget();
         covers.release();
         surveyed = -1;

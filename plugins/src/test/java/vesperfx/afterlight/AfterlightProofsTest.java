@@ -146,12 +146,12 @@ class AfterlightProofsTest {
         AfterlightFilter filter = filterWith(List.of(one));
         rig.exactFilters(filter);
         Pixels alone = rig.frame();
-        int draws = rig.draws();
+        assertThat(rig.draws()).as("what no light reaches is drawn once").isLessThan(rig.root.getQuantity() + 6);
 
         Props.lights(5, 3000, new Vector3f(0, 0.4f, 0), new Vector3f(10, 0.3f, 10), 0.6f, 0.1f)
                 .forEach(filter::addLight);
         Pixels all = rig.frame();
-        assertThat(rig.draws()).isEqualTo(draws);
+        assertThat(rig.draws()).isEqualTo(2 * rig.root.getQuantity() + 2);
         one.setEnabled(false);
         assertThat(alone.max()).isGreaterThan(0.1);
         assertThat(all.minus(rig.frame()).minus(alone).max()).isLessThan(1e-4);

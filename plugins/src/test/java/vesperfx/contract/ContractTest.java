@@ -54,6 +54,19 @@ class ContractTest {
     }
 
     @TestFactory
+    Stream<DynamicContainer> controls() {
+        return Subjects.CONTROLS.stream()
+                .map(subject -> DynamicContainer.dynamicContainer(
+                        subject.type().getSimpleName(),
+                        Stream.of(
+                                dynamicTest(
+                                        "10, 16. setters, clones and files",
+                                        () -> ControlChecks.isClonedAndSaved(subject)),
+                                dynamicTest(
+                                        "17. transforms and cameras", () -> ControlChecks.followsItsParent(subject)))));
+    }
+
+    @TestFactory
     Stream<DynamicContainer> states() {
         return Subjects.STATES.stream()
                 .map(subject -> DynamicContainer.dynamicContainer(

@@ -1,5 +1,7 @@
 package vesperfx.contract;
 
+import com.jme3.light.Light;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import vesperfx.testing.Rig;
  * @param meetsSurfaces whether it draws things that cut through the scene's surfaces. Those cuts are edges too, and
  *     move when the depth comes from one sample of four
  * @param exemptions items of the contract that do not apply, each with the reason
+ * @param lamps lights to add to the scene
  */
 record FilterSubject(
         Class<? extends SceneFilter> type,
@@ -23,4 +26,15 @@ record FilterSubject(
         BiConsumer<Rig, SceneFilter> oracle,
         int warmUpFrames,
         boolean meetsSurfaces,
-        Map<Integer, String> exemptions) {}
+        Map<Integer, String> exemptions,
+        List<Light> lamps) {
+    FilterSubject(
+            Class<? extends SceneFilter> type,
+            Supplier<SceneFilter> make,
+            BiConsumer<Rig, SceneFilter> oracle,
+            int warmUpFrames,
+            boolean meetsSurfaces,
+            Map<Integer, String> exemptions) {
+        this(type, make, oracle, warmUpFrames, meetsSurfaces, exemptions, List.of());
+    }
+}

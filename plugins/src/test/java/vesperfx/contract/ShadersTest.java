@@ -20,9 +20,21 @@ import vesperfx.testing.ShaderCheck;
 
 /** Item 19 of the contract, for every material definition in the jar. */
 class ShadersTest {
+    private static final String EVERY_INPUT =
+            "SRGB SURFACE_FRAMES SURFACE_SAMPLES SURFACE_EDITS VFX_LAMP_SHADOWS BOUND_DRAW_BUFFER";
+    /** The engine's shaders take these only together with another define, as materials set them. */
+    private static final List<String> NEVER_ALONE = List.of("NUM_MORPH_TARGETS", "NORMALMAP");
     /** Combinations to compile as well as each define alone, by file name. */
     private static final Map<String, List<String>> COMBINATIONS = Map.of(
-            "Afterlight.j3md", List.of("SRGB SURFACE_FRAMES BOUND_DRAW_BUFFER"),
+            "Afterlight.j3md", List.of(EVERY_INPUT, EVERY_INPUT + " HALF_SIZE", "HALF_SIZE VFX_NO_HIGHLIGHTS"),
+            "Coarse.j3md", List.of(EVERY_INPUT),
+            "Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB"),
+            "Decal.j3md", List.of("BASE_COLOR_MAP NORMAL_MAP ROUGHNESS_MAP EMISSIVE_MAP SURFACE_SAMPLES"),
+            "Glass.j3md",
+                    List.of(
+                            "AFTERLIGHTS NORMALMAP NORMAL_TYPE NB_PROBES",
+                            "NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS"),
+            "Particle.j3md", List.of("AFTERLIGHTS TEXTURED POINT_SPRITE NB_PROBES"),
             "Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER"));
 
     @TestFactory
@@ -41,6 +53,7 @@ class ShadersTest {
                                 .contains("GLSL" + version.substring(0, 3));
                         ShaderCheck check = new ShaderCheck(languages.get(0));
                         List<String> variants = new ArrayList<>(check.singles());
+                        variants.removeAll(NEVER_ALONE);
                         variants.addAll(
                                 COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));
                         assertThat(check.failures(variants, version)).isEmpty();

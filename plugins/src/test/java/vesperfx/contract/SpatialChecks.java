@@ -6,7 +6,6 @@ import static vesperfx.testing.Props.grey;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
-import com.jme3.light.LightProbe;
 import com.jme3.light.PointLight;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.Quaternion;
@@ -19,15 +18,8 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
-import com.jme3.texture.Image;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.TextureCubeMap;
-import com.jme3.texture.image.ColorSpace;
-import com.jme3.util.BufferUtils;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.core.internal.SettingsAccess;
@@ -102,7 +94,7 @@ final class SpatialChecks {
         rig.root.detachChildAt(0);
         rig.root.getLocalLightList().get(0).setEnabled(false);
         assertThat(rig.frame(0).max()).isZero();
-        rig.root.addLight(probe());
+        rig.root.addLight(Props.probe());
         assertThat(rig.frame(0).shareAbove(0.1)).as("lit by a probe").isGreaterThan(0.01);
     }
 
@@ -207,19 +199,5 @@ final class SpatialChecks {
             shadows.setShadowZExtend(16);
             rig.viewPort.addProcessor(shadows);
         }
-    }
-
-    private static LightProbe probe() {
-        Vector3f[] harmonics = new Vector3f[9];
-        Arrays.setAll(harmonics, i -> Vector3f.UNIT_XYZ.mult(i == 0 ? 1 : 0));
-        Image faces = new Image(Format.RGBA8, 1, 1, null, ColorSpace.Linear);
-        IntStream.range(0, 6).forEach(face -> faces.addData(BufferUtils.createByteBuffer(4)));
-        faces.setMipMapSizes(new int[] {4});
-        LightProbe probe = new LightProbe();
-        probe.setShCoeffs(harmonics);
-        probe.setPrefilteredMap(new TextureCubeMap(faces));
-        probe.getArea().setRadius(100);
-        probe.setReady(true);
-        return probe;
     }
 }

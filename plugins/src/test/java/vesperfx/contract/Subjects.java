@@ -16,14 +16,25 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.afterlight.AfterlightState;
+import vesperfx.afterlight.Airlight;
+import vesperfx.afterlight.BeamFilter;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.Samples;
+import vesperfx.core.Quality;
+import vesperfx.decal.BlobShadowControl;
+import vesperfx.decal.DecalControl;
+import vesperfx.decal.DecalFilter;
+import vesperfx.decal.DecalState;
+import vesperfx.decal.Stickers;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
+import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
+import vesperfx.testing.Rig;
 import vesperfx.testing.SurfaceProbe;
 import vesperfx.weather.DripFilter;
 import vesperfx.weather.LightningFilter;
@@ -38,15 +49,53 @@ import vesperfx.weather.WeatherState;
 final class Subjects {
     private static final List<Light> LIGHTS = Props.yardLights(40, 0.6f);
 
+    private static final List<Light> LAMPS =
+            Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 0.7f);
+    private static final Map<Integer, String> ONE_FILTER = Map.of(
+            7,
+            "its filter is held to an oracle",
+            10,
+            "its filter has the settings",
+            13,
+            "its filter names what it lacks");
+
     static final List<FilterSubject> FILTERS = List.of(
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
-                    FilterPictures.exactly(
-                            (rig, bare) -> bare.minus(CpuLighting.render(rig, new RayTracer(rig.root), LIGHTS)
-                                    .times(-1))),
+                    FilterPictures.exactly(Subjects::withAfterlights),
                     0,
                     false,
+                    Map.of()),
+            new FilterSubject(
+                    AfterlightFilter.class,
+                    () -> with(new AfterlightFilter(), filter -> {
+                        LIGHTS.forEach(filter::addLight);
+                        filter.setQuality(Quality.MEDIUM);
+                        filter.setContactShadows(true);
+                        filter.setContactReach(0.02f);
+                    }),
+                    FilterPictures.within(0.06, Subjects::withAfterlights),
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    BeamFilter.class,
+                    Subjects::haze,
+                    FilterPictures.within(
+                            0.03,
+                            (rig, bare) -> bare.minus(
+                                    Airlight.march(rig, LAMPS, haze()).times(-1))),
+                    0,
+                    true,
+                    Map.of(),
+                    LAMPS),
+            new FilterSubject(
+                    DecalFilter.class,
+                    () -> with(new DecalFilter(), filter -> filter.addDecal(Stickers.onTheYard())),
+                    FilterPictures.exactly(Stickers::yardWithIt),
+                    0,
+                    true,
                     Map.of()),
             // The weather is made heavy and bright, to show in a small picture of a dim yard.
             new FilterSubject(
@@ -97,7 +146,7 @@ final class Subjects {
                     () -> with(new LightningFilter(), lightning -> lightning.setHeldFlash(0.3f)),
                     WeatherOracles::lightning,
                     0,
-                    false,
+                    true,
                     Map.of()),
             new FilterSubject(
                     GainProbe.class,
@@ -138,13 +187,33 @@ final class Subjects {
                     Boulders::pair,
                     assets -> ProgressiveNode.of(new Node())));
 
-    static final List<StateSubject> STATES = List.of(new StateSubject(
-            WeatherState.class,
-            viewPort -> new WeatherState(WeatherPreset.blizzard(), viewPort),
-            Map.of(
-                    7, "each of its filters is held to its own oracle",
-                    10, "its values are those of presets, which WeatherStateTest checks",
-                    13, "each of its filters names what it lacks")));
+    static final List<ControlChecks.Subject> CONTROLS = List.of(
+            new ControlChecks.Subject(
+                    DecalControl.class, () -> new DecalControl(Stickers.onTheYard()), DecalFilter::new, false),
+            new ControlChecks.Subject(BlobShadowControl.class, BlobShadowControl::new, DecalFilter::new, true));
+
+    static final List<StateSubject> STATES = List.of(
+            new StateSubject(
+                    WeatherState.class,
+                    viewPort -> new WeatherState(WeatherPreset.blizzard(), viewPort),
+                    Map.of(
+                            7, "each of its filters is held to its own oracle",
+                            10, "its values are those of presets, which WeatherStateTest checks",
+                            13, "each of its filters names what it lacks"),
+                    List.of()),
+            // Its own effect is fewer draws, which AfterlightStateTest checks. Here it also has lights to show.
+            new StateSubject(
+                    AfterlightState.class,
+                    viewPort ->
+                            with(new AfterlightState(viewPort), state -> LIGHTS.forEach(state.getFilter()::addLight)),
+                    ONE_FILTER,
+                    LAMPS),
+            new StateSubject(
+                    DecalState.class,
+                    viewPort -> with(
+                            new DecalState(viewPort), state -> state.getFilter().addDecal(Stickers.onTheYard())),
+                    ONE_FILTER,
+                    List.of()));
 
     private Subjects() {}
 
@@ -155,6 +224,7 @@ final class Subjects {
                         .<Class<?>>map(JavaClass::reflect)
                         .filter(type ->
                                 Modifier.isPublic(type.getModifiers()) && !Modifier.isAbstract(type.getModifiers()))
+                        .filter(type -> !type.getPackageName().contains(".internal"))
                         .filter(type -> Stream.of(Filter.class, AppState.class, Control.class, Spatial.class)
                                 .anyMatch(kind -> kind.isAssignableFrom(type)))
                         .toList();
@@ -164,9 +234,24 @@ final class Subjects {
         return Stream.of(
                         FILTERS.stream().map(FilterSubject::type),
                         STATES.stream().map(StateSubject::type),
+                        CONTROLS.stream().map(ControlChecks.Subject::type),
                         SPATIALS.stream().map(SpatialSubject::type))
                 .<Class<?>>flatMap(types -> types)
                 .toList();
+    }
+
+    private static Pixels withAfterlights(Rig rig, Pixels bare) {
+        return bare.minus(
+                CpuLighting.render(rig, new RayTracer(rig.root), LIGHTS).times(-1));
+    }
+
+    private static BeamFilter haze() {
+        return with(new BeamFilter(), air -> {
+            air.setQuality(Quality.HIGH);
+            air.setMist(0);
+            air.setGlare(0);
+            air.setDensity(0.15f);
+        });
     }
 
     private static <T> T with(T made, Consumer<T> change) {

@@ -39,13 +39,18 @@ public final class CpuLighting {
         if (gamma && radius != 0) {
             share /= 1 + distance * distance / radius;
         }
-        if (light instanceof SpotLight spot) {
-            double inner = Math.floor(1000 * Math.cos(spot.getSpotInnerAngle())) / 1000;
-            double outer = Math.cos(spot.getSpotOuterAngle());
-            double cosine = -offset.normalize().dot(spot.getDirection().normalize());
-            share *= Math.pow(Math.max(0, Math.min(1, (cosine - outer) / (inner - outer))), gamma ? 4 : 1);
+        return share * cone(light, offset.negate(), gamma);
+    }
+
+    /** The share of a light that its cone lets out in a direction. */
+    public static double cone(Light light, Vector3f outward, boolean gamma) {
+        if (!(light instanceof SpotLight spot)) {
+            return 1;
         }
-        return share;
+        double inner = Math.floor(1000 * Math.cos(spot.getSpotInnerAngle())) / 1000;
+        double outer = Math.cos(spot.getSpotOuterAngle());
+        double cosine = outward.normalize().dot(spot.getDirection().normalize());
+        return Math.pow(Math.max(0, Math.min(1, (cosine - outer) / (inner - outer))), gamma ? 4 : 1);
     }
 
     private static Vector3f reflect(Material material, Vector3f normal, Vector3f toLight, Vector3f toEye) {

@@ -2,6 +2,7 @@ package vesperfx.testing;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.light.Light;
+import com.jme3.light.LightProbe;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.material.Material;
@@ -17,14 +18,17 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.TextureCubeMap;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.texture.image.ImageRaster;
 import com.jme3.util.BufferUtils;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Materials, textures, shapes and lights for test scenes. */
 public final class Props {
@@ -128,6 +132,21 @@ public final class Props {
 
     public static List<Light> yardLights(int count, float level) {
         return lights(3, count, new Vector3f(0, 1.8f, 0), new Vector3f(8, 1.5f, 7), 3, level);
+    }
+
+    /** White from all around, with black reflections. */
+    public static LightProbe probe() {
+        Vector3f[] harmonics = new Vector3f[9];
+        Arrays.setAll(harmonics, i -> Vector3f.UNIT_XYZ.mult(i == 0 ? 1 : 0));
+        Image faces = new Image(Format.RGBA8, 1, 1, null, ColorSpace.Linear);
+        IntStream.range(0, 6).forEach(face -> faces.addData(BufferUtils.createByteBuffer(4)));
+        faces.setMipMapSizes(new int[] {4});
+        LightProbe probe = new LightProbe();
+        probe.setShCoeffs(harmonics);
+        probe.setPrefilteredMap(new TextureCubeMap(faces));
+        probe.getArea().setRadius(100);
+        probe.setReady(true);
+        return probe;
     }
 
     /** Waves in every channel, between the two levels. */

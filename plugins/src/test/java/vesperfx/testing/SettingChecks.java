@@ -8,10 +8,13 @@ import com.jme3.math.Vector3f;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import vesperfx.core.internal.setting.BooleanSetting;
+import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Setting;
 import vesperfx.core.internal.setting.Settings;
@@ -52,6 +55,11 @@ public final class SettingChecks {
                     0.37f, number.range().min(), number.range().sliderMax());
         } else if (setting instanceof BooleanSetting flag) {
             return !flag.get();
+        } else if (setting instanceof IntSetting count) {
+            return Math.round(FastMath.interpolateLinear(
+                    0.37f, count.range().min(), count.range().sliderMax()));
+        } else if (setting instanceof ChoiceSetting<?> choice) {
+            return choice.next();
         }
         return setting instanceof ColorSetting ? Props.rgb(0.2f, 0.7f, 0.4f) : new Vector3f(0, 0, -1);
     }
@@ -67,6 +75,10 @@ public final class SettingChecks {
                     Math.nextUp(range.max()));
         } else if (setting instanceof BooleanSetting) {
             return List.of();
+        } else if (setting instanceof IntSetting count) {
+            return List.of((int) count.range().min() - 1, (int) count.range().max() + 1);
+        } else if (setting instanceof ChoiceSetting<?>) {
+            return Collections.singletonList(null);
         } else if (setting instanceof ColorSetting) {
             return Arrays.asList(
                     null, Props.rgb(Float.NaN, 0, 0), Props.rgb(0, -1, 0), Props.rgb(0, 0, Float.POSITIVE_INFINITY));

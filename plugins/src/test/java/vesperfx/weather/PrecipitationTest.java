@@ -197,6 +197,10 @@ class PrecipitationTest {
         }
         ((FilterPostProcessor) rig.viewPort.getProcessors().get(0)).addFilter(afterlights);
         assertThat(energy()).isCloseTo(stock, withinPercentage(1));
+        for (int i = 0; i < 39; i++) {
+            afterlights.addLight(lamp.clone());
+        }
+        assertThat(energy()).as("forty lamps on one drop").isCloseTo(40 * stock, withinPercentage(1));
         afterlights.setEnabled(false);
         assertThat(rig.frame(0).max()).isZero();
     }

@@ -7,11 +7,13 @@ import com.jme3.asset.AssetManager;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,11 @@ public final class FilterHost {
         if (best == null) {
             best = new Added(application.getAssetManager());
             best.setNumSamples(samples());
+            if (application.getRenderManager().getRenderer().getCaps().contains(Caps.FloatColorBufferRGBA)) {
+                // The default format has no alpha, and rounds away a twentieth of the lights that stock adds one by
+                // one.
+                best.setFrameBufferFormat(Format.RGBA16F);
+            }
             viewPort.addProcessor(best);
         }
         FilterOrder.insert(best, filters);

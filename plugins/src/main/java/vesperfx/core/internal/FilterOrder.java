@@ -16,14 +16,14 @@ public final class FilterOrder {
         List<Filter> wanted = new ArrayList<>(present);
         int first = present.size();
         for (SceneFilter filter : filters) {
-            if (!filter.stage().isInScene()) {
+            if (!filter.drawsInScene()) {
                 int place = placeOf(wanted, filter.stage());
                 wanted.add(place, filter);
                 first = Math.min(first, place);
             }
         }
         for (SceneFilter filter : filters) {
-            if (filter.stage().isInScene()) {
+            if (filter.drawsInScene()) {
                 wanted.add(first, filter); // ahead of the others, where it costs no copy of the picture
             }
         }
@@ -39,7 +39,7 @@ public final class FilterOrder {
 
     /** Says what is wrong with the filter's place in the chain, or returns null. */
     static @Nullable String complaint(List<Filter> chain, SceneFilter filter) {
-        if (filter.stage().isInScene()) {
+        if (filter.drawsInScene()) {
             return null;
         }
         int own = chain.indexOf(filter);
@@ -49,11 +49,17 @@ public final class FilterOrder {
         }
         // Of two filters of ours in the wrong order, only the second complains.
         for (int i = earliest; i < own; i++) {
-            if (chain.get(i).isEnabled() && stageOf(chain.get(i)).compareTo(filter.stage()) > 0) {
+            if (chain.get(i).isEnabled()
+                    && !standsAnywhere(chain.get(i))
+                    && stageOf(chain.get(i)).compareTo(filter.stage()) > 0) {
                 return complaint(filter, "before", chain.get(i));
             }
         }
         return null;
+    }
+
+    private static boolean standsAnywhere(Filter filter) {
+        return filter instanceof SceneFilter && ((SceneFilter) filter).drawsInScene();
     }
 
     private static String complaint(Filter filter, String side, Filter other) {

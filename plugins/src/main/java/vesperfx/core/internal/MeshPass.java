@@ -31,6 +31,10 @@ public final class MeshPass implements GpuResource {
 
     /** Goes to the material directly: a game's forced material, forced state or render filter is not for this pass. */
     public void draw(RenderManager renderManager, Material material, int times) {
+        draw(renderManager, material, noLights, times);
+    }
+
+    void draw(RenderManager renderManager, Material material, LightList lights, int times) {
         if (times < 1) {
             return;
         }
@@ -38,7 +42,7 @@ public final class MeshPass implements GpuResource {
         RenderState forced = renderManager.getForcedRenderState();
         renderManager.setForcedRenderState(null);
         try {
-            material.render(geometry, noLights, renderManager);
+            material.render(geometry, lights, renderManager);
         } finally {
             renderManager.setForcedRenderState(forced);
         }

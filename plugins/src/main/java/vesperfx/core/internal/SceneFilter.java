@@ -84,6 +84,11 @@ public abstract class SceneFilter extends Filter {
         return false;
     }
 
+    /** Blends an in-scene filter's material onto the frame buffer that is bound. */
+    protected void blend(View view, Material effect) {
+        view.drawOverCurrent(effect);
+    }
+
     /** Gives a material the settings, the camera and, in the chain, the picture so far. */
     protected void bindInputs(Material target) {
         settings.applyTo(target);
@@ -156,10 +161,11 @@ public abstract class SceneFilter extends Filter {
     @Override
     protected final void postFrame(RenderManager manager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
         Attachment a = attached();
+        a.view.afterScene();
         FrameBuffer picture = forwarded != null ? forwarded : previous;
         source = (Texture2D) picture.getColorTarget().getTexture();
         forwarded = null;
-        boolean idle = !active || (stage.isInScene() && !waitsForChain());
+        boolean idle = !active || drawsInScene();
         if (!idle) {
             bindInputs(a.effect);
             if (isOverlay()) {
@@ -200,7 +206,7 @@ public abstract class SceneFilter extends Filter {
     @Override
     protected final void postFilter(Renderer renderer, FrameBuffer buffer) {
         if (active && stage.isInScene() && waitsForChain()) {
-            attached().view.drawOverCurrent(attached().effect);
+            blend(attached().view, attached().effect);
         }
     }
 
@@ -220,6 +226,11 @@ public abstract class SceneFilter extends Filter {
         return stage;
     }
 
+    /** Whether its place in the processor makes no difference. */
+    final boolean drawsInScene() {
+        return stage.isInScene() && !waitsForChain();
+    }
+
     final boolean startFrame(boolean cameraSees) {
         source = null;
         forwarded = null;
@@ -228,11 +239,12 @@ public abstract class SceneFilter extends Filter {
     }
 
     final void drawInScene() {
-        if (active && stage.isInScene() && !waitsForChain()) {
+        if (active && drawsInScene()) {
             Attachment a = attached();
             bindInputs(a.effect);
             draw(a.view, a.effect);
-            a.view.draw(a.effect, a.view.viewPort().getOutputFrameBuffer());
+            a.view.bind(a.view.viewPort().getOutputFrameBuffer());
+            blend(a.view, a.effect);
         }
     }
 

@@ -12,8 +12,8 @@ import com.jme3.scene.Mesh;
  * A geometry that draws nothing and calls back in its turn. Last in the sky bucket, its turn comes between the opaque
  * and the transparent objects. Its material has no technique, so passes that force one skip it.
  */
-final class SceneHook extends Geometry {
-    SceneHook(AssetManager assetManager, Runnable callback) {
+public final class SceneHook extends Geometry {
+    public SceneHook(AssetManager assetManager, Runnable callback) {
         super("VesperFX scene effects", new Mesh());
         setMaterial(new Material(new MaterialDef(assetManager, "VesperFX scene effects")) {
             @Override

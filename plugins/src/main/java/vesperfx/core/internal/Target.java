@@ -24,17 +24,22 @@ public final class Target implements GpuResource {
 
     /** Returns the frame buffer at that size, but at least one pixel. */
     public FrameBuffer sized(int width, int height) {
+        return sized(width, height, 1);
+    }
+
+    /** The same with multisampled textures. */
+    public FrameBuffer sized(int width, int height, int samples) {
         int w = Math.max(1, width);
         int h = Math.max(1, height);
         FrameBuffer buffer = frameBuffer;
-        if (buffer == null || buffer.getWidth() != w || buffer.getHeight() != h) {
+        if (buffer == null || buffer.getWidth() != w || buffer.getHeight() != h || buffer.getSamples() != samples) {
             release();
-            buffer = new FrameBuffer(w, h, 1);
+            buffer = new FrameBuffer(w, h, samples);
             if (depthFormat != null) {
-                buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(w, h, depthFormat)));
+                buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(buffer, depthFormat)));
             }
             for (Format format : colorFormats) {
-                buffer.addColorTarget(FrameBufferTarget.newTarget(texture(w, h, format)));
+                buffer.addColorTarget(FrameBufferTarget.newTarget(texture(buffer, format)));
             }
             buffer.setMultiTarget(colorFormats.length > 1);
             frameBuffer = buffer;
@@ -83,7 +88,7 @@ public final class Target implements GpuResource {
         return texture;
     }
 
-    private static Texture2D texture(int width, int height, Format format) {
-        return unfiltered(new Texture2D(width, height, format));
+    private static Texture2D texture(FrameBuffer buffer, Format format) {
+        return unfiltered(new Texture2D(buffer.getWidth(), buffer.getHeight(), buffer.getSamples(), format));
     }
 }

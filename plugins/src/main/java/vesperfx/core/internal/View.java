@@ -2,17 +2,21 @@ package vesperfx.core.internal;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
 import com.jme3.texture.FrameBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.light.ViewLights;
 
 /** One viewport as its filters share it: the camera, the order of the frame, the shared parts and the drawing. */
 public final class View {
@@ -22,7 +26,7 @@ public final class View {
     private final FrameClock clock;
     private final ViewCamera camera = new ViewCamera();
     private final MeshPass screenPass = MeshPass.ofScreen();
-    private final ViewLights lights = new ViewLights();
+    private final ViewLights lights;
     private final SceneHook hook;
     private final List<ViewPart> parts = new ArrayList<>();
 
@@ -40,6 +44,7 @@ public final class View {
         this.viewPort = viewPort;
         this.assetManager = assetManager;
         this.clock = clock;
+        this.lights = new ViewLights(viewPort);
         this.hook = new SceneHook(assetManager, this::afterOpaque);
     }
 
@@ -119,6 +124,19 @@ public final class View {
         drawOverCurrent(material);
     }
 
+    /** Whether the scene's own frame buffer is bound, and not that of another processor that draws the queue. */
+    public boolean isDrawingScene() {
+        return renderManager.getRenderer().getCurrentFrameBuffer() == boundForScene;
+    }
+
+    /** Whether effects will get their turn within the scene, which a game's debugging aids can prevent. */
+    public boolean canDrawInScene() {
+        Predicate<Geometry> allowed = renderManager.getRenderFilter();
+        return renderManager.getForcedMaterial() == null
+                && renderManager.getForcedTechnique() == null
+                && (allowed == null || allowed.test(hook));
+    }
+
     void drawOverCurrent(Material material) {
         camera.applyTo(material);
         screenPass.draw(renderManager, material, 1);
@@ -138,7 +156,7 @@ public final class View {
         if (--users == 0) {
             parts.forEach(ViewPart::release);
             parts.clear();
-            lights.startFrame();
+            lights.clear();
             screenPass.release();
         }
     }
@@ -163,7 +181,10 @@ public final class View {
         }
         begun = true;
         boolean sees = camera.capture(viewPort.getCamera());
-        lights.startFrame();
+        lights.clear();
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).beforeFilters();
+        }
         boolean anyWork = false;
         for (int i = 0; i < filters.size(); i++) {
             anyWork |= filters.get(i).startFrame(sees);
@@ -180,19 +201,38 @@ public final class View {
         queue.addToQueue(hook, Bucket.Sky);
     }
 
-    private void afterOpaque() {
-        Renderer renderer = renderManager.getRenderer();
-        if (renderer.getCurrentFrameBuffer() != boundForScene) {
-            return; // another processor is drawing the queue into a buffer of its own
+    void afterScene() {
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).afterScene();
         }
+    }
+
+    private void afterOpaque() {
+        if (!isDrawingScene()) {
+            return;
+        }
+        Renderer renderer = renderManager.getRenderer();
         renderer.setDepthRange(0, 1);
         for (int i = 0; i < parts.size(); i++) {
             parts.get(i).afterOpaque(viewPort.getQueue());
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).beforeEffects();
         }
         for (int i = 0; i < filters.size(); i++) {
             filters.get(i).drawInScene();
         }
         bind(viewPort.getOutputFrameBuffer());
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).beforeTransparent(viewPort.getQueue());
+        }
         renderer.setDepthRange(1, 1); // as the sky bucket had it
+    }
+
+    /** Directs drawing to a frame buffer, and makes all its colours zero. */
+    public void bindCleared(FrameBuffer buffer) {
+        bind(buffer);
+        renderManager.getRenderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
+        renderManager.getRenderer().clearBuffers(true, false, false);
     }
 }

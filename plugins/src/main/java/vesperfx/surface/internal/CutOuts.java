@@ -1,9 +1,5 @@
 package vesperfx.surface.internal;
 
-import com.jme3.material.Material;
-import com.jme3.material.RenderState;
-import com.jme3.material.RenderState.BlendMode;
-import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GeometryList;
@@ -19,10 +15,6 @@ import java.util.List;
  * they go into the surface buffer, and are drawn ahead of the other transparent objects so that effects reach them.
  */
 final class CutOuts {
-    /** Games put smaller thresholds on glass and smoke, only to save fill. */
-    private static final float LEAST_THRESHOLD = 0.25f;
-
-    private static final String[] TINTS = {"BaseColor", "Diffuse", "Color"};
 
     private final Materials materials;
     private final GeometryList found = new GeometryList(new TransparentComparator());
@@ -37,7 +29,7 @@ final class CutOuts {
         GeometryList transparent = queue.getList(Bucket.Transparent);
         for (int i = 0; i < transparent.size(); i++) {
             Geometry geometry = transparent.get(i);
-            if (isCutOut(geometry.getMaterial())) {
+            if (materials.isCutOut(geometry.getMaterial())) {
                 found.add(geometry);
             } else {
                 others.add(geometry);
@@ -64,30 +56,5 @@ final class CutOuts {
     void clear() {
         found.clear();
         others.clear();
-    }
-
-    private boolean isCutOut(Material material) {
-        RenderState state = materials.stateOf(material);
-        if (!state.isDepthWrite() || !state.isDepthTest() || !materials.understands(material)) {
-            return false;
-        }
-        if (state.getBlendMode() == BlendMode.Off) {
-            return state.isColorWrite();
-        }
-        Object threshold = material.getParamValue("AlphaDiscardThreshold");
-        return state.getBlendMode() == BlendMode.Alpha
-                && threshold instanceof Float
-                && (Float) threshold >= LEAST_THRESHOLD
-                && !isTintedClear(material);
-    }
-
-    private static boolean isTintedClear(Material material) {
-        for (String name : TINTS) {
-            Object tint = material.getParamValue(name);
-            if (tint instanceof ColorRGBA && ((ColorRGBA) tint).a < 1) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -2,10 +2,7 @@ package vesperfx.surface.internal;
 
 import com.jme3.asset.AssetKey;
 import com.jme3.material.MaterialDef;
-import com.jme3.shader.VarType;
-import com.jme3.texture.image.ColorSpace;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What it takes to derive one material definition from another. */
 final class Definitions {
@@ -20,14 +17,6 @@ final class Definitions {
             source.getAssetManager().addToCache(key, derived);
         }
         return derived;
-    }
-
-    static void declare(MaterialDef definition, String name, VarType type, @Nullable ColorSpace colorSpace) {
-        if (type.isTextureType()) {
-            definition.addMaterialParamTexture(type, name, colorSpace, null);
-        } else {
-            definition.addMaterialParam(type, name, null);
-        }
     }
 
     private static final class Key<T> extends AssetKey<T> {

@@ -2,10 +2,10 @@ package vesperfx.surface.internal;
 
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
-import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import java.util.ArrayList;
 import java.util.List;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Target;
@@ -20,26 +20,35 @@ final class DepthSurfaces implements GpuResource {
     private final Target depth = new Target(Format.Depth24);
     private final LightList noLights = new LightList(null);
     private final Material convert;
+    private final SurfaceTags tags;
+    private final List<Geometry> batch = new ArrayList<>();
 
     DepthSurfaces(View view) {
         this.view = view;
         this.convert = new Material(view.assetManager(), "VesperFX/MatDefs/surface/FromDepth.j3md");
+        this.tags = SurfaceTags.of(view);
     }
 
-    /** Leaves {@code buffer} bound if it was. */
+    /** Empties the list, with a pass for each set of flags in it. Leaves {@code buffer} bound if it was. */
     void draw(List<Geometry> geometries, boolean lit, FrameBuffer buffer) {
-        if (geometries.isEmpty()) {
-            return;
+        while (!geometries.isEmpty()) {
+            int flags = tags.flagsOf(geometries.get(0));
+            for (int i = geometries.size() - 1; i >= 0; i--) {
+                if (tags.flagsOf(geometries.get(i)) == flags) {
+                    batch.add(geometries.remove(i));
+                }
+            }
+            view.bind(depth.sized(buffer.getWidth(), buffer.getHeight()));
+            view.renderManager().getRenderer().clearBuffers(false, true, false);
+            for (int i = batch.size() - 1; i >= 0; i--) {
+                view.renderManager().renderGeometry(batch.get(i), noLights);
+            }
+            convert.setTexture("Depth", depth.depth());
+            convert.setBoolean("Lit", lit);
+            tags.applyTo(convert, view.lights().scopes().commonGroup(batch), flags);
+            batch.clear();
+            view.draw(convert, buffer);
         }
-        RenderManager renderManager = view.renderManager();
-        view.bind(depth.sized(buffer.getWidth(), buffer.getHeight()));
-        renderManager.getRenderer().clearBuffers(false, true, false);
-        for (int i = 0; i < geometries.size(); i++) {
-            renderManager.renderGeometry(geometries.get(i), noLights);
-        }
-        convert.setTexture("Depth", depth.depth());
-        convert.setBoolean("Lit", lit);
-        view.draw(convert, buffer);
     }
 
     @Override

@@ -3,8 +3,10 @@ package vesperfx.surface.internal;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import java.util.Collections;
 import java.util.Map;
@@ -21,6 +23,13 @@ final class Materials {
     static final String TECHNIQUE = "VesperSurface";
 
     private static final Logger LOGGER = Logger.getLogger(Materials.class.getName());
+
+    /** Games put smaller thresholds on glass and smoke, only to save fill. */
+    private static final float LEAST_THRESHOLD = 0.25f;
+
+    private static final String[] TINTS = {"BaseColor", "Diffuse", "Color"};
+    /** Two shader programs may differ by this many steps of the depth buffer on the same vertices. */
+    private static final float DEPTH_SLACK = 2;
 
     private final RenderManager renderManager;
     private final Map<MaterialDef, Optional<StandInDefinition>> definitions = new WeakHashMap<>();
@@ -67,6 +76,27 @@ final class Materials {
         return (base == null ? RenderState.DEFAULT : base).copyMergedTo(material.getAdditionalRenderState(), state);
     }
 
+    /** Changes a state so that a second program passes the depth that the colour pass wrote for the same geometry. */
+    static void passOwnDepth(RenderState state) {
+        state.setPolyOffset(state.getPolyOffsetFactor(), state.getPolyOffsetUnits() - DEPTH_SLACK);
+    }
+
+    /** Whether a material is solid wherever it does not discard. */
+    boolean isCutOut(Material material) {
+        RenderState own = stateOf(material);
+        if (!own.isDepthWrite() || !own.isDepthTest() || !understands(material)) {
+            return false;
+        }
+        if (own.getBlendMode() == BlendMode.Off) {
+            return own.isColorWrite();
+        }
+        Object threshold = material.getParamValue("AlphaDiscardThreshold");
+        return own.getBlendMode() == BlendMode.Alpha
+                && threshold instanceof Float
+                && (Float) threshold >= LEAST_THRESHOLD
+                && !isTintedClear(material);
+    }
+
     LightMode lightModeOf(Material material) {
         return techniqueOf(material).getLightMode();
     }
@@ -89,6 +119,16 @@ final class Materials {
             material.selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
         }
         return material.getActiveTechnique().getDef();
+    }
+
+    static boolean isTintedClear(Material material) {
+        for (String name : TINTS) {
+            Object tint = material.getParamValue(name);
+            if (tint instanceof ColorRGBA && ((ColorRGBA) tint).a < 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasTechnique(Material material) {

@@ -38,7 +38,7 @@ final class StandIn {
     }
 
     /** Returns the material to draw with, brought up to date with the original. */
-    Material follow(Material original, boolean blended, boolean skewed) {
+    Material follow(Material original, boolean blended, boolean skewed, boolean listed) {
         ListMap<String, MatParam> current = original.getParamsMap();
         if (!hasSameParameters(current)) {
             rebuild(current);
@@ -54,6 +54,7 @@ final class StandIn {
         }
         material.setBoolean(StandInDefinition.BLENDED, blended);
         material.setBoolean(StandInDefinition.SKEWED, skewed);
+        material.setBoolean(StandInDefinition.LISTED, listed);
         return material;
     }
 

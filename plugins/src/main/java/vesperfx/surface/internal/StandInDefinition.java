@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Parameters;
 
 /**
  * A stock material definition with its fragment shader exchanged for one that writes the surface buffer.
@@ -28,6 +29,9 @@ final class StandInDefinition {
 
     /** The tangent frame is not orthonormal and goes into the buffer. */
     static final String SKEWED = "VesperSkewed";
+
+    /** The shader writes what the lamps of the light lists add to the surface, and not the surface. */
+    static final String LISTED = "VesperListed";
 
     final StockShading shading;
     final MaterialDef definition;
@@ -45,6 +49,7 @@ final class StandInDefinition {
         }
         declare(technique, BLENDED, VarType.Boolean, "VFX_BLENDED");
         declare(technique, SKEWED, VarType.Boolean, "VFX_SKEWED");
+        declare(technique, LISTED, VarType.Boolean, "VFX_LISTED");
 
         Set<UniformBinding> bindings = EnumSet.of(
                 UniformBinding.ViewMatrix,
@@ -82,7 +87,7 @@ final class StandInDefinition {
     }
 
     private void declare(TechniqueDef technique, String name, VarType type, @Nullable String define) {
-        Definitions.declare(definition, name, type, null);
+        Parameters.declare(definition, name, type, null);
         if (define != null) {
             technique.addShaderParamDefine(name, type, define);
         }

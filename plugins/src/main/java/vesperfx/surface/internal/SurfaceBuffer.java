@@ -2,13 +2,21 @@ package vesperfx.surface.internal;
 
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Limits;
+import com.jme3.renderer.Renderer;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -22,15 +30,20 @@ final class SurfaceBuffer implements ViewPart {
     private static final Format[] FORMATS = {Format.RGBA16F, Format.RGBA8, Format.RGBA8, Format.RGBA32F};
     private static final String[] PARAMETERS = {"SurfaceNormal", "SurfaceDiffuse", "SurfaceSpecular", "SurfaceFrame"};
 
+    private static final String[] EDITS = {"SurfaceEdits", "SurfaceEditNormal", "SurfaceEditFinish"};
+    /** {@code SurfaceSamples.glsllib} has a bit for each sample. */
+    private static final int MOST_SAMPLES = 32;
+
     private final View view;
     private final SurfacePass pass;
     private final CutOuts cutOuts;
     // Apart, so that a filter that needs materials now and then, as lightning does, remakes neither.
     private Target drawn = new Target(Format.Depth24);
     private Target copied = new Target(Format.Depth24);
-    private @Nullable Input requested;
-    private @Nullable Input current;
-
+    private @Nullable Target edits;
+    private boolean wantsDepth;
+    private Input wanted = Input.DEPTH;
+    private int samples = 1;
     /** Stays set once it is, so that an object that comes and goes does not remake the targets each time. */
     private boolean storesFrames;
 
@@ -41,59 +54,68 @@ final class SurfaceBuffer implements ViewPart {
         this.cutOuts = new CutOuts(materials);
     }
 
-    void request(Input input) {
-        if (requested == null || input.compareTo(requested) > 0) {
-            requested = input;
+    void request(Input input, Predicate<Geometry> geometries) {
+        if (input != Input.DEPTH) {
+            pass.want(geometries);
         }
+        wantsDepth |= input == Input.DEPTH;
+        wanted = input.compareTo(wanted) > 0 ? input : wanted;
+    }
+
+    /** Has the filters that follow in this frame read the surface with these edits. */
+    void edit(@Nullable Target layers) {
+        edits = layers;
     }
 
     /** Sets those parameters of {@code SurfaceInput.glsllib} that the material declares. */
-    void applyTo(Material material) {
+    void applyTo(Material material, Input input) {
         MaterialDef definition = material.getMaterialDef();
-        Target target = current == Input.DEPTH ? copied : drawn;
-        if (definition.getMaterialParam("SurfaceDepth") != null) {
-            material.setTexture("SurfaceDepth", target.depth());
+        if (definition.getMaterialParam("SurfaceDepth") == null) {
+            return;
         }
+        if (input == Input.DEPTH) {
+            material.setTexture("SurfaceDepth", (copiesDepth() ? copied : drawn).depth());
+            Parameters.set(material, "SurfaceSamples", VarType.Int, null);
+            return;
+        }
+        material.setTexture("SurfaceDepth", drawn.depth());
+        Parameters.set(material, "SurfaceSamples", VarType.Int, samples > 1 ? samples : null);
         for (int i = 0; i < PARAMETERS.length; i++) {
-            if (definition.getMaterialParam(PARAMETERS[i]) != null) {
-                material.setTexture(PARAMETERS[i], i < target.colorCount() ? target.color(i) : null);
-            }
+            Parameters.set(material, PARAMETERS[i], VarType.Texture2D, i < drawn.colorCount() ? drawn.color(i) : null);
         }
+        for (int i = 0; i < EDITS.length; i++) {
+            Parameters.set(material, EDITS[i], VarType.Texture2D, edits == null ? null : edits.color(i));
+        }
+    }
+
+    @Override
+    public void beforeFilters() {
+        wantsDepth = false;
+        wanted = Input.DEPTH;
+        edits = null;
+        pass.clear();
     }
 
     @Override
     public void beforeOpaque(RenderQueue queue) {
-        current = requested;
-        requested = null;
-        if (current == null || current == Input.DEPTH) {
-            return;
+        if (wanted != Input.DEPTH) {
+            GeometryList opaque = queue.getList(Bucket.Opaque);
+            opaque.setCamera(view.viewPort().getCamera());
+            opaque.sort();
+            pass.add(opaque);
+            pass.add(cutOuts.find(queue, view.viewPort().getCamera()));
+            cutOuts.clear();
         }
-        GeometryList opaque = queue.getList(Bucket.Opaque);
-        opaque.setCamera(view.viewPort().getCamera());
-        opaque.sort();
-        pass.add(opaque);
-        pass.add(cutOuts.find(queue, view.viewPort().getCamera()));
-        cutOuts.clear();
-
-        storesFrames |= pass.hasSkewedFrames();
-        int targets = current == Input.MATERIAL && storesFrames ? FORMATS.length : current.targets;
-        drawn = laidOut(drawn, Format.Depth24, targets);
-        pass.draw(drawn.sized(view.width(), view.height()));
+        if (!view.canDrawInScene()) {
+            fill(false); // for the filters in the chain
+        }
     }
 
     @Override
     public void afterOpaque(RenderQueue queue) {
-        if (current == null) {
-            return;
-        }
-        cutOuts.drawNow(queue, view.renderManager(), view.viewPort().getCamera());
-        if (current == Input.DEPTH) {
-            FrameBuffer scene = view.viewPort().getOutputFrameBuffer();
-            copied = laidOut(copied, scene.getDepthTarget().getFormat(), 0);
-            FrameBuffer copy = copied.sized(view.width(), view.height());
-            view.bind(copy); // a copy into a buffer that was never bound upsets the renderer's cache
-            view.renderManager().getRenderer().copyFrameBuffer(scene, copy, false, true);
-            view.bind(scene);
+        if (wantsDepth || wanted != Input.DEPTH) {
+            cutOuts.drawNow(queue, view.renderManager(), view.viewPort().getCamera());
+            fill(true);
         }
     }
 
@@ -102,6 +124,50 @@ final class SurfaceBuffer implements ViewPart {
         drawn.release();
         copied.release();
         pass.release();
+    }
+
+    private void fill(boolean sceneIsDrawn) {
+        FrameBuffer scene = view.viewPort().getOutputFrameBuffer();
+        Format depthFormat = scene.getDepthTarget().getFormat();
+        if (wanted != Input.DEPTH) {
+            storesFrames |= pass.hasSkewedFrames();
+            samples = samplesFor(scene);
+            drawn = laidOut(
+                    drawn, depthFormat, wanted == Input.MATERIAL && storesFrames ? FORMATS.length : wanted.targets);
+            FrameBuffer buffer = drawn.sized(view.width(), view.height(), samples);
+            boolean fromScene = sceneIsDrawn && samples == scene.getSamples() && pass.endsAtSceneDepth();
+            if (fromScene) {
+                copyDepth(scene, buffer);
+            }
+            pass.draw(buffer, fromScene);
+        }
+        if (copiesDepth()) {
+            copied = laidOut(copied, depthFormat, 0);
+            copyDepth(scene, copied.sized(view.width(), view.height()));
+        }
+        view.bind(scene);
+    }
+
+    /** A filter that reads only depth gets it with one sample. */
+    private boolean copiesDepth() {
+        return wantsDepth && (wanted == Input.DEPTH || samples > 1);
+    }
+
+    private int samplesFor(FrameBuffer scene) {
+        Renderer renderer = view.renderManager().getRenderer();
+        Set<Caps> caps = renderer.getCaps();
+        if (!caps.contains(Caps.TextureMultisample) || !caps.contains(Caps.GLSL150)) {
+            return 1;
+        }
+        int most = Math.min(
+                renderer.getLimits().getOrDefault(Limits.ColorTextureSamples, 1),
+                renderer.getLimits().getOrDefault(Limits.DepthTextureSamples, 1));
+        return Math.max(1, Math.min(scene.getSamples(), Math.min(most, MOST_SAMPLES)));
+    }
+
+    private void copyDepth(FrameBuffer scene, FrameBuffer copy) {
+        view.bind(copy); // a copy into a buffer that was never bound upsets the renderer's cache
+        view.renderManager().getRenderer().copyFrameBuffer(scene, copy, false, true);
     }
 
     private static Target laidOut(Target target, Format depthFormat, int targets) {

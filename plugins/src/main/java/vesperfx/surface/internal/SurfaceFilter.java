@@ -5,21 +5,32 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.material.Material;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.FrameBuffer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.SceneFilter;
 import vesperfx.core.internal.Stage;
+import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 
 /** A filter that reads the surface buffer, through {@code SurfaceInput.glsllib}. */
 public abstract class SurfaceFilter extends SceneFilter {
     private final Input input;
+    private final boolean stageIsInScene;
+    private final Predicate<Geometry> wanted = this::wantsSurfaceOf;
     private @Nullable SurfaceBuffer buffer;
+    private @Nullable Material depthCopy;
 
     protected SurfaceFilter(String name, Stage stage, String definition, Input input) {
         super(name, stage, definition);
         this.input = input;
-        own(() -> buffer = null);
+        this.stageIsInScene = stage.isInScene();
+        own(() -> {
+            buffer = null;
+            depthCopy = null;
+        });
     }
 
     /** Runs each frame before the scene is drawn. Returns false if there is nothing to draw, which costs no pass. */
@@ -27,13 +38,17 @@ public abstract class SurfaceFilter extends SceneFilter {
         return true;
     }
 
+    /** Lets the buffer leave out a geometry, whose pixels then have its depth and are unlit. */
+    protected boolean wantsSurfaceOf(Geometry geometry) {
+        return true;
+    }
+
     @Override
     protected void attach(View view) {
         Renderer renderer = view.renderManager().getRenderer();
-        if (input == Input.DEPTH) {
-            Gpu.require(renderer, getName(), Caps.DepthTexture, Caps.FrameBufferBlit);
-        } else {
-            Gpu.require(renderer, getName(), Caps.DepthTexture, Caps.FrameBufferMRT, Caps.FloatColorBufferRGBA);
+        Gpu.require(renderer, getName(), Caps.DepthTexture, Caps.FrameBufferBlit);
+        if (input != Input.DEPTH) {
+            Gpu.require(renderer, getName(), Caps.FrameBufferMRT, Caps.FloatColorBufferRGBA);
         }
     }
 
@@ -43,13 +58,41 @@ public abstract class SurfaceFilter extends SceneFilter {
             return false;
         }
         buffer = view.part(SurfaceBuffer.class, SurfaceBuffer::new);
-        buffer.request(input);
+        buffer.request(input, wanted);
         return true;
     }
 
     @Override
     protected final void bindInputs(Material target) {
         super.bindInputs(target);
-        requireNonNull(buffer).applyTo(target);
+        requireNonNull(buffer).applyTo(target, input);
+    }
+
+    /**
+     * Binds a target, clears its colours, and gives it the surface's depth, so that a depth test can skip what is
+     * hidden. Its texel n stands for pixel n times {@code spacing}.
+     */
+    protected final void bindWithDepth(View view, FrameBuffer target, int spacing) {
+        if (depthCopy == null) {
+            depthCopy = new Material(view.assetManager(), "VesperFX/MatDefs/surface/CoarseDepth.j3md");
+        }
+        view.bindCleared(target);
+        FrameBuffer scene = view.viewPort().getOutputFrameBuffer();
+        if (spacing == 1
+                && stageIsInScene
+                && scene.getSamples() == 1
+                && scene.getDepthTarget().getFormat() == target.getDepthTarget().getFormat()) {
+            view.renderManager().getRenderer().copyFrameBuffer(scene, target, false, true);
+            return;
+        }
+        view.renderManager().getRenderer().clearBuffers(false, true, false);
+        bindInputs(depthCopy);
+        depthCopy.setInt("Spacing", spacing);
+        view.draw(depthCopy, target);
+    }
+
+    /** Lays edits over the surface for the rest of the frame, or none. {@code SurfaceLayout.glsllib} describes them. */
+    protected final void editSurface(@Nullable Target layers) {
+        requireNonNull(buffer).edit(layers);
     }
 }

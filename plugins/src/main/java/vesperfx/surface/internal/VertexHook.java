@@ -15,6 +15,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import vesperfx.core.internal.Parameters;
 
 /**
  * Code that runs ahead of a material's own vertex shaders and hands them their attributes. With it a feature moves or
@@ -54,9 +55,10 @@ public final class VertexHook {
         for (MatParam parameter : source.getMaterialParams()) {
             ColorSpace space =
                     parameter instanceof MatParamTexture ? ((MatParamTexture) parameter).getColorSpace() : null;
-            Definitions.declare(derived, parameter.getName(), parameter.getVarType(), space);
+            Parameters.declare(derived, parameter.getName(), parameter.getVarType(), space);
         }
-        parameters.forEach((name, type) -> Definitions.declare(derived, name, type, null));
+        SurfaceTags.declareIn(derived);
+        parameters.forEach((name, type) -> Parameters.declare(derived, name, type, null));
         for (String name : source.getTechniqueDefsNames()) {
             for (TechniqueDef technique : source.getTechniqueDefs(name)) {
                 derived.addTechniqueDef(new Hooked(name, technique, source));

@@ -13,6 +13,12 @@ public final class Catalog {
                     "A city at night, with 3,000 street lamps and moving headlights",
                     new AfterlightsApp()),
             new TestApp.Entry(
+                    "adopt-lights",
+                    "A street lit the stock way, made fast by one line; off is stock",
+                    new AdoptLightsApp()),
+            new TestApp.Entry("beams", "Beams, glow and glare in hazy air", new BeamsApp()),
+            new TestApp.Entry("decals", "Paint, craters, puddles and a blob shadow; the mouse paints", new DecalsApp()),
+            new TestApp.Entry(
                     "clutter",
                     "A street with litter, posters and weeds; the mouse sprays and erases",
                     new ClutterApp()),

@@ -12,7 +12,9 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 /** A city of 20 by 20 blocks, with 3,000 street lamps. It is the same every time. */
 public final class City {
@@ -41,15 +43,32 @@ public final class City {
     private final MeshBuilder plain = new MeshBuilder();
     private final MeshBuilder glow = new MeshBuilder();
 
-    private City() {}
+    private final int side;
+
+    private City(int side) {
+        this.side = side;
+    }
 
     /** The whole city in four meshes, one a material. */
     public static Node merged(AssetManager assets) {
-        City city = new City();
-        for (int block = 0; block < SIDE * SIDE; block++) {
-            city.addBlock(block);
+        return merged(assets, SIDE);
+    }
+
+    /**
+     * A city with more blocks on a side, merged in districts as large as the usual city. It grows away from {@link
+     * #LOOKOUT}, and to both sides of it.
+     */
+    public static Node merged(AssetManager assets, int side) {
+        Map<Integer, City> districts = new TreeMap<>();
+        for (int block = 0; block < side * side; block++) {
+            districts
+                    .computeIfAbsent(block / side / SIDE * side + block % side / SIDE, unused -> new City(side))
+                    .addBlock(block);
         }
-        return city.toNode(CityMaterials.of(assets));
+        CityMaterials materials = CityMaterials.of(assets);
+        Node node = new Node("city");
+        districts.values().forEach(district -> node.attachChild(district.toNode(materials)));
+        return node;
     }
 
     /** The same city, with meshes of its own for each block. */
@@ -57,7 +76,7 @@ public final class City {
         CityMaterials materials = CityMaterials.of(assets);
         Node node = new Node("city");
         for (int block = 0; block < SIDE * SIDE; block++) {
-            City part = new City();
+            City part = new City(SIDE);
             part.addBlock(block);
             node.attachChild(part.toNode(materials));
         }
@@ -66,9 +85,15 @@ public final class City {
 
     /** A new light for each street lamp. */
     public static List<Light> lamps() {
+        return lamps(SIDE);
+    }
+
+    /** The same for a city of another size, which has 7.5 a block. */
+    public static List<Light> lamps(int side) {
         List<Light> lamps = new ArrayList<>();
-        for (int block = 0; block < SIDE * SIDE; block++) {
-            for (Post post : postsOf(block)) {
+        City city = new City(side);
+        for (int block = 0; block < side * side; block++) {
+            for (Post post : city.postsOf(block)) {
                 lamps.add(new PointLight(
                         post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
             }
@@ -83,7 +108,7 @@ public final class City {
     }
 
     /** Two on each side of a block; every other block has one fewer, which makes 3,000. */
-    private static List<Post> postsOf(int block) {
+    private List<Post> postsOf(int block) {
         List<Post> posts = new ArrayList<>();
         for (int i = block % 2; i < 8; i++) {
             Vector3f outward =
@@ -98,9 +123,10 @@ public final class City {
         return posts;
     }
 
-    private static Vector3f centerOf(int block) {
-        int row = block / SIDE;
-        return new Vector3f((block % SIDE - (SIDE - 1) / 2f) * PITCH, 0, (row - (SIDE - 1) / 2f) * PITCH);
+    private Vector3f centerOf(int block) {
+        int row = block / side + SIDE - side;
+        int column = block % side + (SIDE - side) / 2;
+        return new Vector3f((column - (SIDE - 1) / 2f) * PITCH, 0, (row - (SIDE - 1) / 2f) * PITCH);
     }
 
     private void addBlock(int block) {

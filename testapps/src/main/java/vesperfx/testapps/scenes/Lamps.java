@@ -34,6 +34,13 @@ public final class Lamps {
 
     private Lamps() {}
 
+    /** Brightens the lamps of a model, or gives it some, and hangs them on its root. */
+    public static void light(Spatial model) {
+        List<Light> own = takeFrom(model);
+        own.forEach(lamp -> lamp.setColor(lamp.getColor().mult(GLTF_GAIN)));
+        (own.isEmpty() ? scatterOver(model) : own).forEach(model::addLight);
+    }
+
     /** Takes the point and spot lights out of a model. Its controls go on moving them. */
     public static List<Light> takeFrom(Spatial model) {
         List<Light> taken = new ArrayList<>();

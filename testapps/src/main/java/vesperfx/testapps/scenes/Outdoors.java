@@ -29,6 +29,7 @@ import vesperfx.testapps.shell.Models;
 @SuppressWarnings("ImmutableEnumChecker") // the colours are only ever copied
 public enum Outdoors {
     NIGHT(rgb(0.035f, 0.03f, 0.06f), rgb(0.002f, 0.004f, 0.016f), rgb(0.02f, 0.026f, 0.05f), rgb(0.03f, 0.04f, 0.075f)),
+    DUSK(rgb(0.5f, 0.3f, 0.25f), rgb(0.05f, 0.09f, 0.25f), rgb(0.2f, 0.22f, 0.32f), rgb(0.55f, 0.4f, 0.3f)),
     DAY(rgb(0.68f, 0.76f, 0.85f), rgb(0.16f, 0.33f, 0.72f), rgb(0.4f, 0.45f, 0.55f), rgb(1.35f, 1.22f, 1));
 
     private final ColorRGBA horizon;

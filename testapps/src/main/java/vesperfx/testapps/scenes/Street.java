@@ -21,6 +21,9 @@ public final class Street {
     public static final Vector3f EYE = new Vector3f(-1.2f, 1.7f, 21);
     public static final Vector3f TARGET = new Vector3f(1.2f, 2.3f, 8);
 
+    /** The first so many of {@link #lamps} are on posts. */
+    public static final int POSTS = 5;
+
     private static final float LAMP_HEIGHT = 3.9f;
     private static final float[][] LAMPS = {{-2.7f, 13}, {2.7f, 6}, {-2.7f, -1}, {2.7f, 25}, {-2.7f, -27}};
     private static final ColorRGBA LAMPLIGHT = new ColorRGBA(1, 0.74f, 0.42f, 1);

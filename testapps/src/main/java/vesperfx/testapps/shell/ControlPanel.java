@@ -12,9 +12,12 @@ import com.simsilica.lemur.core.VersionedReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import vesperfx.core.internal.setting.BooleanSetting;
+import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Setting;
 
@@ -78,11 +81,13 @@ final class ControlPanel {
 
     private void addRow(Setting<?> setting) {
         if (setting instanceof FloatSetting number) {
-            addSlider(number);
+            addSlider(number, number.range(), number::set);
+        } else if (setting instanceof IntSetting count) {
+            addSlider(count, count.range(), value -> count.set(Math.round(value)));
         } else if (setting instanceof BooleanSetting flag) {
-            Button button = sliders.addChild(Widgets.button("", () -> flag.set(!flag.get())));
-            button.setInsets(new Insets3f(8, 0, 4, 0));
-            rows.add(() -> button.setText(flag.name() + ": " + flag.get()));
+            addButton(flag, () -> !flag.get());
+        } else if (setting instanceof ChoiceSetting<?> choice) {
+            addChoice(choice);
         } else {
             Label value = new Label("");
             sliders.addChild(new Label(setting.name()));
@@ -91,24 +96,38 @@ final class ControlPanel {
         }
     }
 
-    private void addSlider(FloatSetting number) {
-        Range range = number.range();
-        float top = Math.max(range.sliderMax(), number.get());
+    private <E extends Enum<E>> void addChoice(ChoiceSetting<E> choice) {
+        addButton(choice, choice::next);
+    }
+
+    private <T> void addButton(Setting<T> setting, Supplier<T> next) {
+        Button button = sliders.addChild(Widgets.button("", () -> {
+            setting.set(next.get());
+            show.edited(setting);
+        }));
+        button.setInsets(new Insets3f(8, 0, 4, 0));
+        rows.add(() -> button.setText(setting.name() + ": " + setting.get()));
+    }
+
+    private void addSlider(Setting<? extends Number> number, Range range, Consumer<Float> set) {
+        float first = number.get().floatValue();
+        float top = Math.max(range.sliderMax(), first);
         Label label = sliders.addChild(new Label(""));
         label.setPreferredSize(new Vector3f(185, 25, 0));
-        Slider slider = sliders.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, number.get())), 1);
+        Slider slider = sliders.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, first)), 1);
         slider.setPreferredSize(new Vector3f(150, 25, 0));
         slider.setDelta((top - range.min()) / 32);
         VersionedReference<Double> value = slider.getModel().createReference();
         rows.add(() -> {
             if (value.update()) {
-                number.set(value.get().floatValue());
+                set.accept(value.get().floatValue());
                 show.edited(number);
-            } else if (value.get().floatValue() != number.get()) {
-                slider.getModel().setValue(number.get()); // the app has changed it
+            } else if (value.get().floatValue() != number.get().floatValue()) {
+                slider.getModel().setValue(number.get().floatValue()); // the app has changed it
                 value.update();
             }
-            label.setText(String.format(Locale.ROOT, "%s: %.3g", number.name(), number.get()));
+            String format = number instanceof IntSetting ? "%s: %d" : "%s: %.3g";
+            label.setText(String.format(Locale.ROOT, format, number.name(), number.get()));
         });
     }
 }

@@ -37,7 +37,7 @@ public final class Show {
     private final List<Consumer<Boolean>> switches = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
     private final List<Supplier<String>> reports = new ArrayList<>();
-    private final List<Camera> frozenCameras = new ArrayList<>();
+    private final List<Runnable> onPlaced = new ArrayList<>();
     private final List<AppState> states = new ArrayList<>();
     private final Map<Setting<?>, Runnable> onEdit = new HashMap<>();
     private final Vector3f eye = new Vector3f(0, 2, 10);
@@ -117,15 +117,28 @@ public final class Show {
     /** A copy of the camera that stays where it is now; before the first frame, where the app opens. */
     public Camera frozenCamera() {
         Camera frozen = camera().clone();
-        frozenCameras.add(frozen);
+        whenPlaced(() -> frozen.copyFrom(camera()));
         return frozen;
     }
 
+    /** Runs an action once the camera stands where the app opens. */
+    public void whenPlaced(Runnable action) {
+        onPlaced.add(action);
+    }
+
     void cameraPlaced() {
-        frozenCameras.forEach(frozen -> {
-            frozen.copyFrom(camera());
-            frozen.setLocation(eye);
-        });
+        onPlaced.forEach(Runnable::run);
+    }
+
+    /** Has stock jME take so many lights in a draw, until the app closes. */
+    public void setBatchSize(int lights) {
+        application.getRenderManager().setSinglePassLightBatchSize(lights);
+    }
+
+    /** Attaches a state that stays on, until the app closes. */
+    public void attach(AppState state) {
+        application.getStateManager().attach(state);
+        states.add(state);
     }
 
     List<Supplier<String>> reports() {
@@ -134,8 +147,7 @@ public final class Show {
 
     /** Attaches the state that the app is about, until the app closes. The on/off key switches it. */
     public void present(AppState state) {
-        application.getStateManager().attach(state);
-        states.add(state);
+        attach(state);
         switches.add(state::setEnabled);
     }
 
@@ -199,6 +211,7 @@ public final class Show {
             application.getStateManager().detach(state);
         }
         application.getViewPort().removeProcessor(filters);
+        setBatchSize(1);
     }
 
     Vector3f eye() {

@@ -18,6 +18,14 @@ public final class Settings {
         return add(new FloatSetting(name, defaultValue, range));
     }
 
+    public IntSetting count(String name, int defaultValue, Range range) {
+        return add(new IntSetting(name, defaultValue, range));
+    }
+
+    public <E extends Enum<E>> ChoiceSetting<E> choice(String name, E defaultValue) {
+        return add(new ChoiceSetting<>(name, defaultValue));
+    }
+
     public BooleanSetting flag(String name, boolean defaultValue) {
         return add(new BooleanSetting(name, defaultValue));
     }

@@ -1,0 +1,89 @@
+package vesperfx.afterlight;
+
+import com.jme3.light.Light;
+import com.jme3.light.LightList;
+import com.jme3.material.Material;
+import com.jme3.math.FastMath;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import vesperfx.core.internal.Overrides;
+import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LightLists;
+import vesperfx.surface.internal.SurfaceTags;
+import vesperfx.surface.internal.Surfaces;
+
+/** Hands the light lists to one geometry at a time: to its own material if that reads them, or to a second draw. */
+final class ListedDrawing {
+    /** A definition with this parameter reads the lists itself. */
+    private static final String MARKER = "Afterlights";
+    /** Three vectors each, these fit the least room for uniforms that a GPU may have. */
+    private static final int LARGEST_BATCH = 48;
+
+    private final View view;
+    private final RenderManager renderManager;
+    private final Surfaces surfaces;
+    private final SurfaceTags tags;
+    private final Overrides lists;
+    private int gamesBatch;
+
+    ListedDrawing(View view, Surfaces surfaces) {
+        this.view = view;
+        this.renderManager = view.renderManager();
+        this.surfaces = surfaces;
+        this.tags = SurfaceTags.of(view);
+        this.lists = new Overrides(view);
+    }
+
+    static boolean isSelfLit(Geometry geometry) {
+        return geometry.getMaterial().getMaterialDef().getMaterialParam(MARKER) != null;
+    }
+
+    /** Takes this frame's lists. */
+    void use(LightLists lamps, float specular) {
+        Material values = lists.values();
+        lamps.applyTo(values);
+        Parameters.set(values, MARKER, VarType.Boolean, true);
+        Parameters.set(
+                values, "LightViewFromWorld", VarType.Matrix3, view.camera().viewFromWorld());
+        Parameters.set(values, "LightEye", VarType.Vector3, view.camera().location());
+        Parameters.set(values, "LightSpecular", VarType.Float, specular);
+    }
+
+    /** Readies the next draw of a self-lit geometry, with its stock lights. Follow it with {@link #lift}. */
+    void force(Geometry geometry, LightList lights) {
+        tags.applyTo(lists.values(), geometry);
+        lists.force(geometry.getMaterial().getMaterialDef());
+        // Each batch would add the lists again, so all its stock lights go in one. The nearest come first.
+        int direct = 0;
+        for (int i = 0; i < lights.size(); i++) {
+            if (isDirect(lights.get(i)) && ++direct > LARGEST_BATCH) {
+                lights.remove(i--);
+            }
+        }
+        gamesBatch = renderManager.getSinglePassLightBatchSize();
+        if (direct > gamesBatch) {
+            // Each size is a shader to compile.
+            renderManager.setSinglePassLightBatchSize(Math.min(FastMath.nearestPowerOfTwo(direct), LARGEST_BATCH));
+        }
+    }
+
+    void lift() {
+        if (gamesBatch > 0) {
+            lists.lift();
+            renderManager.setSinglePassLightBatchSize(gamesBatch);
+            gamesBatch = 0;
+        }
+    }
+
+    /** Adds the lamps to a transparent geometry that has just been drawn. */
+    void addTo(Geometry geometry) {
+        tags.applyTo(lists.values(), geometry);
+        surfaces.addListedLight(geometry, lists);
+    }
+
+    static boolean isDirect(Light light) {
+        return light.getType() != Light.Type.Ambient && light.getType() != Light.Type.Probe;
+    }
+}

@@ -1,0 +1,33 @@
+// Adds the coarse picture of the glowing air, keeping it from crossing silhouettes.
+#import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/core/View.glsllib"
+
+uniform sampler2D m_SurfaceDepth;
+uniform sampler2D m_Air;
+uniform int m_Spacing;
+
+in vec2 screenUv;
+
+float zAt(ivec2 pixel) {
+    float depth = texelFetch(m_SurfaceDepth, min(pixel, textureSize(m_SurfaceDepth, 0) - 1), 0).r;
+    return min(abs(vfxViewPosition(screenUv, depth).z), 1e9);
+}
+
+vec4 tap(ivec2 texel, float weight, float z) {
+    float gap = abs(zAt(texel * m_Spacing) - z) / max(z, 1e-6);
+    return vec4(min(texelFetch(m_Air, texel, 0).rgb, 65000.0), 1.0) * (weight / (1.0 + min(2500.0 * gap * gap, 1e6)));
+}
+
+void main() {
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    vec2 place = vec2(pixel) / float(m_Spacing);
+    ivec2 first = ivec2(place);
+    vec2 next = max(fract(place), m_Spacing > 1 ? 0.002 : 0.0);
+    vec2 own = 1.0 - next;
+    float z = zAt(pixel);
+    vec4 sum = tap(first, own.x * own.y, z) + tap(first + ivec2(1, 0), next.x * own.y, z)
+        + tap(first + ivec2(0, 1), own.x * next.y, z) + tap(first + 1, next.x * next.y, z);
+    // The processor's buffer has five or six bits of mantissa, which would show as rings.
+    float dither = 0.98 + 0.04 * fract(dot(vec2(pixel), vec2(0.75487767, 0.56984029)));
+    gl_FragColor = vec4(sum.rgb * (dither / sum.a), 0.0);
+}

@@ -1,0 +1,25 @@
+package vesperfx.testapps.scenes;
+
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.control.AbstractControl;
+import java.util.function.Consumer;
+
+/** Runs an action in every frame, with the seconds since it began. */
+public final class Clockwork extends AbstractControl {
+    private final Consumer<Float> action;
+    private float time;
+
+    public Clockwork(Consumer<Float> action) {
+        this.action = action;
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        time += tpf;
+        action.accept(time);
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {}
+}
