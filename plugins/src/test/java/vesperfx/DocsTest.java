@@ -47,10 +47,13 @@ class DocsTest {
     }
 
     @Test
-    void shaderSnippetsArePartsOfTheTestedMaterial() throws IOException {
+    void shaderSnippetsArePartsOfTheTestedMaterials() throws IOException {
         Path resources = Path.of("src", "test", "resources");
-        assertThat(Files.readString(resources.resolve("MatDefs/Paint.j3md"))).contains(blocks("j3md"));
-        assertThat(Files.readString(resources.resolve("Shaders/PaintSurface.frag")))
+        assertThat(Files.readString(resources.resolve("MatDefs/Paint.j3md"))
+                        + Files.readString(resources.resolve("MatDefs/Chalk.j3md")))
+                .contains(blocks("j3md"));
+        assertThat(Files.readString(resources.resolve("Shaders/PaintSurface.frag"))
+                        + Files.readString(resources.resolve("Shaders/Chalk.frag")))
                 .contains(blocks("glsl"));
     }
 

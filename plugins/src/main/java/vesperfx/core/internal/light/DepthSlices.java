@@ -7,7 +7,7 @@ final class DepthSlices {
     static final int MAX = 256;
 
     /** Each slice is this much thicker than the one before, at the least. */
-    private static final double GROWTH = 0.02;
+    private static final double GROWTH = 0.012;
 
     /** A GPU's logarithm is not exact, so a light also joins a slice that it misses by this share of a thickness. */
     private static final float OVERLAP = 1e-3f;

@@ -119,9 +119,10 @@ public final class LampRecord {
         record[AXIS] = vector.x;
         record[AXIS + 1] = vector.y;
         record[AXIS + 2] = vector.z;
-        fitSector(coneScale(lamps, at));
+        float scale = coneScale(lamps, at);
+        fitSector(scale);
         return (record[COLOR] != 0 || record[COLOR + 1] != 0 || record[COLOR + 2] != 0)
-                && frustum.touches(sphere[0], sphere[1], sphere[2], sphere[3]);
+                && (scale == 0 || frustum.touches(sphere[0], sphere[1], sphere[2], sphere[3]));
     }
 
     private static void place(Vector3f center, float radius, float[] lamps, int at) {

@@ -14,12 +14,16 @@ final class LightGrid {
     /** For each slice: origin u, v; cells per unit u, v; columns, rows, first cell, and one unused. */
     static final int SLICE_FLOATS = 8;
 
-    private static final float CELLS_ACROSS_A_LIGHT = 6;
-    private static final float SLICES_IN_A_RADIUS = 3;
+    private static final float CELLS_ACROSS_A_LIGHT = 10;
+    private static final float SLICES_IN_A_RADIUS = 5;
     private static final int MAX_CELLS_ACROSS = 160;
-    private static final int CELLS_PER_FOOTPRINT = 48;
+    private static final int CELLS_PER_FOOTPRINT = 120;
     private static final int LEAST_BUDGET = 1 << 19;
     private static final int BUDGET_PER_LIGHT = 8;
+
+    private static final float COARSER = 1.5f;
+    /** A build starts as coarse as the last one ended, and tries a finer grid once in so many. */
+    private static final int RETRY = 8;
 
     private final DepthSlices slices = new DepthSlices();
     private final Footprints footprints = new Footprints();
@@ -33,6 +37,8 @@ final class LightGrid {
 
     private int[] cursors = new int[0];
     private float[] lists = new float[0];
+    private float coarseness = 1;
+    private int builds;
     private int cellCount;
     private int listsLength;
 
@@ -44,15 +50,16 @@ final class LightGrid {
         for (int i = 0; i < count; i++) {
             near = Math.min(near, spheres[4 * i + 2] - spheres[4 * i + 3]);
             far = Math.max(far, spheres[4 * i + 2] + spheres[4 * i + 3]);
-            logSum += Math.log(Math.max(spheres[4 * i + 3], Float.MIN_NORMAL));
+            // A float's bits are nearly its logarithm.
+            logSum += Float.floatToRawIntBits(Math.max(spheres[4 * i + 3], Float.MIN_NORMAL));
         }
-        float typicalRadius = (float) Math.exp(logSum / Math.max(1, count));
+        float typicalRadius = count == 0 ? 1 : Float.intBitsToFloat((int) (logSum / count));
         int budget = Math.max(LEAST_BUDGET, BUDGET_PER_LIGHT * count);
         // It ends: one slice of one cell has one entry a light.
-        for (float coarseness = 1; ; coarseness *= 1.5f) {
+        for (coarseness = Math.max(1, coarseness / (++builds % RETRY == 0 ? COARSER : 1)); ; coarseness *= COARSER) {
             float thickness = typicalRadius / SLICES_IN_A_RADIUS * coarseness;
             slices.fit(Math.max(near, frustum.near), Math.min(far, frustum.far), thickness);
-            if (footprints.cut(spheres, count, slices, frustum, budget / 2) && fitCells(coarseness) <= budget) {
+            if (footprints.cut(spheres, count, slices, frustum, budget / 2) && fitCells() <= budget) {
                 break;
             }
         }
@@ -77,7 +84,7 @@ final class LightGrid {
     }
 
     /** Lays out each slice's cells, and returns an upper bound on the length of the lists. */
-    private long fitCells(float coarseness) {
+    private long fitCells() {
         sumFootprints();
         cellCount = 0;
         for (int at = 0; at < slices.count() * SLICE_FLOATS; at += SLICE_FLOATS) {
