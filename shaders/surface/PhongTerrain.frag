@@ -24,7 +24,6 @@ uniform sampler2D m_AlphaMap_2;
 
 in vec2 texCoord;
 in vec3 vNormal;
-in vec3 vPos;
 #ifdef BUMPY
     in vec3 vTangent;
     in vec3 vBinormal;
@@ -98,9 +97,6 @@ void main() {
         normal = mat3(normalize(vTangent), normalize(vBinormal), normalize(vNormal)) * (sum * 2.0 - 1.0);
     #endif
 
-    #ifdef VFX_LISTED
-        vfxViewPoint = vPos;
-    #endif
     vfxWriteSurface(vfxPhongSurface(vfxWorldFromView(normal), diffuse, vec3(0.0), 1.0));
     #if defined(BUMPY) && defined(VFX_SKEWED)
         vfxWriteFrame(normalize(vTangent), vNormal, true);

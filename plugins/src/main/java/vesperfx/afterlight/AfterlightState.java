@@ -2,6 +2,8 @@ package vesperfx.afterlight;
 
 import com.jme3.light.Light;
 import com.jme3.light.LightList;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -58,17 +60,31 @@ public final class AfterlightState extends FilterState {
 
     @Override
     protected boolean isNeeded(ViewPort viewPort) {
-        boolean needed = filter.hasLights();
-        for (Spatial scene : viewPort.getScenes().getArray()) {
-            for (Spatial above = scene.getParent(); above != null && !needed; above = above.getParent()) {
-                needed = offersLamp(above.getLocalLightList());
-            }
-            needed = needed || offersLamp(scene);
-        }
+        boolean needed = filter.hasLights() || (bearsAProcessor(viewPort) && offersLamp(viewPort));
         filter.adoptAllBut(keptForward);
         // A processor with no enabled filter draws straight to the screen, and keeps its buffers for the next lamp.
         filter.setEnabled(needed);
         return needed;
+    }
+
+    /** A processor covers all that was drawn before, which a viewport that does not clear means to keep. */
+    private static boolean bearsAProcessor(ViewPort viewPort) {
+        boolean bears = viewPort.isClearColor();
+        for (SceneProcessor processor : viewPort.getProcessors().getArray()) {
+            bears |= processor instanceof FilterPostProcessor;
+        }
+        return bears;
+    }
+
+    private boolean offersLamp(ViewPort viewPort) {
+        boolean found = false;
+        for (Spatial scene : viewPort.getScenes().getArray()) {
+            for (Spatial above = scene.getParent(); above != null && !found; above = above.getParent()) {
+                found = offersLamp(above.getLocalLightList());
+            }
+            found = found || offersLamp(scene);
+        }
+        return found;
     }
 
     private boolean offersLamp(Spatial spatial) {

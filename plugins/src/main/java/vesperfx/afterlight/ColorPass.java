@@ -45,7 +45,7 @@ final class ColorPass implements ViewPart, LightFilter {
         this.surfaces = new Surfaces(view);
         this.tags = SurfaceTags.of(view);
         this.lights = new ColorPassLights(view);
-        this.listed = new ListedDrawing(view, surfaces);
+        this.listed = new ListedDrawing(view);
         this.transparent = new TransparentPass(view, surfaces, lights, listed);
     }
 
@@ -109,7 +109,7 @@ final class ColorPass implements ViewPart, LightFilter {
         }
         if (selfLit) {
             tags.mark(geometry, SurfaceTags.SELF_LIT);
-            listed.force(geometry, store);
+            listed.force(geometry, geometry.getMaterial(), store);
         }
     }
 

@@ -12,26 +12,23 @@ import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.surface.internal.SurfaceTags;
-import vesperfx.surface.internal.Surfaces;
 
-/** Hands the light lists to one geometry at a time: to its own material if that reads them, or to a second draw. */
+/** Hands the light lists to one geometry at a time: to its own material if that reads them, or to a stand-in. */
 final class ListedDrawing {
     /** A definition with this parameter reads the lists itself. */
     private static final String MARKER = "Afterlights";
     /** Three vectors each, these fit the least room for uniforms that a GPU may have. */
-    private static final int LARGEST_BATCH = 48;
+    static final int LARGEST_BATCH = 48;
 
     private final View view;
     private final RenderManager renderManager;
-    private final Surfaces surfaces;
     private final SurfaceTags tags;
     private final Overrides lists;
     private int gamesBatch;
 
-    ListedDrawing(View view, Surfaces surfaces) {
+    ListedDrawing(View view) {
         this.view = view;
         this.renderManager = view.renderManager();
-        this.surfaces = surfaces;
         this.tags = SurfaceTags.of(view);
         this.lists = new Overrides(view);
     }
@@ -51,10 +48,10 @@ final class ListedDrawing {
         Parameters.set(values, "LightSpecular", VarType.Float, specular);
     }
 
-    /** Readies the next draw of a self-lit geometry, with its stock lights. Follow it with {@link #lift}. */
-    void force(Geometry geometry, LightList lights) {
+    /** Readies the next draw of a geometry, with a material and its stock lights. Follow it with {@link #lift}. */
+    void force(Geometry geometry, Material material, LightList lights) {
         tags.applyTo(lists.values(), geometry);
-        lists.force(geometry.getMaterial().getMaterialDef());
+        lists.force(material.getMaterialDef());
         // Each batch would add the lists again, so all its stock lights go in one. The nearest come first.
         int direct = 0;
         for (int i = 0; i < lights.size(); i++) {
@@ -77,13 +74,15 @@ final class ListedDrawing {
         }
     }
 
-    /** Adds the lamps to a transparent geometry that has just been drawn. */
-    void addTo(Geometry geometry) {
-        tags.applyTo(lists.values(), geometry);
-        surfaces.addListedLight(geometry, lists);
+    static int countDirect(LightList lights) {
+        int direct = 0;
+        for (int i = 0; i < lights.size(); i++) {
+            direct += isDirect(lights.get(i)) ? 1 : 0;
+        }
+        return direct;
     }
 
-    static boolean isDirect(Light light) {
+    private static boolean isDirect(Light light) {
         return light.getType() != Light.Type.Ambient && light.getType() != Light.Type.Probe;
     }
 }

@@ -1,8 +1,7 @@
 package vesperfx.afterlight;
 
-import com.jme3.light.LightFilter;
 import com.jme3.light.LightList;
-import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
@@ -24,8 +23,7 @@ final class TransparentPass {
     private final ColorPassLights lights;
     private final ListedDrawing listed;
     private final SceneHook translucentHook;
-    private final LightList all = new LightList(null);
-    private final LightList fewer = new LightList(null);
+    private final LightList remaining = new LightList(null);
     private final List<Geometry> fromOpaque = new ArrayList<>();
     private final List<Geometry> waiting = new ArrayList<>();
     private boolean adopting;
@@ -91,7 +89,7 @@ final class TransparentPass {
 
     private boolean anyTakesLists(GeometryList geometries) {
         for (int i = 0; i < geometries.size(); i++) {
-            if (ListedDrawing.isSelfLit(geometries.get(i)) || surfaces.takesListedLight(geometries.get(i))) {
+            if (ListedDrawing.isSelfLit(geometries.get(i)) || surfaces.listedMaterialFor(geometries.get(i)) != null) {
                 return true;
             }
         }
@@ -111,58 +109,41 @@ final class TransparentPass {
     private void drawAll(List<Geometry> geometries) {
         for (int i = 0; i < geometries.size(); i++) {
             Geometry geometry = geometries.get(i);
-            if (ListedDrawing.isSelfLit(geometry)) {
-                drawSelfLit(geometry);
-            } else if (surfaces.takesListedLight(geometry)) {
-                drawStock(geometry);
-            } else {
+            Material material =
+                    ListedDrawing.isSelfLit(geometry) ? geometry.getMaterial() : surfaces.listedMaterialFor(geometry);
+            if (material == null || !drawListed(geometry, material)) {
                 renderManager.renderGeometry(geometry);
             }
-            all.clear();
-            fewer.clear();
+            remaining.clear();
         }
         geometries.clear();
         lights.finish();
     }
 
-    private void drawSelfLit(Geometry geometry) {
-        if (!adopting) {
-            lights.all(geometry, renderManager.getLightFilter(), fewer);
-        } else if (!lights.withoutAdopted(geometry, renderManager.getLightFilter(), fewer)) {
-            tags.mark(geometry, SurfaceTags.KEEPS_LAMPS);
+    /**
+     * Returns false, with nothing drawn, for a stock material that has nothing to gain or too many lights of its own.
+     */
+    private boolean drawListed(Geometry geometry, Material material) {
+        boolean selfLit = material == geometry.getMaterial();
+        boolean givesUp = adopting && (selfLit || !surfaces.isSkewed(geometry));
+        if (!givesUp) {
+            lights.all(geometry, renderManager.getLightFilter(), remaining);
         }
-        listed.force(geometry, fewer);
+        if (!(givesUp && lights.withoutAdopted(geometry, renderManager.getLightFilter(), remaining))) {
+            tags.mark(geometry, SurfaceTags.KEEPS_LAMPS);
+            givesUp = false;
+        }
+        if (!selfLit
+                && (!(givesUp || anyAfterlight)
+                        || ListedDrawing.countDirect(remaining) > ListedDrawing.LARGEST_BATCH)) {
+            return false;
+        }
+        listed.force(geometry, material, remaining);
         try {
-            renderManager.renderGeometry(geometry, fewer);
+            surfaces.draw(geometry, material, remaining);
         } finally {
             listed.lift();
         }
-    }
-
-    private void drawStock(Geometry geometry) {
-        LightFilter games = renderManager.getLightFilter();
-        lights.all(geometry, games, all);
-        boolean givesUp = adopting
-                && !isOneDraw(geometry)
-                && surfaces.matchesWhenListed(geometry)
-                && lights.withoutAdopted(geometry, games, fewer)
-                && fewer.size() < all.size();
-        renderManager.renderGeometry(geometry, givesUp ? fewer : all);
-        if (!givesUp) {
-            tags.mark(geometry, SurfaceTags.KEEPS_LAMPS);
-        }
-        if (givesUp || anyAfterlight) {
-            listed.addTo(geometry);
-        }
-    }
-
-    /** Whether stock draws it once with all its lights, which nothing can beat. */
-    private boolean isOneDraw(Geometry geometry) {
-        int direct = 0;
-        for (int i = 0; i < all.size(); i++) {
-            direct += ListedDrawing.isDirect(all.get(i)) ? 1 : 0;
-        }
-        return surfaces.lightModeOf(geometry) != LightMode.MultiPass
-                && direct <= renderManager.getSinglePassLightBatchSize();
+        return true;
     }
 }

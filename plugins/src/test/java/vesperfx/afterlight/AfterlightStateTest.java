@@ -15,6 +15,7 @@ import com.jme3.light.SpotLight;
 import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
+import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -93,8 +94,29 @@ class AfterlightStateTest {
         assertThat(pictures.error()).isLessThan(0.015);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void glassThatOverlapsItselfKeepsItsMapsGlowAndFog(boolean pbr) {
+        rig.root.detachAllChildren();
+        rig.root.addLight(new PointLight(new Vector3f(3, 5, 5), Props.grey(6), 20));
+        rig.exactFilters(new ColorOverlayFilter());
+        rig.root.addLight(Props.probe());
+        rig.renderManager.setSinglePassLightBatchSize(48);
+        Material glass =
+                pbr ? Props.pbr(rig.assets, CLEAR, 0.4f, 0.2f) : Props.phong(rig.assets, CLEAR, Props.grey(1), 30);
+        glass.setTexture(pbr ? "BaseColorMap" : "DiffuseMap", Props.pattern(1, 0.3f, 1));
+        glass.setTexture("NormalMap", Props.bumps());
+        glass.setColor(pbr ? "Emissive" : "Ambient", Props.rgb(0.2f, 0, 0));
+        glass.setBoolean("UseFog", true);
+        glass.setColor("FogColor", Props.rgb(0, 0, 0.05f));
+        glass.setFloat("ExpFog", 0.03f);
+        glass.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
+        Adoption.pane(rig.root, glass, 0, 0, 0).setMesh(Props.ball(3.5f));
+        Adoption.compare(rig).assertMatches("a glass ball, " + (pbr ? "PBR" : "Phong"));
+    }
+
     @Test
-    void eachObjectIsDrawnTwiceHoweverManyLampsReachIt() {
+    void eachObjectIsDrawnAtMostTwiceHoweverManyLampsReachIt() {
         Adoption.pane(rig.root, Props.pbr(rig.assets, CLEAR, 0.4f, 0), -3, 0, 1);
         rig.step(0);
         int stock = rig.draws();

@@ -11,11 +11,10 @@ import com.jme3.light.DirectionalLight;
 import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
-import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
@@ -27,6 +26,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Pixels;
@@ -63,6 +63,16 @@ class StockModelsTest {
                         pictures.assertMatches(name);
                     });
                 }));
+    }
+
+    @Test
+    void theNightStreetLooksTheSameWithItsLampsAdopted() {
+        Rig rig = Rig.offscreen(256, 144, true).look(new Vector3f(-14, 2.2f, 6), new Vector3f(0, 3, -14));
+        rig.root.attachChild(
+                Folders.loadModel(rig.assets, Folders.assets().resolve("scenes/bistro/bistro_night.gltf")));
+        rig.renderManager.setSinglePassLightBatchSize(8);
+        rig.exactFilters(new ColorOverlayFilter()).setNumSamples(4);
+        Adoption.compare(rig).assertMatches("Bistro by night, adopted, with 4 samples");
     }
 
     private static List<Light> stage(Rig rig, Path file) {
@@ -120,11 +130,6 @@ class StockModelsTest {
         AnimComposer composer = spatial.getControl(AnimComposer.class);
         if (composer != null && !composer.getAnimClipsNames().isEmpty()) {
             composer.setCurrentAction(new TreeSet<>(composer.getAnimClipsNames()).last());
-        }
-        // Afterlights do not light blended objects, so here they stand in as cut-outs.
-        if (spatial instanceof Geometry geometry && geometry.getQueueBucket() == Bucket.Transparent) {
-            geometry.getMaterial().getAdditionalRenderState().setBlendMode(BlendMode.Off);
-            geometry.getMaterial().setFloat("AlphaDiscardThreshold", 0.1f);
         }
     }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.afterlight.AfterlightState;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.testing.Gl;
@@ -75,6 +76,15 @@ final class SpatialChecks {
                 AfterlightFilter afterlights = new AfterlightFilter();
                 afterlights.addLight(new PointLight(new Vector3f(1, 4, 2), grey(3), 12));
                 rig.filters(afterlights);
+            });
+            assertLikeTwin(subject, 0.06, (rig, spatial) -> {
+                rig.root.getLocalLightList().get(0).setEnabled(false);
+                spatial.addLight(new PointLight(new Vector3f(1, 4, 2), grey(3), 12));
+                // The twin is drawn by stock jME.
+                if (subject.type().isInstance(spatial)) {
+                    rig.states.attach(new AfterlightState());
+                    rig.step(0);
+                }
             });
             assertThat(logs.lines()).isEmpty();
         }

@@ -39,7 +39,12 @@ class CommandLineTest {
                     app.equals("progressive") ? new String[] {app, "--set", "levelColors=true"} : new String[] {app};
             int[] on = picture(arguments);
             assertThat(picture(arguments)).as("a second run of " + app).isEqualTo(on);
-            assertThat(difference(on, picture(app, "--off"))).as(app).isGreaterThan(2);
+            double change = difference(on, picture(app, "--off"));
+            if (app.equals("adopt-lights")) {
+                assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
+            } else {
+                assertThat(change).as(app).isGreaterThan(2);
+            }
         }
     }
 
@@ -81,6 +86,10 @@ class CommandLineTest {
         assertThat(difference(
                         picture("progressive", "--model", "plain.vpb"),
                         picture("progressive", "--model", "plain.obj", "--off")))
+                .isLessThan(0.1);
+        assertThat(difference(
+                        picture("progressive", "--model", "plain.vpb"),
+                        picture("progressive", "--model", "plain.vpb", "--off")))
                 .isLessThan(0.1);
     }
 

@@ -7,9 +7,11 @@ import com.jme3.asset.AssetManager;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
@@ -57,13 +59,7 @@ public final class FilterHost {
             remove();
         }
         if (best == null) {
-            best = new Added(application.getAssetManager());
-            best.setNumSamples(samples());
-            if (application.getRenderManager().getRenderer().getCaps().contains(Caps.FloatColorBufferRGBA)) {
-                // The default format has no alpha, and rounds away a twentieth of the lights that stock adds one by
-                // one.
-                best.setFrameBufferFormat(Format.RGBA16F);
-            }
+            best = likeTheOutput();
             viewPort.addProcessor(best);
         }
         FilterOrder.insert(best, filters);
@@ -97,21 +93,42 @@ public final class FilterHost {
         return true;
     }
 
-    /** The game keeps the antialiasing that it had. */
-    private int samples() {
+    /** The game keeps the antialiasing and the stencil that it had. */
+    private FilterPostProcessor likeTheOutput() {
         FrameBuffer output = viewPort.getOutputFrameBuffer();
         JmeContext context = application.getContext();
-        int wanted = output != null
-                ? output.getSamples()
-                : context != null ? context.getSettings().getSamples() : 1;
-        Integer most = application.getRenderManager().getRenderer().getLimits().get(Limits.ColorTextureSamples);
-        return Math.max(1, most == null ? wanted : Math.min(wanted, most));
+        int samples = 1;
+        boolean stencil = false;
+        if (output != null) {
+            samples = output.getSamples();
+            stencil = output.getDepthTarget() != null && output.getDepthTarget().getFormat() == Format.Depth24Stencil8;
+        } else if (context != null) {
+            samples = context.getSettings().getSamples();
+            stencil = context.getSettings().getStencilBits() > 0;
+        }
+        Renderer renderer = application.getRenderManager().getRenderer();
+        FilterPostProcessor added = new Added(application.getAssetManager());
+        added.setNumSamples(Math.max(
+                1, Math.min(samples, renderer.getLimits().getOrDefault(Limits.ColorTextureSamples, samples))));
+        if (stencil) {
+            added.setFrameBufferDepthFormat(Format.Depth24Stencil8);
+        }
+        if (renderer.getCaps().contains(Caps.FloatColorBufferRGBA)) {
+            // The default format has no alpha, and rounds away a twentieth of the lights that stock adds one by one.
+            added.setFrameBufferFormat(Format.RGBA16F);
+        }
+        return added;
     }
 
-    /** With a plain processor, the translucent bucket would lose the scene's depth and show through walls. */
+    /**
+     * With a plain processor, the translucent bucket would lose the scene's depth and show through walls, and the
+     * camera would be given the viewport's aspect whenever filters start or stop.
+     */
     private static final class Added extends FilterPostProcessor {
         private @Nullable RenderManager manager;
         private @Nullable ViewPort view;
+        private float frustumLeft;
+        private float frustumRight;
 
         /** For the importer. Files name this class, so its name must stay. */
         @SuppressWarnings("UnusedMethod")
@@ -123,9 +140,40 @@ public final class FilterHost {
 
         @Override
         public void initialize(RenderManager renderManager, ViewPort viewPort) {
-            super.initialize(renderManager, viewPort);
             manager = renderManager;
             view = viewPort;
+            rememberAspect();
+            super.initialize(renderManager, viewPort);
+            restoreAspect();
+        }
+
+        @Override
+        public void preFrame(float tpf) {
+            rememberAspect();
+            super.preFrame(tpf);
+            restoreAspect();
+        }
+
+        @Override
+        public void cleanup() {
+            if (view != null) {
+                rememberAspect();
+                super.cleanup();
+                restoreAspect();
+            }
+        }
+
+        private void rememberAspect() {
+            frustumLeft = requireNonNull(view).getCamera().getFrustumLeft();
+            frustumRight = requireNonNull(view).getCamera().getFrustumRight();
+        }
+
+        private void restoreAspect() {
+            Camera camera = requireNonNull(view).getCamera();
+            if (camera.getFrustumLeft() != frustumLeft || camera.getFrustumRight() != frustumRight) {
+                camera.setFrustumLeft(frustumLeft);
+                camera.setFrustumRight(frustumRight);
+            }
         }
 
         @Override

@@ -2,6 +2,7 @@ package vesperfx.surface.internal;
 
 import com.jme3.asset.AssetKey;
 import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
 import java.util.function.Supplier;
 
 /** What it takes to derive one material definition from another. */
@@ -17,6 +18,21 @@ final class Definitions {
             source.getAssetManager().addToCache(key, derived);
         }
         return derived;
+    }
+
+    /** Has a technique take lights as another does. */
+    static void copyLighting(TechniqueDef original, TechniqueDef copy) {
+        copy.setLightSpace(original.getLightSpace());
+        copy.setLightMode(original.getLightMode());
+        try {
+            copy.setLogic(original.getLogic()
+                    .getClass()
+                    .getConstructor(TechniqueDef.class)
+                    .newInstance(copy));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException(
+                    "Cannot copy the technique " + original.getName() + " with " + original.getFragmentShaderName(), e);
+        }
     }
 
     private static final class Key<T> extends AssetKey<T> {

@@ -9,8 +9,6 @@ import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import java.util.Collections;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.logging.Level;
@@ -28,17 +26,17 @@ final class Materials {
     private static final float LEAST_THRESHOLD = 0.25f;
 
     private static final String[] TINTS = {"BaseColor", "Diffuse", "Color"};
-    /** Two shader programs may differ by this many steps of the depth buffer on the same vertices. */
-    private static final float DEPTH_SLACK = 2;
 
     private final RenderManager renderManager;
-    private final Map<MaterialDef, Optional<StandInDefinition>> definitions = new WeakHashMap<>();
-    private final Map<Material, StandIn> standIns = new WeakHashMap<>();
+    private final StandIns standIns;
+    private final StandIns listedStandIns;
     private final Set<MaterialDef> reported = Collections.newSetFromMap(new WeakHashMap<>());
     private final RenderState state = new RenderState();
 
     Materials(RenderManager renderManager) {
         this.renderManager = renderManager;
+        this.standIns = new StandIns(renderManager, false);
+        this.listedStandIns = new StandIns(renderManager, true);
     }
 
     boolean understands(Material material) {
@@ -48,21 +46,13 @@ final class Materials {
     /** The stand-in for a stock material; null for any other, and for one that brings the technique. */
     @Nullable
     StandIn standInFor(Material material) {
-        StandIn standIn = standIns.get(material);
-        if (standIn != null || hasTechnique(material)) {
-            return standIn;
-        }
-        Optional<StandInDefinition> definition = definitions.get(material.getMaterialDef());
-        if (definition == null) {
-            definition = StandInDefinition.of(
-                    material.getMaterialDef(), renderManager.getRenderer().getCaps());
-            definitions.put(material.getMaterialDef(), definition);
-        }
-        if (definition.isPresent()) {
-            standIn = new StandIn(definition.get());
-            standIns.put(material, standIn);
-        }
-        return standIn;
+        return standIns.of(material);
+    }
+
+    /** Likewise, the one that draws its colour with the light lists. */
+    @Nullable
+    StandIn listedStandInFor(Material material) {
+        return listedStandIns.of(material);
     }
 
     /** The state with which the colour pass draws a material. The object is reused by the next call. */
@@ -74,11 +64,6 @@ final class Materials {
         RenderState base = techniqueOf(material).getRenderState();
         state.copyFrom(RenderState.DEFAULT);
         return (base == null ? RenderState.DEFAULT : base).copyMergedTo(material.getAdditionalRenderState(), state);
-    }
-
-    /** Changes a state so that a second program passes the depth that the colour pass wrote for the same geometry. */
-    static void passOwnDepth(RenderState state) {
-        state.setPolyOffset(state.getPolyOffsetFactor(), state.getPolyOffsetUnits() - DEPTH_SLACK);
     }
 
     /** Whether a material is solid wherever it does not discard. */
@@ -131,7 +116,7 @@ final class Materials {
         return false;
     }
 
-    private static boolean hasTechnique(Material material) {
+    static boolean hasTechnique(Material material) {
         return material.getMaterialDef().getTechniqueDefs(TECHNIQUE) != null;
     }
 }

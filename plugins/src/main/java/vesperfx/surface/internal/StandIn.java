@@ -8,7 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.util.ListMap;
 
 /**
- * Draws one stock material into the surface buffer. It shares the original's parameter objects, so values follow by
+ * Draws in the place of one stock material. It shares the original's parameter objects, so values follow by
  * themselves; only the defines, and parameters that come or go, need attention.
  */
 final class StandIn {
@@ -38,7 +38,7 @@ final class StandIn {
     }
 
     /** Returns the material to draw with, brought up to date with the original. */
-    Material follow(Material original, boolean blended, boolean skewed, boolean listed) {
+    Material follow(Material original, boolean blended, boolean skewed) {
         ListMap<String, MatParam> current = original.getParamsMap();
         if (!hasSameParameters(current)) {
             rebuild(current);
@@ -54,7 +54,6 @@ final class StandIn {
         }
         material.setBoolean(StandInDefinition.BLENDED, blended);
         material.setBoolean(StandInDefinition.SKEWED, skewed);
-        material.setBoolean(StandInDefinition.LISTED, listed);
         return material;
     }
 

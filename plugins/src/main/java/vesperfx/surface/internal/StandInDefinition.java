@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Parameters;
 
 /**
- * A stock material definition with its fragment shader exchanged for one that writes the surface buffer.
+ * A stock material definition with its fragment shader exchanged: for one that writes the surface buffer, or for one
+ * that draws as stock does and adds the light lists.
  *
  * <p>It is derived at run time and keeps the original's parameters, defines and other stages. So skinning, morphs and
  * instancing are the engine's own, and a game's copy of a stock definition works too, even with its own vertex shader.
@@ -30,26 +31,27 @@ final class StandInDefinition {
     /** The tangent frame is not orthonormal and goes into the buffer. */
     static final String SKEWED = "VesperSkewed";
 
-    /** The shader writes what the lamps of the light lists add to the surface, and not the surface. */
-    static final String LISTED = "VesperListed";
-
     final StockShading shading;
     final MaterialDef definition;
     final TechniqueDef technique;
 
-    private StandInDefinition(StockShading shading, MaterialDef source, TechniqueDef stock, String language) {
+    private StandInDefinition(
+            StockShading shading, MaterialDef source, TechniqueDef stock, String language, String fragment) {
         this.shading = shading;
         definition = new MaterialDef(source.getAssetManager(), "Surface of " + source.getName());
         technique = new TechniqueDef(TechniqueDef.DEFAULT_TECHNIQUE_NAME, stock.getSortId());
-        technique.setLogic(new DefaultTechniqueDefLogic(technique));
+        if (fragment.equals(shading.standIn)) {
+            technique.setLogic(new DefaultTechniqueDefLogic(technique));
+        } else {
+            Definitions.copyLighting(stock, technique);
+        }
         technique.setShaderPrologue(stock.getShaderPrologue());
-        copyStages(stock, technique, language);
+        copyStages(stock, technique, language, fragment);
         for (MatParam parameter : source.getMaterialParams()) {
             declare(technique, parameter.getName(), parameter.getVarType(), defineFor(stock, parameter.getName()));
         }
         declare(technique, BLENDED, VarType.Boolean, "VFX_BLENDED");
         declare(technique, SKEWED, VarType.Boolean, "VFX_SKEWED");
-        declare(technique, LISTED, VarType.Boolean, "VFX_LISTED");
 
         Set<UniformBinding> bindings = EnumSet.of(
                 UniformBinding.ViewMatrix,
@@ -63,21 +65,29 @@ final class StandInDefinition {
 
     /** The stand-in, if the definition has a stock fragment shader. */
     static Optional<StandInDefinition> of(MaterialDef source, Set<Caps> caps) {
+        return of(source, caps, false);
+    }
+
+    /** The same, or the one with the light lists. */
+    static Optional<StandInDefinition> of(MaterialDef source, Set<Caps> caps, boolean listed) {
         List<TechniqueDef> techniques = source.getTechniqueDefs(TechniqueDef.DEFAULT_TECHNIQUE_NAME);
         for (TechniqueDef technique : techniques == null ? Collections.<TechniqueDef>emptyList() : techniques) {
             StockShading shading = StockShading.of(technique);
-            if (shading != null) {
+            String fragment = shading == null ? null : listed ? shading.listed : shading.standIn;
+            if (shading != null && fragment != null) {
                 String language = caps.contains(Caps.GLSL150) ? "GLSL150" : "GLSL300";
                 return Optional.of(Definitions.cached(
-                        source, language, () -> new StandInDefinition(shading, source, technique, language)));
+                        source,
+                        language + fragment,
+                        () -> new StandInDefinition(shading, source, technique, language, fragment)));
             }
         }
         return Optional.empty();
     }
 
-    private void copyStages(TechniqueDef stock, TechniqueDef technique, String language) {
+    private void copyStages(TechniqueDef stock, TechniqueDef technique, String language, String fragment) {
         EnumMap<Shader.ShaderType, String> names = new EnumMap<>(stock.getShaderProgramNames());
-        names.put(Shader.ShaderType.Fragment, shading.standIn);
+        names.put(Shader.ShaderType.Fragment, fragment);
         EnumMap<Shader.ShaderType, String> languages = new EnumMap<>(stock.getShaderProgramLanguages());
         // A definition with further stages has chosen a version that can run them.
         if (names.size() == 2) {

@@ -19,6 +19,9 @@ import vesperfx.core.internal.View;
 
 /** Draws geometries into the surface buffer, each in the way that its material allows. */
 final class SurfacePass implements GpuResource {
+    /** Two shader programs may differ by this many steps of the depth buffer on the same vertices. */
+    private static final float DEPTH_SLACK = 2;
+
     private final View view;
     private final Materials materials;
     private final DepthSurfaces fromDepth;
@@ -148,14 +151,13 @@ final class SurfacePass implements GpuResource {
                 : standIn.follow(
                         material,
                         state.getBlendMode() != BlendMode.Off,
-                        standIn.isSkewed(geometry, materials.lightModeOf(material)),
-                        false);
+                        standIn.isSkewed(geometry, materials.lightModeOf(material)));
         renderManager.setForcedMaterial(standIn == null ? null : drawn);
         renderManager.setForcedTechnique(standIn == null ? Materials.TECHNIQUE : null);
         tags.applyTo(tag.values(), geometry);
         tag.force(drawn.getMaterialDef());
         if (hasSceneDepth) {
-            Materials.passOwnDepth(state);
+            state.setPolyOffset(state.getPolyOffsetFactor(), state.getPolyOffsetUnits() - DEPTH_SLACK);
         }
         state.setBlendMode(BlendMode.Off);
         renderManager.setForcedRenderState(state);

@@ -1,7 +1,5 @@
 package vesperfx.surface.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.jme3.light.LightList;
 import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
@@ -10,11 +8,11 @@ import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
-import vesperfx.core.internal.Overrides;
+import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.View;
 
-/** Says how well a geometry's surface is understood, and adds the light of the lists to a transparent one. */
+/** Says how well a geometry's surface is understood, and draws a transparent one with the light lists. */
 public final class Surfaces {
     /** With any of these a stock material takes a lamp in a way that no later pass can reproduce. */
     private static final String[] PECULIAR = {
@@ -29,7 +27,6 @@ public final class Surfaces {
 
     private final RenderManager renderManager;
     private final Materials materials;
-    private final LightList noLights = new LightList(null);
 
     public Surfaces(View view) {
         renderManager = view.renderManager();
@@ -64,42 +61,28 @@ public final class Surfaces {
                 && takesLampsPlainly(geometry);
     }
 
-    /** Whether {@link #addListedLight} can draw it. */
-    public boolean takesListedLight(Geometry geometry) {
-        BlendMode blend = materials.stateOf(geometry.getMaterial()).getBlendMode();
-        return (isWeighted(blend)
-                        || blend == BlendMode.Off
-                        || blend == BlendMode.Additive
-                        || blend == BlendMode.PremultAlpha)
-                && materials.standInFor(geometry.getMaterial()) != null
-                && lightModeOf(geometry) != LightMode.Disable;
+    /** Returns a material that draws a geometry as its own does, but with the light lists; or null if there is none. */
+    public @Nullable Material listedMaterialFor(Geometry geometry) {
+        StandIn standIn = materials.listedStandInFor(geometry.getMaterial());
+        return standIn == null || !takesLampsPlainly(geometry)
+                ? null
+                : standIn.follow(geometry.getMaterial(), false, false);
     }
 
-    /** Whether that light is what its own material would make of the same lamps. */
-    public boolean matchesWhenListed(Geometry geometry) {
+    /** Whether stock lights it in a tangent frame that is not orthonormal, which that material does not. */
+    public boolean isSkewed(Geometry geometry) {
         StandIn standIn = materials.standInFor(geometry.getMaterial());
-        return standIn != null && !standIn.isSkewed(geometry, lightModeOf(geometry)) && takesLampsPlainly(geometry);
+        return standIn != null && standIn.isSkewed(geometry, lightModeOf(geometry));
     }
 
-    /** Draws a geometry again and adds the lamps of the lists, as stock adds a further batch of lights. */
-    public void addListedLight(Geometry geometry, Overrides lists) {
-        Material material = geometry.getMaterial();
+    /** Draws a geometry with another material, in the render state of its own. */
+    public void draw(Geometry geometry, Material other, LightList lights) {
         RenderState forcedState = renderManager.getForcedRenderState();
-        RenderState state = materials.stateOf(material);
-        Material standIn = requireNonNull(materials.standInFor(material))
-                .follow(material, isWeighted(state.getBlendMode()), false, true);
-        if (state.isDepthWrite()) {
-            Materials.passOwnDepth(state);
-        }
-        state.setDepthWrite(false);
-        state.setBlendMode(BlendMode.PremultAlpha);
-        renderManager.setForcedRenderState(state);
-        renderManager.setForcedMaterial(standIn);
-        lists.force(standIn.getMaterialDef());
+        renderManager.setForcedRenderState(materials.stateOf(geometry.getMaterial()));
+        renderManager.setForcedMaterial(other);
         try {
-            renderManager.renderGeometry(geometry, noLights);
+            renderManager.renderGeometry(geometry, lights);
         } finally {
-            lists.lift();
             renderManager.setForcedMaterial(null);
             renderManager.setForcedRenderState(forcedState);
         }
@@ -119,9 +102,5 @@ public final class Surfaces {
             }
         }
         return lightModeOf(geometry) != LightMode.Disable;
-    }
-
-    private static boolean isWeighted(BlendMode blend) {
-        return blend == BlendMode.Alpha || blend == BlendMode.AlphaAdditive || blend == BlendMode.AlphaSumA;
     }
 }

@@ -79,8 +79,6 @@ public final class VertexHook {
         Hooked(String name, TechniqueDef original, MaterialDef source) {
             super(name, original.getSortId() + 1);
             setNoRender(original.isNoRender());
-            setLightSpace(original.getLightSpace());
-            setLightMode(original.getLightMode());
             setShadowMode(original.getShadowMode());
             setRenderState(original.getRenderState());
             setForcedRenderState(original.getForcedRenderState());
@@ -96,14 +94,7 @@ public final class VertexHook {
                     addShaderParamDefine(parameter.getName(), parameter.getVarType(), define);
                 }
             }
-            try {
-                setLogic(original.getLogic()
-                        .getClass()
-                        .getConstructor(TechniqueDef.class)
-                        .newInstance(this));
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalArgumentException("Cannot copy the technique " + name + " of " + source.getName(), e);
-            }
+            Definitions.copyLighting(original, this);
         }
 
         @Override

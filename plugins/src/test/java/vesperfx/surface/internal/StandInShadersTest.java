@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.material.TechniqueDef;
+import com.jme3.renderer.Caps;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -61,11 +62,16 @@ class StandInShadersTest {
         List<DynamicTest> tests = new ArrayList<>();
         COMBINATIONS.forEach((name, combinations) -> {
             MaterialDef stock = new Material(Gl.assets(true), "Common/MatDefs/" + name + ".j3md").getMaterialDef();
-            StandInDefinition standIn =
-                    StandInDefinition.of(stock, Gl.renderer().getCaps()).orElseThrow();
-            covered.add(standIn.shading);
-            for (String version : ShaderCheck.VERSIONS) {
-                tests.add(dynamicTest(name + ", " + version, () -> {
+            Set<Caps> caps = Gl.renderer().getCaps();
+            List<StandInDefinition> standIns = Stream.concat(
+                            StandInDefinition.of(stock, caps).stream(),
+                            StandInDefinition.of(stock, caps, true).stream())
+                    .toList();
+            covered.add(standIns.get(0).shading);
+            for (int i = 0; i < 2 * standIns.size(); i++) {
+                StandInDefinition standIn = standIns.get(i / 2);
+                String version = ShaderCheck.VERSIONS.get(i % 2);
+                tests.add(dynamicTest(name + (i < 2 ? ", " : ", listed, ") + version, () -> {
                     ShaderCheck check =
                             new ShaderCheck(defaults(standIn.definition).get(0));
                     List<String> variants = new ArrayList<>(check.singles());
