@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import vesperfx.core.internal.Growth;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Rects;
@@ -40,7 +39,7 @@ final class Boxes {
     private final Vector3f row = new Vector3f();
     private final Material blob;
     private final List<Material> looks = new ArrayList<>();
-    private final Map<Material, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Material, Integer> numbers = new IdentityHashMap<>();
     private float[] records = new float[0];
     private float[] sorted = new float[0];
     private long[] keys = new long[0];

@@ -6,7 +6,6 @@ import com.jme3.math.Vector2f;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
@@ -27,7 +26,7 @@ public final class SurfaceTags implements ViewPart {
     private static final int SHIFT = 4;
 
     private final View view;
-    private final Map<Geometry, Integer> marks = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, Integer> marks = new IdentityHashMap<>();
     private final Vector2f tag = new Vector2f();
     private int seen;
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Growth;
@@ -30,7 +29,7 @@ public final class LightScopes {
 
     private static final Bucket[] BUCKETS = {Bucket.Opaque, Bucket.Transparent, Bucket.Translucent};
 
-    private final Map<Spatial, LightScope> byOwner = new IdentityHashMap<>();
+    private final IdentityHashMap<Spatial, LightScope> byOwner = new IdentityHashMap<>();
     /** Parents come before their children. Those past {@link #count} wait for reuse. */
     private final List<LightScope> scopes = new ArrayList<>();
 
