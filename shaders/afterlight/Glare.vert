@@ -46,9 +46,7 @@ void main() {
 
     VfxSight sight = vfxSightAt(uv);
     float range = distance(position, sight.start);
-    // A spot light's lens also shows, faintly, from anywhere in front of it.
-    float spill = 0.2 * smoothstep(-0.1, 0.3, -dot(sight.direction, cone.xyz) / max(length(cone.xyz), 1e-10));
-    float strength = m_Glare * max(vfxLampCone(cone, sight.direction), spill) * exp(-m_Extinction * range)
+    float strength = m_Glare * vfxLampGlow(cone, sight.direction) * exp(-m_Extinction * range)
         * shrink * shrink * visibility(uv, m_SourceRadius * perUnit, position.z)
         * smoothstep(1.0, 2.0, range / m_GlareRadius); // a lamp that the camera carries would blind it
 

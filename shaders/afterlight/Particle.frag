@@ -17,6 +17,21 @@ float scattered(vec3 toLight, vec3 sight) {
     return 0.5 + 0.5 * m_Backlight * behind * behind;
 }
 
+#ifdef SOFT
+#if defined(DEPTH_SAMPLES) && !defined(GL_ES)
+uniform sampler2DMS m_DepthTexture;
+#else
+uniform highp sampler2D m_DepthTexture;
+#endif
+uniform float m_Softness;
+uniform mat4 g_ProjectionMatrixInverse;
+
+float distanceAt(float depth) {
+    vec4 position = g_ProjectionMatrixInverse * vec4(0.0, 0.0, 2.0 * depth - 1.0, 1.0);
+    return -position.z / position.w;
+}
+#endif
+
 void main() {
     #ifdef POINT_SPRITE
         vec2 uv = mix(cell.xy, cell.zw, gl_PointCoord);
@@ -30,6 +45,10 @@ void main() {
     #else
         float puff = max(1.0 - 4.0 * dot(place - 0.5, place - 0.5), 0.0);
         vec4 color = vec4(tint.rgb, tint.a * puff * puff);
+    #endif
+    #ifdef SOFT
+    float behind = distanceAt(texelFetch(m_DepthTexture, ivec2(gl_FragCoord.xy), 0).r) - distanceAt(gl_FragCoord.z);
+    color.a *= clamp(behind * m_Softness, 0.0, 1.0);
     #endif
     if (color.a <= 0.0) {
         discard;

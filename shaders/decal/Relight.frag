@@ -43,7 +43,7 @@ vec3 lit(VfxSurface surface, vec3 viewPosition, float key) {
 
 // What to add, and the share of the picture to take away.
 vec4 vfxShade(ivec2 pixel, float depth) {
-    ivec3 place = vfxEditPixel(pixel);
+    ivec3 place = vfxLikePixel(pixel);
     VfxEdit edit = vfxReadEdit(place);
     vec3 added = vec3(0.0);
     float kept = 1.0;

@@ -35,6 +35,8 @@ class ArchitectureTest {
             Set.of("core", "surface"),
             "weather",
             Set.of("core", "surface"),
+            "wet",
+            Set.of("core", "surface", "weather", "afterlight"),
             "progressive",
             Set.of("core", "surface"),
             "clutter",

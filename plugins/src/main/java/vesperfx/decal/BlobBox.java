@@ -4,15 +4,23 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.effect.ParticleEmitter;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import vesperfx.core.internal.Meshes;
 
 /** Fits the box of a blob shadow under a spatial. */
 final class BlobBox {
+    /** A skinned mesh's own bound is that of its buffers, which may lie on their side. These are of its first pose. */
+    private final Map<Mesh, BoundingVolume> posed = new WeakHashMap<>();
+
     private final BoundingBox part = new BoundingBox();
     private final Vector3f min = new Vector3f();
     private final Vector3f max = new Vector3f();
@@ -80,7 +88,12 @@ final class BlobBox {
 
     /** Also makes {@link #part} the bound of its mesh. */
     private boolean isBounded(Geometry geometry) {
-        BoundingVolume bound = geometry.getModelBound();
+        Mesh mesh = geometry.getMesh();
+        boolean skinned = mesh.isAnimated() && Meshes.hasTriangles(mesh);
+        if (skinned && !posed.containsKey(mesh)) {
+            posed.put(mesh, Meshes.transformed(geometry, Matrix4f.IDENTITY).getBound());
+        }
+        BoundingVolume bound = skinned ? posed.get(mesh) : geometry.getModelBound();
         if (bound instanceof BoundingBox) {
             bound.clone(part);
         } else if (bound instanceof BoundingSphere) {

@@ -1,5 +1,6 @@
 package vesperfx.decal;
 
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
 import vesperfx.core.internal.FilterState;
 import vesperfx.core.internal.SceneFilter;

@@ -39,6 +39,8 @@ final class CoverMap implements GpuResource, Covers.Listener {
         RAIN(1024),
         /** Only what stands still. */
         DRIPS(512),
+        /** The same, from straight above: the dry patches on the ground, which no change of wind moves. */
+        GROUND(1024),
         /** All but glass. */
         SHADOWS(1024);
 

@@ -11,19 +11,18 @@ import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.control.BillboardControl;
-import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.scene.shape.Box;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.UserKeys;
 
 /** Follows everything in a viewport's scenes that keeps off the rain, and tells the overhead maps what has changed. */
@@ -143,7 +142,7 @@ final class Covers {
             }
         } else if (spatial instanceof Geometry && say != Say.NO && say != Say.HIDDEN) {
             Geometry geometry = (Geometry) spatial;
-            if (hasOwnTriangles(geometry) && (say != Say.NOTHING || isSolid(geometry))) {
+            if (Meshes.hasOwnTriangles(geometry) && (say != Say.NOTHING || isSolid(geometry))) {
                 meet(geometry, say == Say.YES_HIDDEN);
             }
         }
@@ -166,19 +165,6 @@ final class Covers {
             return Say.NO;
         }
         return hidden ? Say.HIDDEN : Say.NOTHING;
-    }
-
-    /** Batched and instanced geometries count one by one, since the merged one holds only what a camera sees. */
-    private static boolean hasOwnTriangles(Geometry geometry) {
-        Mesh mesh = geometry.getMesh();
-        if (mesh == null || mesh.getVertexCount() < 3 || geometry instanceof InstancedGeometry) {
-            return false;
-        }
-        Node parent = geometry.getParent();
-        return (mesh.getMode() == Mesh.Mode.Triangles
-                        || mesh.getMode() == Mesh.Mode.TriangleStrip
-                        || mesh.getMode() == Mesh.Mode.TriangleFan)
-                && !(parent instanceof BatchNode && ((BatchNode) parent).isBatch(geometry));
     }
 
     private static boolean isSolid(Geometry geometry) {

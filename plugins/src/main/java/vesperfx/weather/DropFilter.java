@@ -22,7 +22,12 @@ public abstract class DropFilter extends WeatherFilter {
     private final Vector3f turn = new Vector3f();
 
     DropFilter(String name, String definition) {
-        super(name, Stage.RAIN, definition, Input.DEPTH);
+        this(name, Stage.RAIN, "weather/" + definition);
+    }
+
+    /** For the library's own features. The definition's path starts at their folders. */
+    protected DropFilter(String name, Stage stage, String definition) {
+        super(name, stage, definition, Input.DEPTH);
     }
 
     /** Returns the tint. */
@@ -55,6 +60,17 @@ public abstract class DropFilter extends WeatherFilter {
      */
     public void setBacklight(float factor) {
         backlight.set(factor);
+    }
+
+    /** Has the light up to a distance gathered for this frame, and the map of where rain falls. */
+    protected final void expectRain(float reach) {
+        weather().expectDrops(reach, true);
+    }
+
+    /** Sets the parameters of {@code DropLight.glsllib} and {@code RainCover.glsllib}. */
+    protected final void bindRain(Material material) {
+        weather().rainMap().applyTo(material, "CoverDepth", "CoverPlace", "CoverLean");
+        bindLight(material);
     }
 
     /** Sets the parameters of {@code DropLight.glsllib}. */

@@ -1,11 +1,8 @@
 package vesperfx.weather;
 
-import com.jme3.light.Light;
-import com.jme3.light.LightProbe;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import java.util.List;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.View;
@@ -14,8 +11,7 @@ import vesperfx.core.internal.light.LightLists;
 
 /** The light that falls on drops: the scene's daylight, and lists of all its lamps. */
 final class DropLight implements GpuResource {
-    /** A drop is a wide lens, and shows about this share of a sun, through the sky and the ground that it lights. */
-    private static final float SUN_SHARE = 0.35f;
+
     /** A streak is lit at its head, which may be off the screen. */
     private static final float MARGIN = 0.1f;
 
@@ -42,14 +38,8 @@ final class DropLight implements GpuResource {
         lamps.finish();
 
         Daylight lights = view.lights().daylight();
-        sum(lights.ambients, ambient);
-        if (!lights.probes.isEmpty()) {
-            // As in stock PBR, an ambient light is a factor on a probe.
-            Vector3f probe = ((LightProbe) lights.probes.get(0)).getShCoeffs()[0];
-            (lights.ambients.isEmpty() ? ambient.set(probe) : ambient.multLocal(probe)).maxLocal(Vector3f.ZERO);
-        }
-        sum(lights.suns, suns);
-        ambient.scaleAdd(SUN_SHARE, suns, ambient);
+        lights.surroundings(Daylight.SUN_SHARE, ambient);
+        lights.sunlight(suns);
         daylight = FastMath.saturate((suns.x + suns.y + suns.z) / 3);
         if (lights.isEmpty() && !lamps.wasOfferedAny()) {
             Environment.of(view.renderManager()).getSkyColor(sky);
@@ -62,14 +52,5 @@ final class DropLight implements GpuResource {
     @Override
     public void release() {
         lamps.release();
-    }
-
-    private static void sum(List<Light> lights, Vector3f store) {
-        store.zero();
-        for (int i = 0; i < lights.size(); i++) {
-            ColorRGBA color = lights.get(i).getColor();
-            store.addLocal(color.r, color.g, color.b);
-        }
-        store.maxLocal(Vector3f.ZERO);
     }
 }

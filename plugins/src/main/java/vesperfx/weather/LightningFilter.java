@@ -57,7 +57,7 @@ public final class LightningFilter extends WeatherFilter {
 
     /** Makes a filter with six flashes a minute. */
     public LightningFilter() {
-        super("LightningFilter", Stage.LIGHTS, "Lightning.j3md", Input.MATERIAL);
+        super("LightningFilter", Stage.LIGHTS, "weather/Lightning.j3md", Input.MATERIAL);
     }
 
     /**

@@ -120,8 +120,7 @@ public final class SplashFilter extends DropFilter {
         effect.setVector4("Crowd", crowd.set((float) count, side, range.peek(), (float)
                 (view.clock().time() / LIFE % CYCLES)));
         effect.setTexture("CoverVisibility", map.visibility());
-        map.applyTo(effect, "CoverDepth", "CoverPlace", "CoverLean");
-        bindLight(effect);
+        bindRain(effect);
         bindStreaks(effect, 0);
         streaks.draw(view, effect, PARTS * count);
     }

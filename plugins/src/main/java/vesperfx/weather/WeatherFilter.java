@@ -2,6 +2,7 @@ package vesperfx.weather;
 
 import static java.util.Objects.requireNonNull;
 
+import com.jme3.material.Material;
 import com.jme3.renderer.Renderer;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Stage;
@@ -13,8 +14,9 @@ import vesperfx.surface.internal.SurfaceFilter;
 public abstract class WeatherFilter extends SurfaceFilter {
     private @Nullable WeatherView weather;
 
-    WeatherFilter(String name, Stage stage, String definition, Input input) {
-        super(name, stage, "VesperFX/MatDefs/weather/" + definition, input);
+    /** For the library's own features. The definition's path starts at their folders. */
+    protected WeatherFilter(String name, Stage stage, String definition, Input input) {
+        super(name, stage, "VesperFX/MatDefs/" + definition, input);
         own(this::leave);
     }
 
@@ -31,6 +33,16 @@ public abstract class WeatherFilter extends SurfaceFilter {
         super.attach(view);
         require(view.renderManager().getRenderer());
         weather = WeatherView.join(view);
+    }
+
+    /** Has the map of what stands still, from straight above, brought up to date before this frame's scene. */
+    protected final void expectGroundCover() {
+        weather().expectGroundMap();
+    }
+
+    /** Gives a material that map, as the three parameters of {@code Cover.glsllib}, by their names. */
+    protected final void bindGroundCover(Material material, String depth, String place, String lean) {
+        weather().groundMap().applyTo(material, depth, place, lean);
     }
 
     /** Checks for further capabilities. */

@@ -32,6 +32,8 @@ final class WeatherView implements ViewPart {
     private final Vector2f lean = new Vector2f();
     private @Nullable CoverPass pass;
     private @Nullable CoverMap rainMap;
+    private @Nullable CoverMap groundMap;
+    private long groundWanted = -1;
     private long surveyed = -1;
     private long dropsWanted = -1;
     private long mapWanted = -1;
@@ -65,6 +67,14 @@ final class WeatherView implements ViewPart {
         dropsWanted = view.clock().frame();
         mapWanted = sheltered ? dropsWanted : mapWanted;
         environment.getWind(wind);
+    }
+
+    void expectGroundMap() {
+        groundWanted = view.clock().frame();
+    }
+
+    CoverMap groundMap() {
+        return requireNonNull(groundMap);
     }
 
     /** Looks the scene over, at most once a frame. */
@@ -110,6 +120,12 @@ final class WeatherView implements ViewPart {
             }
             rainMap.update(shelter.wantedLean(lean), shelter.getExtent());
         }
+        if (groundWanted == frame) {
+            if (groundMap == null) {
+                groundMap = new CoverMap(this, CoverMap.Use.GROUND);
+            }
+            groundMap.update(Vector2f.ZERO, shelter.getExtent());
+        }
     }
 
     @Override
@@ -117,6 +133,10 @@ final class WeatherView implements ViewPart {
         if (rainMap != null) {
             rainMap.release();
             rainMap = null;
+        }
+        if (groundMap != null) {
+            groundMap.release();
+            groundMap = null;
         }
         light.release();
         covers.forget();

@@ -9,6 +9,7 @@ import com.jme3.material.RenderState.TestFunction;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.texture.FrameBuffer.FrameBufferTarget;
 import com.jme3.texture.Image.Format;
 import java.util.List;
@@ -60,6 +61,17 @@ class AfterlightStateViewportTest {
                 .setStencil(true, keep, keep, keep, keep, keep, keep, TestFunction.Never, TestFunction.Never);
         Props.add(rig.root, Props.ball(3), masked, 0, 2, 4);
         Adoption.compare(rig, state).assertMatches("a stencil");
+    }
+
+    @Test
+    void aProcessorThatItWakesDoesNotShowTranslucentThingsThroughWalls() {
+        Rig rig = staged(Rig.window(96, 72, true));
+        rig.filters();
+        Material glow = Props.unshaded(rig.assets, ColorRGBA.Magenta);
+        Props.add(rig.root, Props.ball(3), glow, 0, -2, 4).setQueueBucket(Bucket.Translucent);
+        Pixels stock = rig.frame(0);
+        rig.states.attach(state);
+        assertThat(rig.frame(0).minus(stock).shareAbove(0.1)).isZero();
     }
 
     private Rig staged(Rig rig) {

@@ -1,6 +1,7 @@
 package vesperfx.afterlight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.effect.ParticleEmitter;
@@ -15,12 +16,14 @@ import com.jme3.math.Vector3f;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.CenterQuad;
 import com.jme3.scene.shape.Quad;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -115,5 +118,23 @@ class LightListsTest {
         rig.exactFilters(StockComparison.filterWith(afterlight ? List.of(lamp) : List.of()));
         rig.step(0);
         assertThat(rig.frame(0).center().x).isCloseTo(0.1f + 0.5f * 0.75f / 1.5f, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4})
+    void litParticlesFadeIntoAWallUnderTheStockSoftParticleFilter(int samples) {
+        Rig soft = Rig.offscreen(32, 32, true).look(new Vector3f(0, 0, 5), Vector3f.ZERO);
+        Props.add(soft.root, new CenterQuad(9, 9), Props.unshaded(soft.assets, ColorRGBA.Black), 0, 0, -0.2f);
+        ParticleEmitter steam = new ParticleEmitter("steam", ParticleMesh.Type.Triangle, 1);
+        steam.setMaterial(new Material(soft.assets, "VesperFX/MatDefs/afterlight/Particle.j3md"));
+        steam.setStartSize(2);
+        steam.setStartColor(ColorRGBA.White);
+        soft.root.attachChild(steam);
+        soft.root.addLight(new PointLight(new Vector3f(0, 1, 2), ColorRGBA.White, 20));
+        steam.emitAllParticles();
+        float hard = soft.frame(0).center().x;
+        soft.exactFilters(new TranslucentBucketFilter(true)).setNumSamples(samples);
+        soft.states.attach(new AfterlightState());
+        assertThat(soft.frame(0).center().x / hard).isCloseTo(0.4f, within(0.02f));
     }
 }

@@ -89,6 +89,7 @@ class ContractTest {
     @TestFactory
     Stream<DynamicContainer> filters() {
         return Subjects.FILTERS.stream()
+                .filter(subject -> subject.type().getSimpleName().matches(System.getProperty("vesperfx.filters", ".*")))
                 .map(subject -> DynamicContainer.dynamicContainer(
                         subject.type().getSimpleName(),
                         FILTER_ITEMS.stream()

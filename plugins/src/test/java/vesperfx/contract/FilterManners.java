@@ -51,7 +51,7 @@ final class FilterManners {
     private FilterManners() {}
 
     static void leavesNoTrace(FilterSubject subject) {
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         FilterPostProcessor filters = rig.filters();
         Pixels bare = rig.frame(0);
         List<Object> before = stateOf(rig);
@@ -65,7 +65,7 @@ final class FilterManners {
             assertThat(stateOf(rig)).isEqualTo(before);
         }
 
-        Rig early = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig early = staged(subject.props(), WIDTH, HEIGHT);
         early.filters(filter);
         filter.setEnabled(false);
         assertThat(early.frame(0).minus(bare).max())
@@ -74,7 +74,7 @@ final class FilterManners {
     }
 
     static void leaksNothing(FilterSubject subject) {
-        Rig rig = staged(subject.lamps(), 32, 24);
+        Rig rig = staged(subject.props(), 32, 24);
         FilterPostProcessor filters = rig.filters();
         GlObjects made = new GlObjects();
         Set<Object> processors = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -105,7 +105,7 @@ final class FilterManners {
     static void checksItsSettings(FilterSubject subject) {
         SceneFilter filter = subject.make().get();
         SettingChecks.checkSetters(filter, SettingsAccess.of(filter));
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         rig.filters(filter);
         assertAlone(subject, first(subject, rig));
         SettingChecks.checkSetters(filter, SettingsAccess.of(filter));
@@ -113,7 +113,7 @@ final class FilterManners {
         SettingChecks.changeAll(filter, SettingsAccess.of(filter));
         SceneFilter early = subject.make().get();
         SettingChecks.changeAll(early, SettingsAccess.of(early));
-        Rig other = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig other = staged(subject.props(), WIDTH, HEIGHT);
         other.filters(early);
         assertThat(first(subject, rig).minus(first(subject, other)).max())
                 .as("set late against set early")
@@ -122,10 +122,10 @@ final class FilterManners {
 
     static void survivesSaving(FilterSubject subject) {
         SceneFilter filter = subject.make().get();
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         FilterPostProcessor filters = rig.filters(filter);
         rig.step(0);
-        Rig other = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig other = staged(subject.props(), WIDTH, HEIGHT);
         other.viewPort.addProcessor(BinaryExporter.saveAndLoad(rig.assets, filters));
         assertAlone(subject, first(subject, other));
 
@@ -136,7 +136,7 @@ final class FilterManners {
     }
 
     static void survivesEmptiness(FilterSubject subject) {
-        Rig rig = FilterPictures.stage(subject.lamps(), Rig.offscreen(WIDTH, HEIGHT, true));
+        Rig rig = FilterPictures.stage(subject.props(), Rig.offscreen(WIDTH, HEIGHT, true));
         rig.exactFilters(subject.make().get());
         Spatial sky = SkyFactory.createSky(rig.assets, Props.pattern(0, 0, 1), SkyFactory.EnvMapType.EquirectMap);
         for (Runnable change :
@@ -151,7 +151,7 @@ final class FilterManners {
     static void namesWhatIsMissing(FilterSubject subject) {
         Set<Caps> caps = Gl.renderer().getCaps();
         for (Caps missing : OPTIONAL) {
-            Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+            Rig rig = staged(subject.props(), WIDTH, HEIGHT);
             rig.filters(subject.make().get());
             boolean had = caps.remove(missing);
             Pixels picture;
@@ -196,7 +196,7 @@ final class FilterManners {
             state.add(List.copyOf(spatial.getLocalMatParamOverrides()));
             if (spatial instanceof Geometry geometry) {
                 Material material = geometry.getMaterial();
-                state.add(List.of(material, material.getParams().toString(), material.getActiveTechnique()));
+                state.add(Arrays.asList(material, material.getParams().toString(), material.getActiveTechnique()));
                 state.add(Set.copyOf(material.getMaterialDef().getTechniqueDefsNames()));
             }
         });

@@ -3,7 +3,6 @@ package vesperfx.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.light.DirectionalLight;
-import com.jme3.light.Light;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import vesperfx.core.internal.SceneFilter;
 import vesperfx.testing.Gl;
 import vesperfx.testing.Pixels;
@@ -40,13 +40,13 @@ final class FilterPictures {
 
     static void hasAnEffect(FilterSubject subject) {
         assertThat(alone(subject, WIDTH, HEIGHT)
-                        .minus(staged(subject.lamps(), WIDTH, HEIGHT).frame())
+                        .minus(staged(subject.props(), WIDTH, HEIGHT).frame())
                         .mean())
                 .isGreaterThan(0.02);
     }
 
     static void firstFrames(FilterSubject subject) {
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         rig.filters(subject.make().get());
         assertAlone(subject, first(subject, rig));
         for (int[] size : new int[][] {{240, 150}, {90, 70}}) {
@@ -59,7 +59,7 @@ final class FilterPictures {
         Pixels expected = alone(subject, WIDTH, HEIGHT);
         for (int samples : new int[] {1, 4}) {
             for (int place = 0; place < 4; place++) {
-                Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+                Rig rig = staged(subject.props(), WIDTH, HEIGHT);
                 List<Filter> chain = new ArrayList<>(List.of(
                         new ColorOverlayFilter(),
                         new FogFilter(ColorRGBA.White, 0, 1000),
@@ -79,7 +79,7 @@ final class FilterPictures {
 
     static void addedLate(FilterSubject subject) {
         for (Filter[] stock : new Filter[][] {{}, {new ColorOverlayFilter()}}) {
-            Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+            Rig rig = staged(subject.props(), WIDTH, HEIGHT);
             FilterPostProcessor filters = rig.filters(stock);
             rig.step(0);
             filters.addFilter(subject.make().get());
@@ -88,7 +88,7 @@ final class FilterPictures {
     }
 
     static void comesBack(FilterSubject subject) throws TextureUnitException {
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         Filter filter = subject.make().get();
         FilterPostProcessor filters = rig.filters(filter);
         List<List<Runnable>> trips = List.of(
@@ -113,16 +113,16 @@ final class FilterPictures {
     }
 
     static void inOtherViewports(FilterSubject subject) {
-        Rig inset = staged(subject.lamps(), 2 * WIDTH, 2 * HEIGHT);
+        Rig inset = staged(subject.props(), 2 * WIDTH, 2 * HEIGHT);
         inset.camera.setViewPort(0.25f, 0.75f, 0.5f, 1);
         inset.filters(subject.make().get());
         for (int frame = 0; frame < 2; frame++) {
             assertAlone(subject, first(subject, inset).crop(WIDTH / 2, HEIGHT, WIDTH, HEIGHT));
         }
 
-        Rig offscreen = stage(subject.lamps(), Rig.offscreen(WIDTH, HEIGHT, false));
+        Rig offscreen = stage(subject.props(), Rig.offscreen(WIDTH, HEIGHT, false));
         offscreen.filters(subject.make().get());
-        Rig window = stage(subject.lamps(), Rig.window(WIDTH, HEIGHT, false));
+        Rig window = stage(subject.props(), Rig.window(WIDTH, HEIGHT, false));
         window.filters(subject.make().get());
         Pixels seen = first(subject, window);
         assertThat(first(subject, offscreen)
@@ -132,14 +132,14 @@ final class FilterPictures {
                 .isLessThan(ONE_STEP);
 
         // The processor fits a camera to the whole window, so the halves here are half as wide and half as high.
-        Rig split = staged(subject.lamps(), 2 * WIDTH, 2 * HEIGHT);
+        Rig split = staged(subject.props(), 2 * WIDTH, 2 * HEIGHT);
         Camera second = split.camera.clone();
         split.camera.setViewPort(0, 0.5f, 0, 0.5f);
         second.setViewPort(0.5f, 1, 0, 0.5f);
         second.setLocation(second.getLocation().add(-3, 0, 0));
         split.filters(subject.make().get());
         split.filters(split.addView(second), subject.make().get());
-        Rig moved = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig moved = staged(subject.props(), WIDTH, HEIGHT);
         moved.camera.setLocation(second.getLocation());
         moved.filters(subject.make().get());
         Pixels right = first(subject, moved);
@@ -151,8 +151,8 @@ final class FilterPictures {
     }
 
     static void oddSizes(FilterSubject subject) {
-        assertMatchesOracle(subject, stage(subject.lamps(), Rig.offscreen(333, 187, true)));
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        assertMatchesOracle(subject, stage(subject.props(), Rig.offscreen(333, 187, true)));
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         rig.filters(subject.make().get());
         rig.step(0);
         rig.resize(1, 1);
@@ -168,7 +168,7 @@ final class FilterPictures {
 
     static void matchesItsOracle(FilterSubject subject) {
         for (int mode = 0; mode < 4; mode++) {
-            Rig rig = stage(subject.lamps(), Rig.offscreen(WIDTH, HEIGHT, mode % 2 == 0));
+            Rig rig = stage(subject.props(), Rig.offscreen(WIDTH, HEIGHT, mode % 2 == 0));
             if (mode >= 2) {
                 rig.parallel(7);
             }
@@ -176,13 +176,13 @@ final class FilterPictures {
         }
     }
 
-    static Rig staged(List<Light> lamps, int width, int height) {
-        return stage(lamps, Rig.window(width, height, true));
+    static Rig staged(Consumer<Rig> props, int width, int height) {
+        return stage(props, Rig.window(width, height, true));
     }
 
-    static Rig stage(List<Light> lamps, Rig rig) {
+    static Rig stage(Consumer<Rig> props, Rig rig) {
         Props.yard(rig);
-        lamps.forEach(rig.root::addLight);
+        props.accept(rig);
         rig.root.addLight(new DirectionalLight(new Vector3f(1, -2, -1).normalizeLocal(), Props.grey(0.1f)));
         return rig;
     }
@@ -222,7 +222,7 @@ final class FilterPictures {
     }
 
     private static Pixels alone(FilterSubject subject, int width, int height) {
-        Rig rig = staged(subject.lamps(), width, height);
+        Rig rig = staged(subject.props(), width, height);
         rig.filters(subject.make().get());
         rig.step(0);
         rig.step(0);

@@ -1,9 +1,8 @@
 package vesperfx.contract;
 
-import com.jme3.light.Light;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import vesperfx.core.internal.SceneFilter;
 import vesperfx.testing.Props;
@@ -18,7 +17,7 @@ import vesperfx.testing.Rig;
  * @param meetsSurfaces whether it draws things that cut through the scene's surfaces. Those cuts are edges too, and
  *     move when the depth comes from one sample of four
  * @param exemptions items of the contract that do not apply, each with the reason
- * @param lamps lights to add to the scene
+ * @param props adds what it needs to the scene
  */
 record FilterSubject(
         Class<? extends SceneFilter> type,
@@ -27,7 +26,7 @@ record FilterSubject(
         int warmUpFrames,
         boolean meetsSurfaces,
         Map<Integer, String> exemptions,
-        List<Light> lamps) {
+        Consumer<Rig> props) {
     FilterSubject(
             Class<? extends SceneFilter> type,
             Supplier<SceneFilter> make,
@@ -35,6 +34,6 @@ record FilterSubject(
             int warmUpFrames,
             boolean meetsSurfaces,
             Map<Integer, String> exemptions) {
-        this(type, make, oracle, warmUpFrames, meetsSurfaces, exemptions, List.of());
+        this(type, make, oracle, warmUpFrames, meetsSurfaces, exemptions, rig -> {});
     }
 }

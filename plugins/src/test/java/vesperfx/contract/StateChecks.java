@@ -24,7 +24,7 @@ final class StateChecks {
     private StateChecks() {}
 
     static void firstFramesAndOddSizes(StateSubject subject) {
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         Pixels bare = rig.frame(0);
         attach(subject, rig);
         assertThat(rig.frame(0).minus(bare).mean()).isGreaterThan(0.02);
@@ -36,7 +36,7 @@ final class StateChecks {
 
     static void amongStockFilters(StateSubject subject) {
         for (int framesBefore = 0; framesBefore < 2; framesBefore++) {
-            Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+            Rig rig = staged(subject.props(), WIDTH, HEIGHT);
             rig.filters(
                     new FogFilter(ColorRGBA.White, 0, 1000), new ColorOverlayFilter(), new TranslucentBucketFilter());
             IntStream.range(0, framesBefore).forEach(i -> rig.step(0));
@@ -46,7 +46,7 @@ final class StateChecks {
     }
 
     static void comesBack(StateSubject subject) {
-        Rig rig = staged(subject.lamps(), WIDTH, HEIGHT);
+        Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         AppState state = attach(subject, rig);
         for (List<Runnable> trip : List.<List<Runnable>>of(
                 List.of(() -> state.setEnabled(false), () -> state.setEnabled(true)),
@@ -61,7 +61,7 @@ final class StateChecks {
     }
 
     static void inASplitScreen(StateSubject subject) {
-        Rig rig = staged(subject.lamps(), 2 * WIDTH, 2 * HEIGHT);
+        Rig rig = staged(subject.props(), 2 * WIDTH, 2 * HEIGHT);
         Camera second = rig.camera.clone();
         rig.camera.setViewPort(0, 0.5f, 0, 0.5f);
         second.setViewPort(0.5f, 1, 0.5f, 1);
@@ -75,7 +75,7 @@ final class StateChecks {
     }
 
     static void leavesNoTraceAndLeaksNothing(StateSubject subject) {
-        Rig rig = staged(subject.lamps(), 32, 24);
+        Rig rig = staged(subject.props(), 32, 24);
         Pixels bare = rig.frame(0);
         List<Object> before = FilterManners.stateOf(rig);
         GlObjects made = new GlObjects();
@@ -110,7 +110,7 @@ final class StateChecks {
     }
 
     private static void assertAlone(StateSubject subject, Pixels picture, double limit) {
-        Rig rig = staged(subject.lamps(), picture.width(), picture.height());
+        Rig rig = staged(subject.props(), picture.width(), picture.height());
         attach(subject, rig);
         rig.step(0);
         assertThat(picture.minus(rig.frame(0)).max()).isLessThan(limit);

@@ -1,6 +1,7 @@
 package vesperfx.contract;
 
 import com.jme3.app.state.AppState;
+import com.jme3.light.AmbientLight;
 import com.jme3.light.Light;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -21,6 +22,7 @@ import vesperfx.afterlight.Airlight;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.Samples;
+import vesperfx.core.Environment;
 import vesperfx.core.Quality;
 import vesperfx.decal.BlobShadowControl;
 import vesperfx.decal.DecalControl;
@@ -44,13 +46,23 @@ import vesperfx.weather.SplashFilter;
 import vesperfx.weather.WeatherOracles;
 import vesperfx.weather.WeatherPreset;
 import vesperfx.weather.WeatherState;
+import vesperfx.wet.DrainControl;
+import vesperfx.wet.LensDropsFilter;
+import vesperfx.wet.MistFilter;
+import vesperfx.wet.RainyGlassControl;
+import vesperfx.wet.RainyGlassFilter;
+import vesperfx.wet.SprayFilter;
+import vesperfx.wet.WetOracles;
+import vesperfx.wet.WetState;
+import vesperfx.wet.WetSurfaceFilter;
+import vesperfx.wet.WiperControl;
 
 /** The one table of what the contract tests. The probes stand for the parts of the base class that no filter uses. */
 final class Subjects {
     private static final List<Light> LIGHTS = Props.yardLights(40, 0.6f);
 
     private static final List<Light> LAMPS =
-            Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 0.7f);
+            Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
     private static final Map<Integer, String> ONE_FILTER = Map.of(
             7,
             "its filter is held to an oracle",
@@ -89,7 +101,56 @@ final class Subjects {
                     0,
                     true,
                     Map.of(),
-                    LAMPS),
+                    Subjects::addLamps),
+            new FilterSubject(
+                    WetSurfaceFilter.class,
+                    WetSurfaceFilter::new,
+                    WetOracles::surfaces,
+                    0,
+                    true,
+                    Map.of(),
+                    Subjects::addLamps),
+            new FilterSubject(
+                    RainyGlassFilter.class,
+                    RainyGlassFilter::new,
+                    WetOracles::glass,
+                    0,
+                    true,
+                    Map.of(),
+                    WetOracles::addWindow),
+            new FilterSubject(
+                    LensDropsFilter.class,
+                    () -> with(new LensDropsFilter(), lens -> {
+                        lens.setRainfall(1);
+                        lens.setDropSize(0.1f);
+                        lens.setRefraction(1);
+                    }),
+                    WetOracles::lens,
+                    0,
+                    true,
+                    Map.of(),
+                    WetOracles::lookUp),
+            new FilterSubject(
+                    MistFilter.class,
+                    () -> with(new MistFilter(), mist -> {
+                        mist.setEnd(40);
+                        mist.setColor(Props.grey(8));
+                    }),
+                    WetOracles::fog,
+                    0,
+                    true,
+                    Map.of()),
+            new FilterSubject(
+                    SprayFilter.class,
+                    () -> with(new SprayFilter(), spray -> {
+                        spray.setHeight(1);
+                        spray.setColor(Props.grey(20));
+                    }),
+                    WetOracles::spray,
+                    0,
+                    true,
+                    Map.of(),
+                    rig -> SprayFilter.setSprayed(rig.root, true)),
             new FilterSubject(
                     DecalFilter.class,
                     () -> with(new DecalFilter(), filter -> filter.addDecal(Stickers.onTheYard())),
@@ -200,20 +261,45 @@ final class Subjects {
                             7, "each of its filters is held to its own oracle",
                             10, "its values are those of presets, which WeatherStateTest checks",
                             13, "each of its filters names what it lacks"),
-                    List.of()),
+                    rig -> {}),
+            new StateSubject(
+                    WetState.class,
+                    WetState::new,
+                    Map.of(
+                            7,
+                            "each of its filters is held to its own oracle",
+                            10,
+                            "WetStateTest checks its settings",
+                            13,
+                            "each of its filters names what it lacks"),
+                    rig -> {
+                        rig.root.addLight(new AmbientLight(Props.grey(0.3f)));
+                        Environment.of(rig.renderManager).setRainfall(1);
+                    }),
             // Its own effect is fewer draws, which AfterlightStateTest checks. Here it also has lights to show.
             new StateSubject(
                     AfterlightState.class,
                     viewPort ->
                             with(new AfterlightState(viewPort), state -> LIGHTS.forEach(state.getFilter()::addLight)),
                     ONE_FILTER,
-                    LAMPS),
+                    Subjects::addLamps),
             new StateSubject(
                     DecalState.class,
                     viewPort -> with(
                             new DecalState(viewPort), state -> state.getFilter().addDecal(Stickers.onTheYard())),
                     ONE_FILTER,
-                    List.of()));
+                    rig -> {}));
+
+    /**
+     * Controls that show nothing on the unlit box of {@link ControlChecks}, and where items 10, 16 and 17 are checked.
+     */
+    private static final Map<Class<?>, String> ON_SCENES_OF_THEIR_OWN = Map.of(
+            DrainControl.class,
+            "WaterTest",
+            RainyGlassControl.class,
+            "RainyGlassTest",
+            WiperControl.class,
+            "RainyGlassTest");
 
     private Subjects() {}
 
@@ -235,6 +321,7 @@ final class Subjects {
                         FILTERS.stream().map(FilterSubject::type),
                         STATES.stream().map(StateSubject::type),
                         CONTROLS.stream().map(ControlChecks.Subject::type),
+                        ON_SCENES_OF_THEIR_OWN.keySet().stream(),
                         SPATIALS.stream().map(SpatialSubject::type))
                 .<Class<?>>flatMap(types -> types)
                 .toList();
@@ -243,6 +330,10 @@ final class Subjects {
     private static Pixels withAfterlights(Rig rig, Pixels bare) {
         return bare.minus(
                 CpuLighting.render(rig, new RayTracer(rig.root), LIGHTS).times(-1));
+    }
+
+    private static void addLamps(Rig rig) {
+        LAMPS.forEach(rig.root::addLight);
     }
 
     private static BeamFilter haze() {

@@ -10,11 +10,13 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.testing.Folders;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
@@ -59,5 +61,19 @@ class BlobShadowTest {
         rig.root.addLight(new AmbientLight(Props.rgb(0, 1, 0)));
         rig.look(new Vector3f(0, 4, 4), Vector3f.ZERO).exactFilters(afterlights, new DecalFilter());
         assertThat(rig.frame().center().distance(new Vector3f(1, 0.25f, 0))).isLessThan(0.01f);
+    }
+
+    @Test
+    void itLiesUnderTheFeetOfAFigureThatOnlyItsSkinningStandsUp() {
+        Props.floor(rig.root, Props.unshaded(rig.assets, ColorRGBA.White), 20);
+        Spatial figure = Folders.loadModel(rig.assets, Folders.assets().resolve("characters/mannequiny.glb"));
+        figure.addControl(shadow);
+        rig.root.attachChild(figure);
+        rig.look(new Vector3f(0, 3, 3), Vector3f.ZERO);
+        Pixels bare = rig.frame(0);
+        rig.exactFilters(new DecalFilter());
+        Pixels shade = rig.frame(0).minus(bare);
+        assertThat(shade.crop(56, 44, 17, 9).max()).isGreaterThan(0.5);
+        assertThat(shade.crop(0, 0, 129, 34).max()).isLessThan(0.01);
     }
 }

@@ -64,7 +64,8 @@ public abstract class FilterState extends BaseAppState {
         removeFilters();
     }
 
-    private void removeFilters() {
+    /** Takes the filters out, until {@link #isNeeded} next returns true. */
+    protected final void removeFilters() {
         if (host != null) {
             host.remove();
             host = null;

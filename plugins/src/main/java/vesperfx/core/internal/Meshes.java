@@ -2,9 +2,12 @@ package vesperfx.core.internal;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
@@ -32,6 +35,15 @@ public final class Meshes {
                 && (mesh.getMode() == Mesh.Mode.Triangles
                         || mesh.getMode() == Mesh.Mode.TriangleStrip
                         || mesh.getMode() == Mesh.Mode.TriangleFan);
+    }
+
+    /** Batched and instanced geometries count one by one, since the merged one holds only what a camera sees. */
+    public static boolean hasOwnTriangles(Geometry geometry) {
+        Node parent = geometry.getParent();
+        return hasTriangles(geometry.getMesh())
+                && geometry.getMesh().getVertexCount() >= 3
+                && !(geometry instanceof InstancedGeometry)
+                && !(parent instanceof BatchNode && ((BatchNode) parent).isBatch(geometry));
     }
 
     /** The triangles' corners, turned over if the mesh is mirrored. */

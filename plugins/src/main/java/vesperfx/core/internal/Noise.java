@@ -22,6 +22,17 @@ public final class Noise {
         return mix(below, above, ease(y - (float) row));
     }
 
+    /** The same, but it repeats after a number of units. */
+    public static float tiled(float x, float y, int period, int seed) {
+        int left = Math.floorMod((int) Math.floor(x), period);
+        int bottom = Math.floorMod((int) Math.floor(y), period);
+        int right = (left + 1) % period;
+        int top = (bottom + 1) % period;
+        float u = ease(x - (float) Math.floor(x));
+        float below = mix(at(left, bottom, seed), at(right, bottom, seed), u);
+        return mix(below, mix(at(left, top, seed), at(right, top, seed), u), ease(y - (float) Math.floor(y)));
+    }
+
     /** The same along a line, and as exact after days as at the start. */
     public static float smooth(double time, int seed) {
         int whole = (int) (long) Math.floor(time);

@@ -52,6 +52,15 @@ public final class Overrides {
         }
     }
 
+    /** Sets the present values on one of the library's own materials. */
+    public void copyTo(Material material) {
+        ListMap<String, MatParam> parameters = values.getParamsMap();
+        for (int i = 0; i < parameters.size(); i++) {
+            MatParam parameter = parameters.getValue(i);
+            Parameters.set(material, parameter.getName(), parameter.getVarType(), parameter.getValue());
+        }
+    }
+
     public void lift() {
         for (int i = 0; i < forced.size(); i++) {
             renderManager.removeForcedMatParam(forced.get(i));

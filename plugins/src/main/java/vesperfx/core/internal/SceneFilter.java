@@ -98,13 +98,7 @@ public abstract class SceneFilter extends Filter {
 
     private void bindSource(Material target) {
         if (source != null && target.getMaterialDef().getMaterialParam("Texture") != null) {
-            target.setTexture("Texture", source);
-            int samples = source.getImage().getMultiSamples();
-            if (samples > 1) {
-                target.setInt("NumSamples", samples);
-            } else {
-                target.clearParam("NumSamples");
-            }
+            ScenePicture.bind(target, source);
         }
     }
 
@@ -161,6 +155,9 @@ public abstract class SceneFilter extends Filter {
     @Override
     protected final void postFrame(RenderManager manager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
         Attachment a = attached();
+        if (!hasStockFilter(a.chain)) {
+            a.view.drawTranslucent(scene);
+        }
         a.view.afterScene();
         FrameBuffer picture = forwarded != null ? forwarded : previous;
         source = (Texture2D) picture.getColorTarget().getTexture();
@@ -246,6 +243,15 @@ public abstract class SceneFilter extends Filter {
             a.view.bind(a.view.viewPort().getOutputFrameBuffer());
             blend(a.view, a.effect);
         }
+    }
+
+    private static boolean hasStockFilter(List<Filter> chain) {
+        for (int i = 0; i < chain.size(); i++) {
+            if (chain.get(i).isEnabled() && !(chain.get(i) instanceof SceneFilter)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable SceneFilter nextIfOurs(List<Filter> chain) {

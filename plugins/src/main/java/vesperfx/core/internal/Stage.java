@@ -11,9 +11,12 @@ public enum Stage {
     SKIN,
     REFLECTIONS,
     FOG,
+    /** What glass will refract is complete here. */
+    GLASS,
     /** The first place after the transparent objects. */
     BEAMS,
     RAIN,
+    MIST,
     /** The game's own filters, such as bloom. */
     STOCK,
     LENS,

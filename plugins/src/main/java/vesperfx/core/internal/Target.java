@@ -15,11 +15,31 @@ public final class Target implements GpuResource {
     private final @Nullable Format depthFormat;
     private final Format[] colorFormats;
     private @Nullable FrameBuffer frameBuffer;
+    private Texture.MinFilter minFilter = Texture.MinFilter.NearestNoMipMaps;
+    private Texture.WrapMode wrap = Texture.WrapMode.EdgeClamp;
 
     /** Describes a target; {@code depthFormat} is null for none. */
     public Target(@Nullable Format depthFormat, Format... colorFormats) {
         this.depthFormat = depthFormat;
         this.colorFormats = colorFormats.clone();
+    }
+
+    /** Has its colours read with bilinear filtering, and returns it. */
+    public Target smooth() {
+        minFilter = Texture.MinFilter.BilinearNoMipMaps;
+        return this;
+    }
+
+    /** The same with mipmaps, which the renderer makes when it next binds another frame buffer. */
+    public Target mipmapped() {
+        minFilter = Texture.MinFilter.Trilinear;
+        return this;
+    }
+
+    /** Has its colours repeat, and returns it. */
+    public Target repeating() {
+        wrap = Texture.WrapMode.Repeat;
+        return this;
     }
 
     /** Returns the frame buffer at that size, but at least one pixel. */
@@ -39,7 +59,13 @@ public final class Target implements GpuResource {
                 buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(buffer, depthFormat)));
             }
             for (Format format : colorFormats) {
-                buffer.addColorTarget(FrameBufferTarget.newTarget(texture(buffer, format)));
+                Texture2D color = texture(buffer, format);
+                color.setWrap(wrap);
+                if (minFilter != Texture.MinFilter.NearestNoMipMaps) {
+                    color.setMinFilter(minFilter);
+                    color.setMagFilter(Texture.MagFilter.Bilinear);
+                }
+                buffer.addColorTarget(FrameBufferTarget.newTarget(color));
             }
             buffer.setMultiTarget(colorFormats.length > 1);
             frameBuffer = buffer;

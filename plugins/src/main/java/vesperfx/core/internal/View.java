@@ -201,6 +201,18 @@ public final class View {
         queue.addToQueue(hook, Bucket.Sky);
     }
 
+    /**
+     * After a processor this bucket has no depth and shows through walls. A game whose processor only our filters have
+     * woken must not see that.
+     */
+    void drawTranslucent(FrameBuffer scene) {
+        if (!viewPort.getQueue().isQueueEmpty(Bucket.Translucent)) {
+            renderManager.setCamera(viewPort.getCamera(), false);
+            bind(scene);
+            renderManager.renderTranslucentQueue(viewPort);
+        }
+    }
+
     void afterScene() {
         for (int i = 0; i < parts.size(); i++) {
             parts.get(i).afterScene();

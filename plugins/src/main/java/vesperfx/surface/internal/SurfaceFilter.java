@@ -43,6 +43,11 @@ public abstract class SurfaceFilter extends SceneFilter {
         return true;
     }
 
+    /** Lets a filter read less than it was made for, in a frame that does not need it all. */
+    protected boolean needsDepthAlone() {
+        return false;
+    }
+
     @Override
     protected void attach(View view) {
         Renderer renderer = view.renderManager().getRenderer();
@@ -58,14 +63,18 @@ public abstract class SurfaceFilter extends SceneFilter {
             return false;
         }
         buffer = view.part(SurfaceBuffer.class, SurfaceBuffer::new);
-        buffer.request(input, wanted);
+        buffer.request(presentInput(), wanted);
         return true;
     }
 
     @Override
     protected final void bindInputs(Material target) {
         super.bindInputs(target);
-        requireNonNull(buffer).applyTo(target, input);
+        requireNonNull(buffer).applyTo(target, presentInput());
+    }
+
+    private Input presentInput() {
+        return needsDepthAlone() ? Input.DEPTH : input;
     }
 
     /**

@@ -12,7 +12,10 @@ import vesperfx.core.internal.ViewPart;
 
 /** What filters say of single geometries in this frame. The surface buffer writes it to their pixels. */
 public final class SurfaceTags implements ViewPart {
-    /** It has had the scene's lamps in the colour pass. {@code SurfaceLayout.glsllib} has the same flags. */
+    /** Rain leaves it dry. {@code SurfaceLayout.glsllib} has the same flags. */
+    public static final int STAYS_DRY = 8;
+
+    /** It has had the scene's lamps in the colour pass. */
     public static final int KEEPS_LAMPS = 16;
     /** Its own shader reads the light lists. */
     public static final int SELF_LIT = 32;
@@ -23,7 +26,7 @@ public final class SurfaceTags implements ViewPart {
     static final String PARAMETER = "VesperTag";
 
     /** Shifted down, flags are among the integers that Java boxes without allocating. */
-    private static final int SHIFT = 4;
+    private static final int SHIFT = 3;
 
     private final View view;
     private final IdentityHashMap<Geometry, Integer> marks = new IdentityHashMap<>();

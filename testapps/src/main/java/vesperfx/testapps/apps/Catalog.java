@@ -29,6 +29,15 @@ public final class Catalog {
                     "A night street with an awning and a tunnel, in a storm or any other weather",
                     new WeatherApp()),
             new TestApp.Entry(
+                    "wet-street",
+                    "Puddles, streaks and mist in a storm; the mouse stirs the water",
+                    new WetStreetApp()),
+            new TestApp.Entry(
+                    "rainy-glass",
+                    "Drops on a window, with a wiper and their shadows; or on the lens",
+                    new RainyGlassApp()),
+            new TestApp.Entry("car-paint", "Cars that mirror the skyline from one read", new CarPaintApp()),
+            new TestApp.Entry(
                     "progressive",
                     "A dense landscape that sheds detail with no pops and no cracks",
                     new ProgressiveApp()));

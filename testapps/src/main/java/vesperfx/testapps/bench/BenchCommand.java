@@ -18,7 +18,12 @@ import vesperfx.testapps.shell.Window;
 @Command(name = "bench", description = "Times VesperFX against stock jME, in whole frames at 1280x720.")
 public final class BenchCommand implements Runnable {
     private static final List<BenchCase> CASES = Stream.of(
-                    LightCases.all(), DecalCases.all(), ClutterCases.all(), WeatherCases.all(), ProgressiveCases.all())
+                    LightCases.all(),
+                    DecalCases.all(),
+                    ClutterCases.all(),
+                    WeatherCases.all(),
+                    WetCases.all(),
+                    ProgressiveCases.all())
             .flatMap(List::stream)
             .toList();
 

@@ -60,6 +60,14 @@ public final class Street {
         return street;
     }
 
+    /** Glowing signs, which are no lights. */
+    public static Geometry signs(AssetManager assets) {
+        MeshBuilder signs = new MeshBuilder();
+        signs.box(new Vector3f(3.3f, 2.2f, 3), new Vector3f(0.7f, 1.8f, 0.1f), new ColorRGBA(3, 0.2f, 0.5f, 1));
+        signs.box(new Vector3f(0.6f, 3.9f, -5.9f), new Vector3f(2.6f, 0.7f, 0.1f), new ColorRGBA(0.2f, 1.6f, 2.2f, 1));
+        return signs.build("signs", CityMaterials.glow(assets));
+    }
+
     public static List<Light> lamps() {
         List<Light> lamps = new ArrayList<>();
         for (float[] lamp : LAMPS) {

@@ -109,6 +109,11 @@ public final class Show {
         switches.add(shown -> stock.setCullHint(shown ? Spatial.CullHint.Always : Spatial.CullHint.Inherit));
     }
 
+    /** Runs an action whenever the technique is turned on or off, and once at the start. */
+    public void onSwitch(Consumer<Boolean> action) {
+        switches.add(action);
+    }
+
     /** Has a line shown on the panel. */
     public void report(Supplier<String> line) {
         reports.add(line);

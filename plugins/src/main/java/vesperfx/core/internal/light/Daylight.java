@@ -4,11 +4,15 @@ import com.jme3.light.DirectionalLight;
 import com.jme3.light.Light;
 import com.jme3.light.LightProbe;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Of each kind of light that has no position, those nearest the root. Those deeper down belong to single models. */
 public final class Daylight {
+    /** A wide lens or a haze shows about this share of a sun, through the sky and the ground that it lights. */
+    public static final float SUN_SHARE = 0.35f;
+
     public final List<Light> suns = new ArrayList<>();
     public final List<Light> ambients = new ArrayList<>();
     /** Only those that are ready. */
@@ -22,6 +26,30 @@ public final class Daylight {
 
     public boolean isEmpty() {
         return suns.isEmpty() && ambients.isEmpty() && probes.isEmpty();
+    }
+
+    /** The light from all around, with a share of the suns'. */
+    public Vector3f surroundings(float sunShare, Vector3f store) {
+        add(ambients, 1, store.zero());
+        if (!probes.isEmpty()) {
+            // As in stock PBR, an ambient light is a factor on a probe.
+            Vector3f probe = ((LightProbe) probes.get(0)).getShCoeffs()[0];
+            (ambients.isEmpty() ? store.set(probe) : store.multLocal(probe)).maxLocal(Vector3f.ZERO);
+        }
+        return add(suns, sunShare, store);
+    }
+
+    /** The sum of the suns' colours. */
+    public Vector3f sunlight(Vector3f store) {
+        return add(suns, 1, store.zero());
+    }
+
+    private static Vector3f add(List<Light> lights, float factor, Vector3f sum) {
+        for (int i = 0; i < lights.size(); i++) {
+            ColorRGBA color = lights.get(i).getColor();
+            sum.addLocal(factor * color.r, factor * color.g, factor * color.b);
+        }
+        return sum.maxLocal(Vector3f.ZERO);
     }
 
     void clear() {

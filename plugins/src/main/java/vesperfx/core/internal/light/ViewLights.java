@@ -41,6 +41,11 @@ public final class ViewLights {
         }
     }
 
+    /** Whether the game has no light of any kind, and so shows its colours in full. */
+    public boolean isUnlit() {
+        return daylight().isEmpty() && sceneLamps.isEmpty() && published.isEmpty();
+    }
+
     public Daylight daylight() {
         walk();
         return daylight;

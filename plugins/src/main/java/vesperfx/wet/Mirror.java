@@ -1,0 +1,74 @@
+package vesperfx.wet;
+
+import com.jme3.material.Material;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.texture.Image.Format;
+import java.util.function.Consumer;
+import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.ScenePicture;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+
+/** What the wet ground mirrors of the picture, found on the screen: sharp for puddles, and drawn out for the rest. */
+final class Mirror implements GpuResource {
+    private final View view;
+    private final ScenePicture scene = new ScenePicture();
+    private final Target picture = new Target(null, Format.RGBA16F);
+    private final Target sharp = new Target(null, Format.RGBA16F).smooth();
+    private final Target between = new Target(null, Format.RGBA16F).smooth();
+    private final Target blurred = new Target(null, Format.RGBA16F).smooth();
+    private final Material shrink;
+    private final Material trace;
+    private final Material smear;
+    private final Vector3f up = new Vector3f();
+    private final Vector2f stride = new Vector2f();
+
+    Mirror(View view) {
+        this.view = view;
+        shrink = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Shrink.j3md");
+        trace = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Trace.j3md");
+        smear = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Smear.j3md");
+    }
+
+    /** Draws both, and gives them to the material that adds them. */
+    void draw(Consumer<Material> inputs, Vector3f sky, float roughness, Material effect) {
+        int width = (view.width() + 1) / 2;
+        int height = (view.height() + 1) / 2;
+        inputs.accept(shrink);
+        scene.applyTo(view, shrink);
+        view.draw(shrink, picture.sized(width, height));
+
+        inputs.accept(trace);
+        trace.setTexture("Picture", picture.color(0));
+        trace.setVector3("Sky", sky);
+        view.draw(trace, sharp.sized(width, height));
+
+        // Slopes of some spread draw a reflection out by twice that, along the way that is up on the screen.
+        Matrix4f projection = view.camera().projection();
+        view.camera().directionToView(Vector3f.UNIT_Y, up).setZ(0).normalizeLocal();
+        float spread = 0.3f * roughness * roughness * (view.camera().isParallel() ? 1 / projection.m11 : 1);
+        stride.set(up.x * projection.m00, up.y * projection.m11).multLocal(spread / 5);
+        smear(sharp, between, width / 2, height / 2);
+        stride.multLocal(4);
+        smear(between, blurred, width / 2, height / 2);
+        effect.setTexture("SharpMirror", sharp.color(0));
+        effect.setTexture("BlurredMirror", blurred.color(0));
+    }
+
+    @Override
+    public void release() {
+        scene.release();
+        picture.release();
+        sharp.release();
+        between.release();
+        blurred.release();
+    }
+
+    private void smear(Target from, Target to, int width, int height) {
+        smear.setTexture("Source", from.color(0));
+        smear.setVector2("Stride", stride);
+        view.draw(smear, to.sized(width, height));
+    }
+}

@@ -1,0 +1,174 @@
+package vesperfx.wet;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Caps;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.Stage;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.Daylight;
+import vesperfx.core.internal.setting.ColorSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SurfaceFilter;
+
+/**
+ * The mist of a rainy night: a fog that bright things shine through, and a glow around them. It fogs by the opaque
+ * scene's depth, and belongs after the rain and before bloom and tone mapping.
+ *
+ * <p>The glow is found on the screen, from what is bright there. For lamps that light the air, see {@code BeamFilter}.
+ */
+public final class MistFilter extends SurfaceFilter {
+    /** The glow is made at about this many lines, so that its size is the same share of any picture. */
+    private static final float LINES = 144;
+
+    private static final int PASSES = 4;
+    private static final Range DISTANCE = Range.between(0, 1e6f).in("world units");
+
+    private final FloatSetting start = settings.number("Start", 5, DISTANCE.slidingTo(100));
+    private final FloatSetting end = settings.number("End", 150, DISTANCE.slidingTo(500));
+    private final FloatSetting fog = settings.number("Fog", 0.5f, Range.between(0, 1));
+    private final ColorSetting color = settings.color("Color", ColorRGBA.White);
+    private final FloatSetting piercing =
+            settings.number("Piercing", 2, Range.between(0.01f, 1000).slidingTo(16));
+    private final FloatSetting glow =
+            settings.number("Glow", 0.6f, Range.between(0, 100).slidingTo(3));
+    private final FloatSetting threshold =
+            settings.number("Threshold", 0.6f, Range.between(0, 1000).slidingTo(4));
+
+    private final Target first = own(new Target(null, Format.RGBA16F).smooth());
+    private final Target second = own(new Target(null, Format.RGBA16F).smooth());
+    private final Sky sky = new Sky();
+    private final Vector3f sunlight = new Vector3f();
+    private @Nullable Material gather;
+    private @Nullable Material blur;
+
+    /** Makes a light mist. */
+    public MistFilter() {
+        super("MistFilter", Stage.MIST, "VesperFX/MatDefs/wet/Mist.j3md", Input.DEPTH);
+    }
+
+    /** Returns the distance at which the fog begins. */
+    public float getStart() {
+        return start.peek();
+    }
+
+    /** Sets the distance at which the fog begins (0 to 1,000,000 world units, default 5). */
+    public void setStart(float worldUnits) {
+        start.set(worldUnits);
+    }
+
+    /** Returns the distance at which it would hide all that is dark. */
+    public float getEnd() {
+        return end.peek();
+    }
+
+    /** Sets the distance at which it would hide all that is dark (0 to 1,000,000 world units, default 150). */
+    public void setEnd(float worldUnits) {
+        end.set(worldUnits);
+    }
+
+    /** Returns the most of a pixel that the fog takes. */
+    public float getFog() {
+        return fog.peek();
+    }
+
+    /** Sets the most of a pixel that the fog takes (0 to 1, default 0.5). */
+    public void setFog(float share) {
+        fog.set(share);
+    }
+
+    /** Returns the factor on the light from all around that gives the fog's colour. */
+    public ColorRGBA getColor() {
+        return color.get();
+    }
+
+    /**
+     * Sets the factor on the light from all around that gives the fog's colour (channels at least 0, default white).
+     */
+    public void setColor(ColorRGBA tint) {
+        color.set(tint);
+    }
+
+    /** Returns the luminance that no fog dims. */
+    public float getPiercing() {
+        return piercing.peek();
+    }
+
+    /** Sets the luminance that no fog dims (0.01 to 1,000, default 2). With tone mapping, try 10. */
+    public void setPiercing(float luminance) {
+        piercing.set(luminance);
+    }
+
+    /** Returns the factor on the glow. */
+    public float getGlow() {
+        return glow.peek();
+    }
+
+    /** Sets the factor on the glow (0 to 100, default 0.6). 0 saves its passes. */
+    public void setGlow(float factor) {
+        glow.set(factor);
+    }
+
+    /** Returns the brightness from which things glow at night. */
+    public float getThreshold() {
+        return threshold.peek();
+    }
+
+    /**
+     * Sets the brightness from which things glow at night (0 to 1,000, default 0.6). The scene's daylight is added to
+     * it.
+     */
+    public void setThreshold(float brightness) {
+        threshold.set(brightness);
+    }
+
+    @Override
+    protected void attach(View view) {
+        super.attach(view);
+        Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FloatColorBufferRGBA);
+        gather = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Bright.j3md");
+        blur = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Kawase.j3md");
+    }
+
+    @Override
+    protected boolean hasWork(View view) {
+        return fog.peek() > 0 || glow.peek() > 0;
+    }
+
+    @Override
+    protected void draw(View view, Material effect) {
+        effect.setVector3("Sky", sky.light(view, Daylight.SUN_SHARE));
+        Parameters.set(effect, "Halo", VarType.Texture2D, glow.peek() > 0 ? drawGlow(view) : null);
+    }
+
+    private Texture drawGlow(View view) {
+        int shrink = Math.max(1, Math.round((float) view.height() / LINES));
+        int width = (view.width() + shrink - 1) / shrink;
+        int height = (view.height() + shrink - 1) / shrink;
+        Material pass = requireNonNull(gather);
+        bindInputs(pass);
+        // A white wall in the sun is no lamp.
+        view.lights().daylight().surroundings(1, sunlight);
+        pass.setFloat("Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
+        pass.setInt("Shrink", shrink);
+        view.draw(pass, first.sized(width, height));
+        pass = requireNonNull(blur);
+        for (int i = 0; i < PASSES; i++) {
+            pass.setTexture("Source", (i % 2 == 0 ? first : second).color(0));
+            pass.setFloat("Offset", (float) i + 0.5f);
+            view.draw(pass, (i % 2 == 0 ? second : first).sized(width, height));
+        }
+        return first.color(0);
+    }
+}

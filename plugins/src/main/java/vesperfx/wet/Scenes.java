@@ -1,0 +1,51 @@
+package vesperfx.wet;
+
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.scene.control.AbstractControl;
+import com.jme3.scene.control.Control;
+import java.util.List;
+
+/** Finds what a game has put into its scenes for this feature. */
+final class Scenes {
+    private Scenes() {}
+
+    /** Replaces a list's contents with the enabled controls of a type, on spatials that are not hidden. */
+    static <C extends AbstractControl> void find(ViewPort viewPort, Class<C> type, List<C> store) {
+        store.clear();
+        for (Spatial scene : viewPort.getScenes().getArray()) {
+            find(scene, type, store);
+        }
+    }
+
+    /** The nearest Boolean of the user data, from a spatial upwards. */
+    static boolean says(Spatial spatial, String key, boolean otherwise) {
+        for (Spatial each = spatial; each != null; each = each.getParent()) {
+            Object said = each.getUserData(key);
+            if (said instanceof Boolean) {
+                return (Boolean) said;
+            }
+        }
+        return otherwise;
+    }
+
+    private static <C extends AbstractControl> void find(Spatial spatial, Class<C> type, List<C> store) {
+        if (spatial.getLocalCullHint() == CullHint.Always) {
+            return;
+        }
+        for (int i = 0; i < spatial.getNumControls(); i++) {
+            Control control = spatial.getControl(i);
+            if (type.isInstance(control) && type.cast(control).isEnabled()) {
+                store.add(type.cast(control));
+            }
+        }
+        if (spatial instanceof Node) {
+            List<Spatial> children = ((Node) spatial).getChildren();
+            for (int i = 0; i < children.size(); i++) {
+                find(children.get(i), type, store);
+            }
+        }
+    }
+}

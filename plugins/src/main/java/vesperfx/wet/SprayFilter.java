@@ -1,0 +1,197 @@
+package vesperfx.wet;
+
+import static java.util.Objects.requireNonNull;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.light.LightList;
+import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.texture.Image.Format;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Rects;
+import vesperfx.core.internal.ScreenBounds;
+import vesperfx.core.internal.Stage;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+import vesperfx.core.internal.ViewCamera;
+import vesperfx.core.internal.setting.Checks;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.weather.DropFilter;
+import vesperfx.weather.Shelter;
+
+/**
+ * Spray around chosen objects in the rain: a misty outline on the side that the rain strikes, and small rings on top.
+ * It is found on the screen from the objects' own depth, so it works on any material, skinned and instanced too, and
+ * needs no extra geometry. Each chosen object is drawn once more. Under {@link Shelter} there is none.
+ */
+public final class SprayFilter extends DropFilter {
+    /** A Boolean of a spatial's user data. Files hold it, so it must stay. */
+    private static final String SPRAYED = "VesperSpray";
+
+    private static final Bucket[] BUCKETS = {Bucket.Opaque, Bucket.Transparent};
+
+    /** Spray is drawn as far as it is this many pixels high. */
+    private static final float LEAST_PIXELS = 1;
+
+    /** The pattern repeats after this many seconds. */
+    private static final double CYCLE = 64;
+
+    private final FloatSetting rainfall = settings.number("Rainfall", 0.7f, Range.between(0, 1));
+    private final FloatSetting height = settings.number(
+            "Height", 0.12f, Range.between(0.001f, 100).slidingTo(0.5f).in("world units"));
+
+    private final Target mask = own(new Target(Format.Depth24));
+    private final Rects rect = own(new Rects());
+    private final List<Geometry> chosen = new ArrayList<>();
+    private final LightList noLights = new LightList(null);
+    private final ScreenBounds bounds = new ScreenBounds();
+    private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
+    private final float[] area = new float[8];
+    private final Vector3f extent = new Vector3f();
+    private final Vector4f flow = new Vector4f();
+    private final Runnable drawMask = this::drawMask;
+    private @Nullable View view;
+    private float nearest;
+
+    /** Makes the spray of steady rain. */
+    public SprayFilter() {
+        super("SprayFilter", Stage.RAIN, "wet/Spray.j3md");
+        own(() -> {
+            view = null;
+            chosen.clear();
+        });
+    }
+
+    /**
+     * Sets whether a spatial and those under it throw spray (default false). One further down may say otherwise. It is
+     * kept in the spatial's user data, and so is cloned and saved with it.
+     */
+    public static void setSprayed(Spatial spatial, boolean sprayed) {
+        Checks.given("Spatial", spatial).setUserData(SPRAYED, sprayed);
+    }
+
+    /** Returns how hard it rains. */
+    public float getRainfall() {
+        return rainfall.peek();
+    }
+
+    /** Sets how hard it rains (0 to 1, default 0.7). At 0 the filter does nothing. */
+    public void setRainfall(float amount) {
+        rainfall.set(amount);
+    }
+
+    /** Returns how high the spray rises. */
+    public float getHeight() {
+        return height.peek();
+    }
+
+    /** Sets how high the spray rises (0.001 to 100 world units, default 0.12). */
+    public void setHeight(float worldUnits) {
+        height.set(worldUnits);
+    }
+
+    @Override
+    protected void attach(View joined) {
+        Gpu.require(joined.renderManager().getRenderer(), getName(), Caps.FloatTexture, Caps.MeshInstancing);
+        super.attach(joined);
+        view = joined;
+    }
+
+    @Override
+    protected boolean isOverlay() {
+        return true;
+    }
+
+    @Override
+    protected boolean hasWork(View frame) {
+        chosen.clear();
+        Arrays.fill(area, 0, 2, 1);
+        Arrays.fill(area, 2, 4, 0);
+        nearest = Float.MAX_VALUE;
+        float reach = frame.camera().isParallel()
+                ? Float.MAX_VALUE
+                : height.peek()
+                        * Math.abs(frame.camera().projection().m11)
+                        * (float) frame.height()
+                        / (2 * LEAST_PIXELS);
+        for (Bucket bucket : BUCKETS) {
+            GeometryList geometries = frame.viewPort().getQueue().getList(bucket);
+            for (int i = 0; i < geometries.size() && rainfall.peek() > 0; i++) {
+                if (Scenes.says(geometries.get(i), SPRAYED, false)) {
+                    include(geometries.get(i), frame.camera(), reach);
+                }
+            }
+        }
+        if (!chosen.isEmpty()) {
+            expectRain(Math.min(reach, 100));
+            FrameHooks.of(frame).beforeScene(drawMask);
+        }
+        return !chosen.isEmpty();
+    }
+
+    @Override
+    protected void draw(View frame, Material effect) {
+        bindRain(effect);
+        Vector3f eye = frame.camera().location();
+        float tile = 64 * height.peek();
+        effect.setVector4(
+                "Flow",
+                flow.set(
+                        eye.x % tile,
+                        eye.z % tile,
+                        (float) (frame.clock().time() % CYCLE),
+                        Math.max(nearest, 4 * height.peek())));
+        effect.setTexture("Mask", mask.depth());
+        rect.upload(area, 4);
+        rect.select(effect, 0, 1);
+        rect.draw(frame.renderManager(), effect);
+    }
+
+    private void include(Geometry geometry, ViewCamera camera, float reach) {
+        BoundingVolume bound = geometry.getWorldBound();
+        if (bound instanceof BoundingBox) {
+            ((BoundingBox) bound).getExtent(extent);
+        } else if (bound instanceof BoundingSphere) {
+            extent.set(1, 1, 1).multLocal(((BoundingSphere) bound).getRadius());
+        } else {
+            return;
+        }
+        // A skinned mesh reaches past the bound of its rest pose.
+        float margin = height.peek() + (geometry.getMesh().isAnimated() ? extent.length() : 0);
+        camera.pointToView(bound.getCenter(), box[0]);
+        for (int axis = 0; axis < 3; axis++) {
+            camera.viewFromWorld().getColumn(axis, box[axis + 1]).multLocal(extent.get(axis) + margin);
+        }
+        float depth = -box[0].z - Math.abs(box[1].z) - Math.abs(box[2].z) - Math.abs(box[3].z);
+        if (depth < reach && bounds.find(camera, box, area, 4)) {
+            chosen.add(geometry);
+            nearest = Math.min(nearest, depth);
+            for (int axis = 0; axis < 2; axis++) {
+                area[axis] = Math.min(area[axis], area[4 + axis]);
+                area[2 + axis] = Math.max(area[2 + axis], area[6 + axis]);
+            }
+        }
+    }
+
+    private void drawMask() {
+        View frame = requireNonNull(view);
+        frame.bind(mask.sized(frame.width(), frame.height()));
+        frame.renderManager().getRenderer().clearBuffers(false, true, false);
+        for (int i = 0; i < chosen.size(); i++) {
+            frame.renderManager().renderGeometry(chosen.get(i), noLights);
+        }
+    }
+}

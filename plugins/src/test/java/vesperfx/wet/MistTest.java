@@ -1,0 +1,68 @@
+package vesperfx.wet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.jme3.light.AmbientLight;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Box;
+import com.jme3.scene.shape.CenterQuad;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
+import vesperfx.testing.Rig;
+import vesperfx.weather.Shelter;
+
+/** The glow, and what the contract's oracles leave of the spray. */
+class MistTest {
+    @Test
+    void theGlowKeepsALampsLightSpreadsItAsKawaseSaysAndLeavesDimThingsAlone() {
+        Rig rig = Rig.offscreen(144, 144, true).look(new Vector3f(0, 0, 2), Vector3f.ZERO);
+        rig.parallel(72);
+        rig.root.addLight(new AmbientLight(ColorRGBA.Black));
+        Props.add(rig.root, new CenterQuad(1, 1), Props.unshaded(rig.assets, Props.grey(20)), 0.5f, 0.5f, 0);
+        Props.add(rig.root, new CenterQuad(20, 20), Props.unshaded(rig.assets, Props.grey(0.55f)), 40, 0, 0);
+        Pixels bare = rig.frame(0);
+        MistFilter mist = new MistFilter();
+        mist.setFog(0);
+        mist.setGlow(1);
+        rig.exactFilters(mist);
+        Pixels glow = rig.frame(0).minus(bare);
+        assertThat(glow.mean() * glow.count()).isCloseTo(20, withinPercentage(1));
+        Vector2f spread = WetSurfaceFilterTest.spread(glow);
+        assertThat(spread.x * spread.x).isCloseTo(22, withinPercentage(2));
+        assertThat(spread.y * spread.y).isCloseTo(22, withinPercentage(2));
+        assertThat(glow.only(i -> Math.abs(i % 144 - 72) > 10 || Math.abs(i / 144 - 72) > 10)
+                        .max())
+                .isLessThan(1e-4);
+    }
+
+    @Test
+    void sprayIsOnlyOnChosenThingsInTheOpenInSightAndInTheRain() {
+        Rig rig = Rig.offscreen(96, 96, true).look(new Vector3f(0, 1, 4), Vector3f.ZERO);
+        Material black = Props.unshaded(rig.assets, ColorRGBA.Black);
+        Geometry ball = Props.add(rig.root, Props.ball(1), black, 0, 0, 0);
+        SprayFilter spray = new SprayFilter();
+        rig.exactFilters(spray);
+        assertThat(rig.frame().max()).isZero();
+        SprayFilter.setSprayed(ball, true);
+        Pixels first = rig.frame();
+        assertThat(first.max()).isGreaterThan(0.05);
+        assertThat(rig.frame(0.1f).minus(first).max()).isGreaterThan(0.02);
+        for (Spatial obstacle : List.of(
+                Shelter.box(4, 0.5f, 4).move(0, 4, 0),
+                new Geometry("wall", new Box(3, 3, 0.1f), black).move(0, 0, 2))) {
+            rig.root.attachChild(obstacle);
+            assertThat(rig.frame().max()).as(obstacle.getName()).isZero();
+            obstacle.removeFromParent();
+        }
+        spray.setRainfall(0);
+        assertThat(rig.frame().max()).isZero();
+    }
+}
