@@ -5,8 +5,7 @@
 #import "VesperFX/Shaders/wet/WaterBuffer.glsllib"
 
 uniform sampler2D m_Glints;
-uniform sampler2D m_SharpMirror;
-uniform sampler2D m_BlurredMirror;
+uniform sampler2D m_Mirror;
 uniform vec3 m_Sky;
 uniform float m_Streaks;
 uniform float m_Reflections;
@@ -18,10 +17,7 @@ vec4 coatAt(ivec2 pixel) {
     vec4 shares = texelFetch(m_WaterShares, pixel, 0);
     vec3 added = vec3(0.0);
     #ifdef MIRROR
-    vec2 uv = vfxWaterUv(pixel);
-    float rough = smoothstep(0.012, 0.06, texelFetch(m_WaterShape, pixel, 0).w);
-    vec4 mirror = mix(textureLod(m_SharpMirror, uv + shares.xy, 0.0), textureLod(m_BlurredMirror, uv + shares.xy, 0.0), rough);
-    mirror *= texelFetch(m_WaterKind, pixel, 0).z;
+    vec4 mirror = textureLod(m_Mirror, vfxWaterUv(pixel) + shares.xy, 0.0) * texelFetch(m_WaterKind, pixel, 0).z;
     added = (mirror.rgb + 0.01 * m_Sky) / (mirror.a + 0.01) * (shares.w * m_Reflections);
     #endif
     #ifdef GLINTS

@@ -2,10 +2,12 @@
 // the pixels that take none.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/core/LightLists.glsllib"
 #import "VesperFX/Shaders/wet/Glint.glsllib"
 #import "VesperFX/Shaders/wet/WaterBuffer.glsllib"
 
+// As NearLamps.frag writes them.
+uniform sampler2D m_LampColors;
+uniform sampler2D m_LampWays;
 uniform vec3 m_SunColor;
 // In view space.
 uniform vec3 m_ToSun;
@@ -18,17 +20,13 @@ void main() {
     vec3 toEye = vfxToEye(position);
     vec3 normal = m_ViewFromWorld * vfxDecodeNormal(shape.xy);
     float streaked = vfxStreakShare(kind.z, toEye * m_ViewFromWorld);
-    float alpha = max(shape.w, 0.04);
+    float alpha2 = max(shape.w * shape.w, 0.0016);
 
-    vec3 sum = m_SunColor * vfxGlint(normal, alpha, toEye, m_ToSun);
+    vec3 sum = m_SunColor * vfxGlint(normal, alpha2, toEye, m_ToSun);
     #ifdef LAMPS
-    ivec2 list = vfxCellList(position);
-    int count = kind.w > 0.0 && streaked < 1.0 ? vfxLightCount(list) : 0;
-    for (int i = 0; i < count; i++) {
-        vec4 toLight;
-        vec3 light = vfxIncomingLight(list, i, position, 0.0, toLight);
-        sum += light * ((1.0 - streaked) * vfxGlint(normal, alpha, toEye, toLight.xyz));
-    }
+    vec4 lamp = texelFetch(m_LampColors, pixel >> 1, 0);
+    float alike = abs(lamp.a - shape.z) < 0.1 * abs(shape.z) ? 1.0 - streaked : 0.0;
+    sum += lamp.rgb * (alike * vfxGlint(normal, alpha2, toEye, texelFetch(m_LampWays, pixel >> 1, 0).xyz));
     #endif
     // Streaks are added in proportion to the alpha.
     gl_FragColor = kind.w > 0.0 ? vec4(clamp(sum * kind.w, 0.0, 1000.0), streaked * kind.w) : vec4(0.0);

@@ -14,5 +14,5 @@ void main() {
     vec2 slope = vec2(rising + falling + 2.0 * (H(1, 0) - H(-1, 0)), rising - falling + 2.0 * (H(0, 1) - H(0, -1)));
     vec2 grain = vfxSmoothRandoms(gl_FragCoord.xy / 2.0, wrap >> 1).xy
             + 0.8 * vfxSmoothRandoms(gl_FragCoord.xy / 8.0, wrap >> 3).yz - 0.9;
-    gl_FragColor = vec4(clamp(slope / 8.0, -2.0, 2.0), grain);
+    gl_FragColor = (vec4(slope * (200.0 / 8.0), grain * 127.0) + 128.0) / 255.0;
 }

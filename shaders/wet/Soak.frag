@@ -10,13 +10,14 @@ uniform float m_Relief;
 
 float lightnessAt(ivec2 pixel) {
     vec3 root = texelFetch(m_SurfaceDiffuse, min(pixel, vfxDepthSize() - 1), 0).rgb;
-    return log(dot(root, vec3(0.3, 0.5, 0.2)) + 0.03);
+    return dot(root, vec3(0.3, 0.5, 0.2)) + 0.03;
 }
 
 // Many grounds have their joints only in their colour, so what is darker is taken to lie deeper.
 vec3 reliefAt(ivec2 pixel, vec3 across, vec3 up) {
     float own = lightnessAt(pixel);
-    vec2 rise = vec2(lightnessAt(pixel + ivec2(1, 0)), lightnessAt(pixel + ivec2(0, 1))) - own;
+    vec2 next = vec2(lightnessAt(pixel + ivec2(1, 0)), lightnessAt(pixel + ivec2(0, 1)));
+    vec2 rise = 2.0 * (next - own) / (next + own);
     vec3 area = cross(across, up);
     vec3 slope = (cross(up, area) * rise.x + cross(area, across) * rise.y) * (m_Relief / max(dot(area, area), 1e-30));
     return slope / (1.0 + 2.0 * length(slope));

@@ -8,6 +8,8 @@
 uniform highp sampler2D m_Blockers;
 uniform float m_Stretch;
 
+// In world space, relative to the eye.
+in vec3 onWedge;
 flat in vec4 lamp;
 flat in vec3 color;
 flat in vec4 cone;
@@ -16,23 +18,29 @@ flat in vec4 side;
 in vec3 place;
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec4 shape = texelFetch(m_WaterShape, pixel, 0);
-    vec3 position = vfxPointAt(vfxWaterUv(pixel), shape.z);
-    vec3 offset = lamp.xyz - position;
+    vec4 shape = texelFetch(m_WaterShape, ivec2(gl_FragCoord.xy), 0);
+    bool parallel = m_ClipFromView[2][3] == 0.0;
+    vec3 ahead = -transpose(m_ViewFromWorld)[2];
+    vec3 sight = parallel ? ahead : onWedge;
+    vec3 toEye = sight * -inversesqrt(dot(sight, sight));
+    vec3 offset = lamp.xyz - onWedge - sight * (shape.z - dot(onWedge, ahead)) / dot(sight, ahead);
     float squared = max(dot(offset, offset), 1e-6);
     float nearness = inversesqrt(squared);
     vec3 toLight = offset * nearness;
 
     float across = place.x / place.y;
-    float column = (side.w + clamp(across / 0.3, -1.5, 1.5)) / float(textureSize(m_Blockers, 0).x);
+    float column = (side.w + clamp(across * (1.0 / 0.3), -1.5, 1.5)) * (1.0 / VFX_BLOCKER_COLUMNS);
     vec2 seen = textureLod(m_Blockers, vec2(column, sqrt(max(place.z, 0.0))), 0.0).rg;
     float window = clamp(1.0 - across * across, 0.0, 1.0);
 
     // A lamp of some size looks like a point in rougher water.
-    float alpha = sqrt(shape.w * shape.w + 0.0625 * VFX_LAMP_RADIUS * VFX_LAMP_RADIUS * nearness * nearness);
-    vec3 normal = m_ViewFromWorld * vfxDecodeNormal(shape.xy);
-    float share = vfxStretchedGlint(normal, min(alpha, 1.0), vfxToEye(position), toLight, side.xyz, sqrt(m_Stretch))
-            * vfxLampGlow(cone, toLight) * window * window * seen.r / (max(seen.g, 0.01) * (squared + lamp.w));
+    float alpha2 = min(shape.w * shape.w + 0.0625 * VFX_LAMP_RADIUS * VFX_LAMP_RADIUS * nearness * nearness, 1.0);
+    // Ground faces up, and so is in the unfolded half of the octahedron.
+    vec3 normal = normalize(vec3(shape.x, 1.0 - abs(shape.x) - abs(shape.y), shape.y));
+    float share = vfxStretchedGlint(normal, alpha2, toEye, toLight, side.xyz, m_Stretch)
+            * window * window * seen.r / (max(seen.g, 0.01) * (squared + lamp.w));
+    #ifndef VFX_NO_CONES
+    share *= vfxLampGlow(cone, toLight);
+    #endif
     gl_FragColor = vec4(clamp(color * share, 0.0, 200.0), 0.0);
 }

@@ -4,6 +4,7 @@
 
 uniform highp sampler2D m_Blockers;
 
+out vec3 onWedge;
 flat out vec4 lamp;
 flat out vec3 color;
 flat out vec4 cone;
@@ -32,7 +33,13 @@ void main() {
     float across = 2.0 * inPosition.x - 1.0;
     float halfWidth = VFX_STREAK_LEAN * row * row * second.w + VFX_LAMP_RADIUS;
     place = vec3(across * halfWidth, halfWidth, row * row);
-    vec4 clip = m_ClipFromView * vec4(vfxWedgePoint(record, row * row, across), 1.0);
+    vec3 corner = vfxWedgePoint(record, row * row, across);
+    vec4 clip = m_ClipFromView * vec4(corner, 1.0);
+    // The water's normals are in world space, and it costs less to go there here.
+    onWedge = corner * m_ViewFromWorld;
+    lamp.xyz *= m_ViewFromWorld;
+    cone.xyz *= m_ViewFromWorld;
+    side.xyz *= m_ViewFromWorld;
     bool drawn = rows.x < rows.y && !vfxIsSurplusRect();
     gl_Position = drawn ? vec4(clip.xy, 0.0, clip.w) : vec4(2.0, 2.0, 0.0, 1.0);
 }

@@ -18,6 +18,8 @@ final class Drains {
     private final List<DrainControl> found = new ArrayList<>();
     private final Vector4f[] nearest = new Vector4f[MOST];
 
+    private int count;
+
     Drains() {
         Arrays.setAll(nearest, i -> new Vector4f());
     }
@@ -25,7 +27,7 @@ final class Drains {
     void applyTo(View view, Material material) {
         Scenes.find(view.viewPort(), DrainControl.class, found);
         Vector3f eye = view.camera().location();
-        int count = 0;
+        count = 0;
         while (count < MOST && !found.isEmpty()) {
             int best = 0;
             for (int i = 1; i < found.size(); i++) {
@@ -43,6 +45,10 @@ final class Drains {
         Parameters.set(material, "WetDrainCount", VarType.Int, count);
         Parameters.set(
                 material, "WetDrainPhase", VarType.Float, (float) (view.clock().time() / 2 % 1));
+    }
+
+    boolean isEmpty() {
+        return count == 0;
     }
 
     private Vector3f placeOf(int index) {

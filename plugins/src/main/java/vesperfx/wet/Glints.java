@@ -7,11 +7,13 @@ import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.List;
 import java.util.function.Consumer;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Rects;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -25,9 +27,11 @@ final class Glints implements GpuResource {
     private final View view;
     private final Target sum = new Target(Format.Depth24, Format.RGBA16F);
     private final Target blockers = new Target(null, Format.RGBA8).smooth();
+    private final Target near = new Target(null, Format.RGBA16F, Format.RGBA16F);
     private final Rects wedges = new Rects();
     private final StreakRecords records;
     private final LightLists lists;
+    private final Material nearPass;
     private final Material sheen;
     private final Material blockerPass;
     private final Material streak;
@@ -38,6 +42,7 @@ final class Glints implements GpuResource {
         this.view = view;
         records = new StreakRecords(view);
         lists = new LightLists(view);
+        nearPass = new Material(view.assetManager(), "VesperFX/MatDefs/wet/NearLamps.j3md");
         sheen = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Sheen.j3md");
         blockerPass = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Blockers.j3md");
         streak = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Streak.j3md");
@@ -65,13 +70,20 @@ final class Glints implements GpuResource {
         }
         lists.begin();
         view.lights().addLampsTo(lists);
-        lists.finish();
-        lists.applyTo(sheen);
+        boolean anyNear = lists.finish();
+        if (anyNear) {
+            lists.applyTo(nearPass);
+            inputs.accept(nearPass);
+            view.draw(nearPass, near.sized((view.width() + 1) / 2, (view.height() + 1) / 2));
+        }
+        Parameters.set(sheen, "LampColors", VarType.Texture2D, anyNear ? near.color(0) : null);
+        Parameters.set(sheen, "LampWays", VarType.Texture2D, anyNear ? near.color(1) : null);
         inputs.accept(sheen);
         bindSun(sunShare);
         view.draw(sheen, sum.sized(view.width(), view.height()));
         if (count > 0) {
             inputs.accept(streak);
+            streak.setBoolean("NoCones", !records.hasCones());
             streak.setTexture("Blockers", blockers.color(0));
             wedges.select(streak, 0, count);
             wedges.draw(view.renderManager(), streak);
@@ -82,6 +94,7 @@ final class Glints implements GpuResource {
     @Override
     public void release() {
         sum.release();
+        near.release();
         blockers.release();
         wedges.release();
         lists.release();

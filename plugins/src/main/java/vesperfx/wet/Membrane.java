@@ -22,7 +22,7 @@ final class Membrane implements GpuResource {
     private final int size;
     private final Material stepPass;
     private final Material slopePass;
-    private final Target slopes = new Target(null, Format.RGBA16F).mipmapped().repeating();
+    private final Target slopes = new Target(null, Format.RGBA8).mipmapped().repeating();
     private final Vector4f[] stamps = new Vector4f[MOST_STAMPS];
     private final Vector3f window = new Vector3f();
 

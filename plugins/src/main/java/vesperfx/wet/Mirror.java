@@ -5,6 +5,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import java.util.function.Consumer;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.ScenePicture;
@@ -15,13 +16,16 @@ import vesperfx.core.internal.View;
 final class Mirror implements GpuResource {
     private final View view;
     private final ScenePicture scene = new ScenePicture();
-    private final Target picture = new Target(null, Format.RGBA16F);
+    /** First the small picture of the scene, and in the end the result. */
+    private final Target picture = new Target(null, Format.RGBA16F).smooth();
+
     private final Target sharp = new Target(null, Format.RGBA16F).smooth();
     private final Target between = new Target(null, Format.RGBA16F).smooth();
     private final Target blurred = new Target(null, Format.RGBA16F).smooth();
     private final Material shrink;
     private final Material trace;
     private final Material smear;
+    private final Material choose;
     private final Vector3f up = new Vector3f();
     private final Vector2f stride = new Vector2f();
 
@@ -30,10 +34,11 @@ final class Mirror implements GpuResource {
         shrink = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Shrink.j3md");
         trace = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Trace.j3md");
         smear = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Smear.j3md");
+        choose = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Choose.j3md");
     }
 
-    /** Draws both, and gives them to the material that adds them. */
-    void draw(Consumer<Material> inputs, Vector3f sky, float roughness, Material effect) {
+    /** Draws it, and returns it premultiplied by whether there is ground. */
+    Texture draw(Consumer<Material> inputs, Vector3f sky, float roughness) {
         int width = (view.width() + 1) / 2;
         int height = (view.height() + 1) / 2;
         inputs.accept(shrink);
@@ -53,8 +58,11 @@ final class Mirror implements GpuResource {
         smear(sharp, between, width / 2, height / 2);
         stride.multLocal(4);
         smear(between, blurred, width / 2, height / 2);
-        effect.setTexture("SharpMirror", sharp.color(0));
-        effect.setTexture("BlurredMirror", blurred.color(0));
+        inputs.accept(choose);
+        choose.setTexture("Sharp", sharp.color(0));
+        choose.setTexture("Blurred", blurred.color(0));
+        view.draw(choose, picture.sized(width, height));
+        return picture.color(0);
     }
 
     @Override

@@ -85,6 +85,10 @@ final class Ripples implements GpuResource {
         Parameters.set(material, "WetWakePlace", VarType.Vector3, wakePlace);
     }
 
+    boolean hasWakes() {
+        return wakeStepsLeft > 0;
+    }
+
     @Override
     public void release() {
         rain.release();

@@ -41,6 +41,7 @@ final class StreakRecords extends LampSink {
     private float[] weights = new float[0];
     private float[] sorted = new float[0];
     private int count;
+    private boolean cones;
 
     StreakRecords(View view) {
         this.view = view;
@@ -49,6 +50,7 @@ final class StreakRecords extends LampSink {
     /** Uploads the brightest, and returns their number. Those that are about to drop out fade. */
     int uploadTo(Rects rects) {
         count = 0;
+        cones = false;
         view.camera().directionToView(Vector3f.UNIT_Y, up);
         view.lights().addLampsTo(this);
         float cut = FAINTEST;
@@ -72,6 +74,10 @@ final class StreakRecords extends LampSink {
         return kept;
     }
 
+    boolean hasCones() {
+        return cones;
+    }
+
     @Override
     protected void add(float[] lamps, int at, float factor, float keys) {
         ViewCamera camera = view.camera();
@@ -91,6 +97,7 @@ final class StreakRecords extends LampSink {
         weights = Growth.atLeast(weights, count + 1);
         int record = count * FLOATS;
         weights[count++] = weight;
+        cones |= lamps[at + LampRecord.CONE_OFFSET] != 1;
         put(record, place, radius);
         corner.set(lamps[color], lamps[color + 1], lamps[color + 2]).multLocal(factor * radius);
         put(record + 4, corner, length);

@@ -291,11 +291,11 @@ public final class WetSurfaceFilter extends WeatherFilter {
                 VarType.Texture2D,
                 streaks.peek() > 0 ? wet.glints.draw(inputs, 1 - rainfall.peek()) : null);
         Vector3f sky = wet.sky.light(frame, 0.1f);
-        if (reflections.peek() > 0) {
-            wet.mirror.draw(inputs, sky, roughness.peek(), effect);
-        } else {
-            effect.clearParam("SharpMirror");
-        }
+        Parameters.set(
+                effect,
+                "Mirror",
+                VarType.Texture2D,
+                reflections.peek() > 0 ? wet.mirror.draw(inputs, sky, roughness.peek()) : null);
         effect.setVector3("Sky", sky);
         wet.bind(effect);
     }

@@ -269,4 +269,19 @@ class WetSurfaceFilterTest {
         return new Vector2f((float) Math.sqrt(sums[3] / sums[0] - Math.pow(sums[1] / sums[0], 2)), (float)
                 Math.sqrt(sums[4] / sums[0] - Math.pow(sums[2] / sums[0], 2)));
     }
+
+    @Test
+    void aWallAndGroundSeenFromAboveGlintAtTheLampsMirrorPoint() {
+        Vector3f place = new Vector3f(1, 3, -3);
+        rig.root.addLight(new PointLight(place, Props.grey(0.2f), 20));
+        rig.look(new Vector3f(0, 8, 0), new Vector3f(0, 0, -1));
+        assertThat(WetOracles.brightest(rig.frame(0)).distance(WetOracles.onScreen(rig, place.mult(FLIP))))
+                .isLessThan(2);
+
+        Props.add(rig.root, new Box(9, 4, 1), floor.getMaterial(), 0, 4, -7);
+        rig.look(new Vector3f(0, 3, 0), new Vector3f(0, 3, -6));
+        // The wall's grain breaks it up.
+        assertThat(WetOracles.brightest(rig.frame(0)).distance(WetOracles.onScreen(rig, new Vector3f(1, 3, -9))))
+                .isLessThan(10);
+    }
 }
