@@ -2,6 +2,7 @@ package vesperfx.testapps.apps;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
+import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -64,7 +65,10 @@ final class CarPaintApp implements TestApp {
                 cars.getChild(1).setLocalTranslation(3, 0, 25 * FastMath.sin(0.2f * time - 0.35f))));
         show.root().attachChild(cars);
         show.root().setShadowMode(ShadowMode.CastAndReceive);
-        show.filters().addFilter(Outdoors.shadows(show.assets(), Outdoors.DAY.surround(show.assets(), show.root())));
+        DirectionalLight sun = Outdoors.DAY.surround(show.assets(), show.root());
+        sun.setDirection(
+                new Vector3f(0.1f, -0.85f, 0.5f).normalizeLocal()); // along the street, so that it reaches the road
+        show.filters().addFilter(Outdoors.shadows(show.assets(), sun));
         show.filters().addFilter(new FXAAFilter());
         paint(show, cars, skyline);
     }

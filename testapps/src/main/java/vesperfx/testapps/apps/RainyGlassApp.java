@@ -25,8 +25,8 @@ import vesperfx.wet.WiperControl;
 
 /** The street from behind a window with wipers, whose drops throw shadows on the sill. */
 final class RainyGlassApp implements TestApp {
-    private static final float WIDTH = 1.9f;
-    private static final float HEIGHT = 1.1f;
+    private static final float WIDTH = 1.3f;
+    private static final float HEIGHT = 0.72f;
 
     @Override
     public void start(Show show) {
@@ -39,15 +39,15 @@ final class RainyGlassApp implements TestApp {
         Geometry pane = new Geometry("pane", new CenterQuad(WIDTH, HEIGHT));
         RainyGlassControl rain = RainyGlassControl.apply(show.assets(), pane);
         window.attachChild(pane);
-        Material wood = new Material(show.assets(), "Common/MatDefs/Light/Lighting.j3md");
-        window.attachChild(new Geometry("sill", new Box(WIDTH / 2, 0.02f, 0.3f), wood).move(0, -HEIGHT / 2, 0.3f));
+        window.attachChild(frame(show));
+
         Node wiper = new Node("wiper");
-        wiper.attachChild(new Geometry("blade", new Box(0.006f, 0.36f, 0.006f), wood).move(0, 0.36f, 0));
+        wiper.attachChild(new Geometry("blade", new Box(0.004f, 0.24f, 0.004f), paint(show, 0.02f)).move(0, 0.24f, 0));
         WiperControl swing = new WiperControl();
-        swing.setOuter(0.72f);
+        swing.setOuter(0.48f);
         swing.setSweep(-2.3f);
         wiper.addControl(swing);
-        window.attachChild(wiper.rotate(0, 0, 1.3f).move(-0.3f, 0.03f - HEIGHT / 2, -0.01f));
+        window.attachChild(wiper.rotate(0, 0, 1.3f).move(-0.3f, 0.02f - HEIGHT / 2, -0.01f));
         show.root().attachChild(window);
         WetSurfaceFilter.setWettable(window, false);
 
@@ -58,8 +58,8 @@ final class RainyGlassApp implements TestApp {
             Camera camera = show.camera();
             window.lookAt(camera.getDirection().setY(0).negate(), Vector3f.UNIT_Y);
             window.setLocalTranslation(camera.getLocation()
-                    .add(camera.getDirection().setY(0).normalizeLocal().multLocal(1.15f)));
-            lamp.setPosition(window.localToWorld(new Vector3f(0.9f, 1.6f, -1.1f), null));
+                    .add(camera.getDirection().setY(0).normalizeLocal().multLocal(0.72f)));
+            lamp.setPosition(window.localToWorld(new Vector3f(0.5f, 1.2f, -1.1f), null));
         });
 
         RainyGlassFilter glass = new RainyGlassFilter();
@@ -72,5 +72,25 @@ final class RainyGlassApp implements TestApp {
             lens.setEnabled(name.equals("lens"));
             window.setCullHint(name.equals("lens") ? Spatial.CullHint.Always : Spatial.CullHint.Inherit);
         });
+    }
+
+    private static Node frame(Show show) {
+        Node frame = new Node("frame");
+        frame.attachChild(new Geometry("sill", new Box(WIDTH, 0.02f, 0.3f)).move(0, -HEIGHT / 2, 0.3f));
+        for (int side = -1; side <= 1; side += 2) {
+            frame.attachChild(new Geometry("jamb", new Box(0.15f, HEIGHT, 0.01f))
+                    .move((float) side * (WIDTH / 2 + 0.15f), 0, 0.01f));
+        }
+        frame.setMaterial(paint(show, 0.22f));
+        return frame;
+    }
+
+    private static Material paint(Show show, float lightness) {
+        Material paint = new Material(show.assets(), "Common/MatDefs/Light/Lighting.j3md");
+        ColorRGBA color = new ColorRGBA(lightness, 0.7f * lightness, 0.5f * lightness, 1);
+        paint.setBoolean("UseMaterialColors", true);
+        paint.setColor("Diffuse", color);
+        paint.setColor("Ambient", color);
+        return paint;
     }
 }
