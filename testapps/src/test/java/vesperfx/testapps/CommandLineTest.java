@@ -43,7 +43,10 @@ class CommandLineTest {
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
-                assertThat(change).as(app).isGreaterThan(2);
+                // Drops and cars cover only a small part of the picture.
+                assertThat(change)
+                        .as(app)
+                        .isGreaterThan(List.of("rainy-glass", "car-paint").contains(app) ? 1 : 2);
             }
         }
     }
