@@ -1,5 +1,7 @@
 package vesperfx.wet;
 
+import vesperfx.weather.Shelter;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -163,6 +165,23 @@ class WetSurfaceFilterTest {
         van.setLocalScale(0.15f);
         van.setLocalTranslation(0, 1.9f, -2);
         assertThat(WetOracles.around(rig.frame(0), image, 5).mean()).isCloseTo(open, withinPercentage(1));
+    }
+
+    @Test
+    void aBeamCutsOutOnlyThePartOfAStreakThatItShades() {
+        wet.setPuddles(0);
+        rig.root.addLight(new PointLight(new Vector3f(0, 4, -20), Props.grey(0.1f), 2));
+        Pixels open = rig.frame(0);
+        // From 1.6 to 2.4 high, it shades the ground from 5 to 10 ahead.
+        Shelter.setCover(Props.add(rig.root, new Box(3, 0.4f, 0.1f), floor.getMaterial(), 0, 2, -14), false);
+        Pixels cut = rig.frame(0);
+        for (float ahead : new float[] {4, 7, 15}) {
+            Vector2f at = WetOracles.onScreen(rig, new Vector3f(0, 0, -ahead));
+            assertThat(WetOracles.around(cut, at, 2).mean()
+                            / WetOracles.around(open, at, 2).mean())
+                    .as("%s ahead", ahead)
+                    .isCloseTo(ahead == 7 ? 0 : 1, within(0.05));
+        }
     }
 
     @Test
