@@ -1,7 +1,9 @@
-// What glows, in a small picture. Every pixel counts, or small lamps would flicker.
+// What glows, in a small picture; and in alpha, the share of the line of sight that has mist. Every pixel counts, or
+// small lamps would flicker.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
+#import "VesperFX/Shaders/weather/Cover.glsllib"
 #import "VesperFX/Shaders/wet/RainFog.glsllib"
 
 uniform float m_Threshold;
@@ -9,6 +11,32 @@ uniform float m_Daylight;
 uniform int m_Shrink;
 
 in vec2 screenUv;
+
+#ifdef OUTDOORS_ONLY
+uniform highp sampler2D m_Cover;
+uniform vec4 m_CoverPlace;
+uniform vec3 m_CoverLean;
+
+const int STEPS = 8;
+
+// Past the map's sure reach, a line is taken to stay as it was last.
+float openShare(float range) {
+    VfxSight sight = vfxSightAt(screenUv);
+    float known = min(range, VFX_COVER_SURE / m_CoverPlace.w);
+    // The blur takes away this pattern, and with it the steps.
+    float jitter = fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
+    float open = 0.0;
+    float last = 0.0;
+    for (int i = 0; i < STEPS; i++) {
+        vec3 point = sight.start + sight.direction * (0.97 * known * (float(i) + jitter) / float(STEPS));
+        point *= m_ViewFromWorld;
+        bool mapped = max(abs(point.x), abs(point.z)) * m_CoverPlace.w < VFX_COVER_SURE;
+        last = float(!mapped || vfxIsOpen(m_Cover, m_CoverPlace, m_CoverLean, point));
+        open += last;
+    }
+    return mix(last, open / float(STEPS), known / max(range, 1e-6));
+}
+#endif
 
 void main() {
     vec2 size = vec2(textureSize(m_SurfaceDepth, 0));
@@ -23,7 +51,13 @@ void main() {
             sum += dot(abs(color), vec3(1.0)) < 1e30 && brightest > threshold ? color * share : vec3(0.0);
         }
     }
+    float range = vfxFogRange(screenUv);
+    #ifdef OUTDOORS_ONLY
+    float open = range < 0.0 ? 1.0 : openShare(range);
+    #else
+    float open = 1.0;
+    #endif
     // The deeper a lamp stands in the fog, the more of its light is scattered.
-    float fog = min(vfxFogDepth(screenUv), m_Fog);
-    gl_FragColor = vec4(sum * ((1.0 + 2.0 * fog * fog) / float(m_Shrink * m_Shrink)), 1.0);
+    float fog = min(vfxFogDepth(range, open), m_Fog);
+    gl_FragColor = vec4(sum * (open * (1.0 + 2.0 * fog * fog) / float(m_Shrink * m_Shrink)), open);
 }

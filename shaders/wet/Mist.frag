@@ -11,9 +11,11 @@ in vec2 screenUv;
 
 void main() {
     vec4 color = vfxSceneColor(screenUv);
-    color.rgb = mix(color.rgb, m_Sky * m_Color.rgb, vfxFogShare(color.rgb, vfxFogDepth(screenUv)));
     #ifdef HALO
-    color.rgb += textureLod(m_Halo, screenUv, 0.0).rgb * m_Glow;
+    vec4 halo = textureLod(m_Halo, screenUv, 0.0);
+    #else
+    vec4 halo = vec4(0.0, 0.0, 0.0, 1.0);
     #endif
-    gl_FragColor = color;
+    float fog = vfxFogShare(color.rgb, vfxFogDepth(vfxFogRange(screenUv), halo.a));
+    gl_FragColor = vec4(mix(color.rgb, m_Sky * m_Color.rgb, fog) + halo.rgb * m_Glow, color.a);
 }

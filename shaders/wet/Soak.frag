@@ -58,10 +58,15 @@ void main() {
     // Highlights on a curved thing would sparkle along its outline. On the ground, that angle is the whole effect.
     float rim = (1.0 - facing) * (1.0 - facing);
     float gloss = clear * water.wetness * mix((1.0 - rim * rim) * (0.5 + 0.5 * max(face.y, 0.0)), 1.0, level);
+    // A porous slope drains, so that a hillside does not shine like a street. Going by its face alone would show its
+    // triangles, and by its normal alone would dull the bumps of level ground.
+    float porosity = porosityOf(surface);
+    float sloped = (1.0 - smoothstep(0.97, 0.998, surface.worldNormal.y)) * (1.0 - smoothstep(0.997, 0.9995, face.y));
+    gloss *= 1.0 - 0.75 * porosity * sloped * smoothstep(0.2, 0.5, surface.worldNormal.y);
     float alpha = water.roughness * water.roughness;
     // The facets of a rough film that face the eye reflect less than its mean does.
     float mirrored = gloss * vfxWaterFresnel(max(dot(water.normal, toEye), 0.3 * facing) + alpha);
-    float kept = mix(1.0, vfxWetDarkening(water, m_Darkening * porosityOf(surface)), clear) * (1.0 - mirrored);
+    float kept = mix(1.0, vfxWetDarkening(water, m_Darkening * porosity), clear) * (1.0 - mirrored);
 
     // The mirrored picture is that of the faces. A bump reflects what the face reflects somewhere else.
     vec3 elsewhere = reflect(reflect(-toEye, water.normal), face);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.shader.VarType;
@@ -16,11 +17,13 @@ import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.Daylight;
+import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
-import vesperfx.surface.internal.SurfaceFilter;
+import vesperfx.weather.Shelter;
+import vesperfx.weather.WeatherFilter;
 
 /**
  * The mist of a rainy night: a fog that bright things shine through, and a glow around them. It fogs by the opaque
@@ -28,11 +31,10 @@ import vesperfx.surface.internal.SurfaceFilter;
  *
  * <p>The glow is found on the screen, from what is bright there. For lamps that light the air, see {@code BeamFilter}.
  */
-public final class MistFilter extends SurfaceFilter {
+public final class MistFilter extends WeatherFilter {
     /** The glow is made at about this many lines, so that its size is the same share of any picture. */
     private static final float LINES = 144;
 
-    private static final int PASSES = 4;
     private static final Range DISTANCE = Range.between(0, 1e6f).in("world units");
 
     private final FloatSetting start = settings.number("Start", 5, DISTANCE.slidingTo(100));
@@ -46,16 +48,19 @@ public final class MistFilter extends SurfaceFilter {
     private final FloatSetting threshold =
             settings.number("Threshold", 0.6f, Range.between(0, 1000).slidingTo(4));
 
+    private final BooleanSetting outdoorsOnly = settings.flag("OutdoorsOnly", false);
+
     private final Target first = own(new Target(null, Format.RGBA16F).smooth());
     private final Target second = own(new Target(null, Format.RGBA16F).smooth());
     private final Sky sky = new Sky();
     private final Vector3f sunlight = new Vector3f();
+    private final Vector2f axis = new Vector2f();
     private @Nullable Material gather;
     private @Nullable Material blur;
 
     /** Makes a light mist. */
     public MistFilter() {
-        super("MistFilter", Stage.MIST, "VesperFX/MatDefs/wet/Mist.j3md", Input.DEPTH);
+        super("MistFilter", Stage.MIST, "wet/Mist.j3md", Input.DEPTH);
     }
 
     /** Returns the distance at which the fog begins. */
@@ -133,23 +138,38 @@ public final class MistFilter extends SurfaceFilter {
         threshold.set(brightness);
     }
 
+    /** Returns whether there is no mist under {@link Shelter}. */
+    public boolean isOutdoorsOnly() {
+        return outdoorsOnly.peek();
+    }
+
+    /** Sets whether there is no mist under {@link Shelter} (default false, and true for that of a {@link WetState}). */
+    public void setOutdoorsOnly(boolean only) {
+        outdoorsOnly.set(only);
+    }
+
     @Override
     protected void attach(View view) {
         super.attach(view);
         Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FloatColorBufferRGBA);
         gather = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Bright.j3md");
-        blur = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Kawase.j3md");
+        blur = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Spread.j3md");
     }
 
     @Override
     protected boolean hasWork(View view) {
-        return fog.peek() > 0 || glow.peek() > 0;
+        boolean shows = fog.peek() > 0 || glow.peek() > 0;
+        if (shows && outdoorsOnly.peek()) {
+            expectGroundCover();
+        }
+        return shows;
     }
 
     @Override
     protected void draw(View view, Material effect) {
         effect.setVector3("Sky", sky.light(view, Daylight.SUN_SHARE));
-        Parameters.set(effect, "Halo", VarType.Texture2D, glow.peek() > 0 ? drawGlow(view) : null);
+        Parameters.set(
+                effect, "Halo", VarType.Texture2D, glow.peek() > 0 || outdoorsOnly.peek() ? drawGlow(view) : null);
     }
 
     private Texture drawGlow(View view) {
@@ -162,13 +182,19 @@ public final class MistFilter extends SurfaceFilter {
         view.lights().daylight().surroundings(1, sunlight);
         pass.setFloat("Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
         pass.setInt("Shrink", shrink);
+        if (outdoorsOnly.peek()) {
+            bindGroundCover(pass, "Cover", "CoverPlace", "CoverLean");
+        } else {
+            pass.clearParam("Cover");
+        }
         view.draw(pass, first.sized(width, height));
         pass = requireNonNull(blur);
-        for (int i = 0; i < PASSES; i++) {
-            pass.setTexture("Source", (i % 2 == 0 ? first : second).color(0));
-            pass.setFloat("Offset", (float) i + 0.5f);
-            view.draw(pass, (i % 2 == 0 ? second : first).sized(width, height));
-        }
+        pass.setTexture("Source", first.color(0));
+        pass.setVector2("Axis", axis.set(1, 0));
+        view.draw(pass, second.sized(width, height));
+        pass.setTexture("Source", second.color(0));
+        pass.setVector2("Axis", axis.set(0, 1));
+        view.draw(pass, first.sized(width, height));
         return first.color(0);
     }
 }

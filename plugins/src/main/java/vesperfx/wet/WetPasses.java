@@ -1,5 +1,6 @@
 package vesperfx.wet;
 
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.renderer.queue.GeometryList;
@@ -7,6 +8,8 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Image.Format;
+import java.util.ArrayList;
+import java.util.List;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
@@ -34,7 +37,9 @@ final class WetPasses implements GpuResource {
     final Overrides water;
 
     private final View view;
-    private final Runnable lift;
+    private final Runnable lift = this::lift;
+    private final MatParamOverride refused = new MatParamOverride(VarType.Float, "WetRefused", 1f);
+    private final List<Geometry> refusing = new ArrayList<>();
 
     /** {@code WaterBuffer.glsllib} describes it. */
     private final Target buffer = new Target(null, Format.RGBA32F, Format.RGBA16F, Format.RGBA8);
@@ -46,7 +51,7 @@ final class WetPasses implements GpuResource {
         mirror = new Mirror(view);
         soak = new Material(view.assetManager(), "VesperFX/MatDefs/wet/Soak.j3md");
         water = new Overrides(view);
-        lift = water::lift;
+
         Parameters.set(water.values(), MARKER, VarType.Boolean, true);
         Parameters.declare(water.values().getMaterialDef(), "WetCover", VarType.Texture2D, null);
         Parameters.declare(water.values().getMaterialDef(), "WetCoverPlace", VarType.Vector4, null);
@@ -61,10 +66,16 @@ final class WetPasses implements GpuResource {
                 Geometry geometry = geometries.get(i);
                 MaterialDef definition = geometry.getMaterial().getMaterialDef();
                 boolean reads = definition.getMaterialParam(MARKER) != null;
+                boolean wettable = Scenes.says(geometry, wettableKey, true);
                 if (reads) {
                     water.force(definition);
                 }
-                if (reads || !Scenes.says(geometry, wettableKey, true)) {
+                if (reads && !wettable) {
+                    Parameters.declare(definition, refused.getName(), refused.getVarType(), null);
+                    geometry.getWorldMatParamOverrides().add(refused);
+                    refusing.add(geometry);
+                }
+                if (reads || !wettable) {
                     SurfaceTags.of(view).mark(geometry, SurfaceTags.STAYS_DRY);
                 }
             }
@@ -92,11 +103,19 @@ final class WetPasses implements GpuResource {
 
     @Override
     public void release() {
-        water.lift();
+        lift();
         ripples.release();
         glints.release();
         mirror.release();
         mask.release();
         buffer.release();
+    }
+
+    private void lift() {
+        water.lift();
+        for (int i = 0; i < refusing.size(); i++) {
+            refusing.get(i).getWorldMatParamOverrides().remove(refused);
+        }
+        refusing.clear();
     }
 }

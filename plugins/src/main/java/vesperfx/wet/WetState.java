@@ -1,5 +1,6 @@
 package vesperfx.wet;
 
+import com.jme3.math.FastMath;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
 import vesperfx.core.Environment;
@@ -28,6 +29,9 @@ public final class WetState extends FilterState {
     /** Puddles take this many times as long as surfaces, to fill and to dry. */
     private static final float PUDDLE_DELAY = 4;
 
+    /** The seconds in which the mist of a downpour comes or goes. */
+    private static final float MIST_TIME = 3;
+
     private final Settings settings = new Settings();
     private final FloatSetting soakTime = settings.number("SoakTime", 10, SECONDS.slidingTo(60));
     private final FloatSetting dryTime = settings.number("DryTime", 60, SECONDS.slidingTo(300));
@@ -44,19 +48,20 @@ public final class WetState extends FilterState {
 
     private float soaked;
     private float pooled;
+    private float misted = Float.NaN;
     private boolean started;
     private float wetnessBefore;
 
     /** Makes a state for the application's main viewport. */
     public WetState() {
         super(null);
-        SettingsAccess.register(this, settings);
+        setUp();
     }
 
     /** Makes a state for another viewport, such as one half of a split screen. */
     public WetState(ViewPort viewPort) {
         super(Checks.given("ViewPort", viewPort));
-        SettingsAccess.register(this, settings);
+        setUp();
     }
 
     /** Returns how wet open surfaces are, from 0 to 1. The ground stays damp while it has puddles. */
@@ -71,6 +76,11 @@ public final class WetState extends FilterState {
         soaked = SHARE.check("Wetness", share);
         pooled = share * share;
         started = true;
+    }
+
+    /** Returns about what share of level, open ground is under water, from 0 to 1. */
+    public float getPuddles() {
+        return mostPuddles.peek() * pooled;
     }
 
     /** Returns the time in which a downpour soaks dry ground. */
@@ -177,9 +187,11 @@ public final class WetState extends FilterState {
     @Override
     protected boolean isNeeded(ViewPort viewPort) {
         float rain = environment().getRainfall();
+        float seconds = (float)
+                SharedState.of(getApplication().getRenderManager()).clock().step();
+        float drift = seconds / MIST_TIME;
+        misted = Float.isNaN(misted) ? rain : FastMath.clamp(rain, misted - drift, misted + drift);
         if (followsRain.peek()) {
-            float seconds = (float)
-                    SharedState.of(getApplication().getRenderManager()).clock().step();
             float soaks = Math.min(1, 3 * rain);
             soaked = started ? approach(soaked, soaks, rain, seconds) : soaks;
             pooled = started ? approach(pooled, rain, rain, seconds / PUDDLE_DELAY) : rain;
@@ -188,15 +200,18 @@ public final class WetState extends FilterState {
         environment().setWetness(getWetness());
         surfaces.setWetness(getWetness());
         // The filter itself shrinks puddles where the ground is nearly dry.
-        surfaces.setPuddles(Math.min(1, mostPuddles.peek() * pooled / Math.max(Math.min(1, 4 * getWetness()), 1e-6f)));
+        surfaces.setPuddles(Math.min(1, getPuddles() / Math.max(Math.min(1, 4 * getWetness()), 1e-6f)));
         surfaces.setRainfall(rain);
         glass.setRainfall(rain);
         spray.setRainfall(rain);
         lens.setRainfall(rain);
         lens.setEnabled(lensDrops.peek());
-        mist.setFog(0.6f * mistiness.peek() * rain);
-        mist.setGlow(1.2f * mistiness.peek() * rain);
-        boolean needed = rain > 0 || getWetness() > 0 || glass.hasDrops() || (lens.isEnabled() && lens.hasDrops());
+        mist.setFog(0.6f * mistiness.peek() * misted);
+        mist.setGlow(1.2f * mistiness.peek() * misted);
+        boolean needed = Math.max(rain, misted) > 0
+                || getWetness() > 0
+                || glass.hasDrops()
+                || (lens.isEnabled() && lens.hasDrops());
         if (!needed) {
             removeFilters();
         }
@@ -206,12 +221,18 @@ public final class WetState extends FilterState {
     @Override
     protected void onEnable() {
         wetnessBefore = environment().getWetness();
+        misted = Float.NaN;
     }
 
     @Override
     protected void onDisable() {
         super.onDisable();
         environment().setWetness(wetnessBefore);
+    }
+
+    private void setUp() {
+        SettingsAccess.register(this, settings);
+        mist.setOutdoorsOnly(true);
     }
 
     /** Moves at a steady pace, and so arrives: a dry world is exactly dry. */

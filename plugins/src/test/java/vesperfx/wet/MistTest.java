@@ -1,6 +1,7 @@
 package vesperfx.wet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.light.AmbientLight;
@@ -22,7 +23,7 @@ import vesperfx.weather.Shelter;
 /** The glow, and what the contract's oracles leave of the spray. */
 class MistTest {
     @Test
-    void theGlowKeepsALampsLightSpreadsItAsKawaseSaysAndLeavesDimThingsAlone() {
+    void theGlowKeepsALampsLightIsRoundAndLeavesDimThingsAlone() {
         Rig rig = Rig.offscreen(144, 144, true).look(new Vector3f(0, 0, 2), Vector3f.ZERO);
         rig.parallel(72);
         rig.root.addLight(new AmbientLight(ColorRGBA.Black));
@@ -38,7 +39,11 @@ class MistTest {
         Vector2f spread = WetSurfaceFilterTest.spread(glow);
         assertThat(spread.x * spread.x).isCloseTo(22, withinPercentage(2));
         assertThat(spread.y * spread.y).isCloseTo(22, withinPercentage(2));
-        assertThat(glow.only(i -> Math.abs(i % 144 - 72) > 10 || Math.abs(i / 144 - 72) > 10)
+        for (int[] offset : new int[][] {{5, 0}, {3, 4}, {10, 0}, {6, 8}, {0, 15}, {9, 12}}) {
+            assertThat((double) glow.at(72 + offset[0], 72 + offset[1]).x / glow.at(72, 72).x)
+                    .isCloseTo(Math.exp(-(offset[0] * offset[0] + offset[1] * offset[1]) / 44.0), withinPercentage(3));
+        }
+        assertThat(glow.only(i -> Math.abs(i % 144 - 72) > 18 || Math.abs(i / 144 - 72) > 18)
                         .max())
                 .isLessThan(1e-4);
     }
@@ -64,5 +69,26 @@ class MistTest {
         }
         spray.setRainfall(0);
         assertThat(rig.frame().max()).isZero();
+    }
+
+    @Test
+    void outdoorMistCountsOnlyTheAirThatIsUnderNoRoof() {
+        Rig rig = Rig.offscreen(144, 144, true).look(new Vector3f(0, 2, 0), new Vector3f(0, 2, -20));
+        rig.root.addLight(new AmbientLight(ColorRGBA.White));
+        Props.add(rig.root, new CenterQuad(60, 60), Props.unshaded(rig.assets, ColorRGBA.Black), 0, 2, -20);
+        MistFilter mist = new MistFilter();
+        mist.setStart(0);
+        mist.setEnd(100);
+        mist.setOutdoorsOnly(true);
+        rig.exactFilters(mist);
+        float open = rig.frame(0).center().x;
+        assertThat(open).isGreaterThan(0.1f);
+        Spatial roof = Shelter.box(30, 0.5f, 15).move(0, 12, 7);
+        rig.root.attachChild(roof);
+        assertThat(rig.frame(0).center().x / open).as("8 of 20 covered").isCloseTo(0.6f, within(0.03f));
+        rig.root.attachChild(Shelter.box(30, 0.5f, 15).move(0, 12, -15));
+        assertThat(rig.frame(0).center().x).isZero();
+        mist.setOutdoorsOnly(false);
+        assertThat(rig.frame(0).center().x).isCloseTo(open, withinPercentage(1));
     }
 }

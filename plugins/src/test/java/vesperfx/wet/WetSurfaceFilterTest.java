@@ -1,7 +1,5 @@
 package vesperfx.wet;
 
-import vesperfx.weather.Shelter;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,6 +28,7 @@ import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
 import vesperfx.testing.Rig;
+import vesperfx.weather.Shelter;
 
 /** What the filter makes of stock materials, lamps and buildings. */
 class WetSurfaceFilterTest {
