@@ -78,7 +78,7 @@ public abstract class FallFilter extends DropFilter {
             return false;
         }
         WeatherView weather = weather();
-        weather.expectDrops(reach, true);
+        expectRain(reach);
         weather.shelter.setFallSpeed(getFallSpeed());
         velocity.set(weather.wind).addLocal(0, -getFallSpeed(), 0);
         long frame = weather.view.clock().frame();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.Daylight;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.ColorSetting;
@@ -42,7 +43,7 @@ public final class LightningFilter extends WeatherFilter {
     private final FloatSetting strokeLimit =
             settings.number("StrokeLimit", 2, Range.between(1, 8).in("a second"));
     private final FloatSetting intensity = settings.number("Intensity", 1.6f, Range.atLeast(0, 6));
-    private final ColorSetting flashColor = settings.color("FlashColor", WeatherView.PLAIN_FLASH);
+    private final ColorSetting flashColor = settings.color("FlashColor", Daylight.PLAIN_FLASH);
     private final FloatSetting skyGlow = settings.number("SkyGlow", 0.2f, Ranges.SHARE);
     private final FloatSetting heldFlash = settings.number("HeldFlash", 0, Ranges.SHARE);
     private final Flashes flashes = new Flashes();

@@ -98,7 +98,7 @@ public final class SplashFilter extends DropFilter {
     @Override
     protected boolean hasWork(View view) {
         if (rate.peek() > 0) {
-            weather().expectDrops(range.peek(), true);
+            expectRain(range.peek());
         }
         return rate.peek() > 0;
     }

@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
+import vesperfx.core.internal.light.Daylight;
 
 /** What the weather filters of one viewport share: its cover, its light and its camera's motion. */
 final class WeatherView implements ViewPart {
-    /** The colour of a full flash on a drop or in the haze, while no {@link LightningFilter} gives another. */
-    static final ColorRGBA PLAIN_FLASH = new ColorRGBA(0.75f, 0.82f, 1, 1);
 
     final View view;
     final Environment environment;
@@ -27,7 +26,7 @@ final class WeatherView implements ViewPart {
     /** Towards the present flash. */
     final Vector3f flashDirection = new Vector3f(0, 1, 0);
 
-    final ColorRGBA flashColor = PLAIN_FLASH.clone();
+    final ColorRGBA flashColor = Daylight.PLAIN_FLASH.clone();
 
     private final Vector2f lean = new Vector2f();
     private @Nullable CoverPass pass;

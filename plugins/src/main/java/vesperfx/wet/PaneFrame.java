@@ -12,8 +12,7 @@ import vesperfx.core.internal.Meshes;
 
 /** The plane that fits a mesh best, and the rectangle in it that holds the mesh. */
 final class PaneFrame {
-    // In the mesh's own space: a corner, and the unit axes with the sizes along them.
-    private final Vector3f corner = new Vector3f();
+    // In the mesh's own space: the unit axes, and the sizes along them.
     private final Vector3f right = new Vector3f();
     private final Vector3f up = new Vector3f();
     private final Vector3f normal = new Vector3f();
@@ -58,20 +57,23 @@ final class PaneFrame {
     }
 
     private void fit(Vector3f[] points, int[] indices) {
+        Vector3f[] areas = new Vector3f[indices.length / 3];
         normal.zero();
         for (int i = 0; i < indices.length; i += 3) {
             Vector3f first = points[indices[i]];
             Vector3f area = points[indices[i + 1]].subtract(first).crossLocal(points[indices[i + 2]].subtract(first));
+            areas[i / 3] = area;
             // The two sides of a slab face apart, and must not cancel.
             normal.addLocal(area.dot(normal) < 0 ? area.negateLocal() : area);
         }
-        normal.set(mostlyFaced(points, indices, mostlyFaced(points, indices, normal.normalize())));
+        normal.set(mostlyFaced(areas, mostlyFaced(areas, normal.normalize())));
         (Math.abs(normal.y) > 0.9f ? right.set(0, 0, -1) : right.set(0, 1, 0))
                 .crossLocal(normal)
                 .normalizeLocal();
         normal.cross(right, up);
         Vector3f least = Vector3f.POSITIVE_INFINITY.clone();
         Vector3f most = Vector3f.NEGATIVE_INFINITY.clone();
+        Vector3f corner = new Vector3f();
         for (int index : indices) {
             corner.set(points[index].dot(right), points[index].dot(up), points[index].dot(normal));
             least.minLocal(corner);
@@ -84,11 +86,9 @@ final class PaneFrame {
     }
 
     /** The mean of the faces, each by how nearly it lies along a guess. This leaves out a slab's edges. */
-    private static Vector3f mostlyFaced(Vector3f[] points, int[] indices, Vector3f guess) {
+    private static Vector3f mostlyFaced(Vector3f[] areas, Vector3f guess) {
         Vector3f sum = new Vector3f();
-        for (int i = 0; i < indices.length; i += 3) {
-            Vector3f first = points[indices[i]];
-            Vector3f area = points[indices[i + 1]].subtract(first).crossLocal(points[indices[i + 2]].subtract(first));
+        for (Vector3f area : areas) {
             sum.addLocal(area.mult(area.normalize().dot(guess)));
         }
         return sum.normalizeLocal();

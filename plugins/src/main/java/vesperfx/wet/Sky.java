@@ -4,6 +4,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.Daylight;
 
 /** The light from all around, which water mirrors and haze shows. */
 final class Sky {
@@ -18,7 +19,7 @@ final class Sky {
             environment.getSkyColor(color);
             light.set(color.r, color.g, color.b);
         }
-        float flash = 0.3f * environment.getLightning();
-        return light.addLocal(0.75f * flash, 0.82f * flash, flash);
+        color.set(Daylight.PLAIN_FLASH).multLocal(0.3f * environment.getLightning());
+        return light.addLocal(color.r, color.g, color.b);
     }
 }

@@ -16,27 +16,28 @@ public final class Noise {
     public static float smooth(float x, float y, int seed) {
         int column = (int) Math.floor(x);
         int row = (int) Math.floor(y);
-        float u = ease(x - (float) column);
-        float below = mix(at(column, row, seed), at(column + 1, row, seed), u);
-        float above = mix(at(column, row + 1, seed), at(column + 1, row + 1, seed), u);
-        return mix(below, above, ease(y - (float) row));
+        return between(column, row, column + 1, row + 1, x, y, seed);
     }
 
     /** The same, but it repeats after a number of units. */
     public static float tiled(float x, float y, int period, int seed) {
         int left = Math.floorMod((int) Math.floor(x), period);
         int bottom = Math.floorMod((int) Math.floor(y), period);
-        int right = (left + 1) % period;
-        int top = (bottom + 1) % period;
-        float u = ease(x - (float) Math.floor(x));
-        float below = mix(at(left, bottom, seed), at(right, bottom, seed), u);
-        return mix(below, mix(at(left, top, seed), at(right, top, seed), u), ease(y - (float) Math.floor(y)));
+        return between(left, bottom, (left + 1) % period, (bottom + 1) % period, x, y, seed);
     }
 
     /** The same along a line, and as exact after days as at the start. */
     public static float smooth(double time, int seed) {
         int whole = (int) (long) Math.floor(time);
         return mix(at(whole, 0, seed), at(whole + 1, 0, seed), ease((float) (time - Math.floor(time))));
+    }
+
+    /** Blends the numbers at a cell's corners, by the fractions of x and y. */
+    private static float between(int left, int bottom, int right, int top, float x, float y, int seed) {
+        float u = ease(x - (float) Math.floor(x));
+        float below = mix(at(left, bottom, seed), at(right, bottom, seed), u);
+        float above = mix(at(left, top, seed), at(right, top, seed), u);
+        return mix(below, above, ease(y - (float) Math.floor(y)));
     }
 
     private static float ease(float t) {

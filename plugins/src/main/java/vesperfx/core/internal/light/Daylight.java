@@ -13,6 +13,9 @@ public final class Daylight {
     /** A wide lens or a haze shows about this share of a sun, through the sky and the ground that it lights. */
     public static final float SUN_SHARE = 0.35f;
 
+    /** The colour of a full flash of lightning, where no filter gives another. Never change it. */
+    public static final ColorRGBA PLAIN_FLASH = new ColorRGBA(0.75f, 0.82f, 1, 1);
+
     public final List<Light> suns = new ArrayList<>();
     public final List<Light> ambients = new ArrayList<>();
     /** Only those that are ready. */
