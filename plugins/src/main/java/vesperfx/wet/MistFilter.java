@@ -120,7 +120,7 @@ public final class MistFilter extends WeatherFilter {
         return glow.peek();
     }
 
-    /** Sets the factor on the glow (0 to 100, default 0.6). 0 saves its passes. */
+    /** Sets the factor on the glow (0 to 100, default 0.6). 0 saves its passes, unless the mist is outdoors only. */
     public void setGlow(float factor) {
         glow.set(factor);
     }

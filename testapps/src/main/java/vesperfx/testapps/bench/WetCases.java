@@ -1,11 +1,15 @@
 package vesperfx.testapps.bench;
 
+import com.jme3.light.AmbientLight;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.CenterQuad;
 import com.jme3.water.WaterFilter;
 import java.util.Iterator;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Lamps;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Street;
@@ -23,6 +28,8 @@ import vesperfx.wet.LensDropsFilter;
 import vesperfx.wet.MistFilter;
 import vesperfx.wet.RainyGlassControl;
 import vesperfx.wet.RainyGlassFilter;
+import vesperfx.wet.Skyline;
+import vesperfx.wet.SprayFilter;
 import vesperfx.wet.WetSurfaceFilter;
 
 /** The wet world against stock water, and against the bare street. */
@@ -35,7 +42,9 @@ final class WetCases {
         return List.of(
                 BenchCase.race("wet-street", false, WetCases::wetStreet),
                 new BenchCase("wet-parts", false, WetCases::parts),
-                BenchCase.race("rainy-glass", false, WetCases::rainyGlass));
+                BenchCase.race("rainy-glass", false, WetCases::rainyGlass),
+                BenchCase.race("car-paint", false, WetCases::carPaint),
+                BenchCase.race("spray", false, WetCases::spray));
     }
 
     /** The water lies just over the road, and keeps its defaults. */
@@ -75,6 +84,51 @@ final class WetCases {
                 lit(arena, street(arena)),
                 lit(arena, behindGlass(arena)),
                 lit(arena, behindGlass(arena), new RainyGlassFilter()));
+    }
+
+    /**
+     * A car of PBRLighting, against the same with the street's skyline on it. The street itself is not drawn: the two
+     * would sort differently against it, and that would outweigh their shaders.
+     */
+    private static BenchCase.Field carPaint(Arena arena) {
+        Contestant ours = nowhere(arena);
+        Skyline skyline = Skyline.bake(Street.build(arena.assets()));
+        park(arena, ours).depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry part) {
+                part.setMaterial(skyline.paint(arena.assets(), part.getMaterial()));
+            }
+        });
+        Contestant peer = nowhere(arena);
+        park(arena, peer);
+        return new BenchCase.Field(nowhere(arena), peer, ours);
+    }
+
+    private static Contestant nowhere(Arena arena) {
+        Contestant contestant = arena.contestant(new Node("nothing"), Street.EYE, Street.TARGET, 0.1f, 500);
+        contestant.root().addLight(Outdoors.DAY.light());
+        contestant.root().addLight(new AmbientLight(ColorRGBA.Gray));
+        return contestant;
+    }
+
+    /** The base is the bare street; the peer has a car in it, and ours has spray on that. */
+    private static BenchCase.Field spray(Arena arena) {
+        Contestant peer = street(arena);
+        Contestant ours = street(arena);
+        park(arena, peer);
+        SprayFilter.setSprayed(park(arena, ours), true);
+        return new BenchCase.Field(lit(arena, street(arena)), lit(arena, peer), lit(arena, ours, new SprayFilter()));
+    }
+
+    /** Puts a car across the view, four units ahead. */
+    private static Spatial park(Arena arena, Contestant contestant) {
+        Camera camera = contestant.viewPort().getCamera();
+        Spatial car = Car.build(arena.assets(), ColorRGBA.Red).rotate(0, FastMath.HALF_PI, 0);
+        contestant
+                .root()
+                .attachChild(
+                        car.move(camera.getLocation().add(camera.getDirection().mult(4)))
+                                .move(0, -1.5f, 0));
+        return car;
     }
 
     private static Contestant behindGlass(Arena arena) {
