@@ -1,5 +1,6 @@
 // Adds the coarse picture of the glowing air, keeping it from crossing silhouettes.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/core/View.glsllib"
 
 uniform sampler2D m_SurfaceDepth;
@@ -28,6 +29,6 @@ void main() {
     vec4 sum = tap(first, own.x * own.y, z) + tap(first + ivec2(1, 0), next.x * own.y, z)
         + tap(first + ivec2(0, 1), own.x * next.y, z) + tap(first + 1, next.x * next.y, z);
     // The processor's buffer has five or six bits of mantissa, which would show as rings.
-    float dither = 0.98 + 0.04 * fract(dot(vec2(pixel), vec2(0.75487767, 0.56984029)));
+    float dither = 0.98 + 0.04 * vfxDither(vec2(pixel));
     gl_FragColor = vec4(sum.rgb * (dither / sum.a), 0.0);
 }

@@ -2,6 +2,7 @@
 // small lamps would flicker.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
 #import "VesperFX/Shaders/weather/Cover.glsllib"
 #import "VesperFX/Shaders/wet/RainFog.glsllib"
@@ -24,7 +25,7 @@ float openShare(float range) {
     VfxSight sight = vfxSightAt(screenUv);
     float known = min(range, VFX_COVER_SURE / m_CoverPlace.w);
     // The blur takes away this pattern, and with it the steps.
-    float jitter = fract(dot(gl_FragCoord.xy, vec2(0.75487767, 0.56984029)));
+    float jitter = vfxDither(gl_FragCoord.xy);
     float open = 0.0;
     float last = 0.0;
     for (int i = 0; i < STEPS; i++) {

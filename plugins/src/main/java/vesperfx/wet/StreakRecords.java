@@ -97,7 +97,7 @@ final class StreakRecords extends LampSink {
         weights = Growth.atLeast(weights, count + 1);
         int record = count * FLOATS;
         weights[count++] = weight;
-        cones |= lamps[at + LampRecord.CONE_OFFSET] != 1;
+        cones |= LampRecord.hasCone(lamps, at);
         put(record, place, radius);
         corner.set(lamps[color], lamps[color + 1], lamps[color + 2]).multLocal(factor * radius);
         put(record + 4, corner, length);

@@ -84,6 +84,11 @@ public final class LampRecord {
         return (float) Math.sqrt(x * x + y * y + z * z);
     }
 
+    /** Whether a shader has to work out the lamp's cone. */
+    public static boolean hasCone(float[] lamps, int at) {
+        return lamps[at + CONE_OFFSET] != 1;
+    }
+
     /** The array that {@link #encode} fills. */
     public float[] values() {
         return record;

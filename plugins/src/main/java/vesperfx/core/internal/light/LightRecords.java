@@ -22,7 +22,7 @@ final class LightRecords {
 
     void add(LampRecord lamp, ViewFrustum frustum) {
         float[] sphere = lamp.sphere();
-        cones |= lamp.values()[LampRecord.CONE_OFFSET] != 1;
+        cones |= LampRecord.hasCone(lamp.values(), 0);
         if (frustum.isInside(sphere[0], sphere[1], sphere[2], sphere[3])) {
             globalRecords = store(globalRecords, global++, lamp.values());
         } else {
