@@ -198,6 +198,21 @@ class WaterTest {
     }
 
     @Test
+    void theFarEdgeOfShelterKeepsItsDistanceWhileTheCameraWalks() {
+        wet.setPuddles(0);
+        floor.scale(4);
+        rig.parallel(64);
+        rig.root.attachChild(Shelter.box(200, 0.5f, 200).move(0, 5, 0));
+        Pixels first = show(AMOUNTS);
+        assertThat(at(first, 30, 0).x).isZero();
+        assertThat(at(first, 38, 0).x).isOne();
+        for (int x = 3; x <= 30; x += 3) {
+            rig.camera.setLocation(new Vector3f(x, 2, 0));
+            assertThat(show(AMOUNTS).minus(first).max()).as("at %s", x).isLessThan(0.01);
+        }
+    }
+
+    @Test
     void aSwirlTurnsRigidlyAndRingsMoveInward() {
         rig.parallel(1);
         Pixels before = show(2);

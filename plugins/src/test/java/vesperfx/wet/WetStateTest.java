@@ -46,12 +46,14 @@ class WetStateTest {
         assertThat(wet.getSurfaces().getPuddles()).isEqualTo(0.4f);
 
         environment.setRainfall(0);
-        rig.step(1.5f);
-        assertThat(wet.getMist().getFog()).as("the mist lifts slowly").isCloseTo(0.15f, within(1e-4f));
-        rig.step(28.5f);
-        assertThat(wet.getWetness()).isCloseTo(0.5f, within(1e-5f));
+        rig.step(1.875f);
+        assertThat(wet.getMist().getFog())
+                .as("the mist lifts slowly")
+                .isCloseTo(0.3f * (1 - 1.875f / 3), within(1e-4f));
+        rig.step(28.125f);
+        assertThat(wet.getWetness()).isEqualTo(0.5f);
         rig.step(90);
-        assertThat(wet.getWetness()).as("puddles outlast the film").isCloseTo(0.125f, within(1e-5f));
+        assertThat(wet.getWetness()).as("puddles outlast the film").isEqualTo(0.125f);
         assertThat(wet.getPuddles()).isCloseTo(0.2f, within(1e-5f));
         assertThat(rig.frame(121).minus(dry).max()).isZero();
         assertThat(rig.draws()).isEqualTo(draws);

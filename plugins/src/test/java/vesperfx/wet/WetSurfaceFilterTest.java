@@ -77,6 +77,20 @@ class WetSurfaceFilterTest {
     }
 
     @Test
+    void aPorousSlopeMirrorsAQuarterOfWhatASealedOneDoesAndLevelGroundAsMuch() {
+        rig.root.addLight(new DirectionalLight(Vector3f.UNIT_Y.negate(), ColorRGBA.White));
+        wet.setPuddles(0);
+        wet.setStreaks(0);
+        // What the scene then loses is what the water mirrors.
+        wet.setDarkening(0);
+        Material porous = Props.pbr(rig.assets, ColorRGBA.Gray, 0.9f, 0);
+        Material sealed = Props.pbr(rig.assets, ColorRGBA.Gray, 0.1f, 0);
+        assertThat((1 - kept(porous)) / (1 - kept(sealed))).isCloseTo(1, within(0.02));
+        floor.rotate(0, 0, 0.3f);
+        assertThat((1 - kept(porous)) / (1 - kept(sealed))).isCloseTo(0.25, within(0.02));
+    }
+
+    @Test
     void aWallIsWetOutsideAndDryInside() {
         rig.root.addLight(new AmbientLight(ColorRGBA.White));
         Material brick = Props.matte(rig.assets, ColorRGBA.Gray);

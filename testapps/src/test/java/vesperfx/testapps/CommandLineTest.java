@@ -43,10 +43,8 @@ class CommandLineTest {
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
-                // Drops and cars cover only a small part of the picture.
-                assertThat(change)
-                        .as(app)
-                        .isGreaterThan(List.of("rainy-glass", "car-paint").contains(app) ? 1 : 2);
+                // Drops cover only a small part of the picture.
+                assertThat(change).as(app).isGreaterThan(app.equals("rainy-glass") ? 1 : 2);
             }
         }
     }
