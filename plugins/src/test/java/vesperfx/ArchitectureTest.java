@@ -39,6 +39,8 @@ class ArchitectureTest {
             Set.of("core", "surface", "weather", "afterlight"),
             "progressive",
             Set.of("core", "surface"),
+            "quality",
+            Set.of("core"),
             "clutter",
             Set.of("core", "surface"));
 

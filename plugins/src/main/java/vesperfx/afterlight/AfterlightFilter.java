@@ -21,6 +21,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Quality;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
@@ -251,12 +253,13 @@ public final class AfterlightFilter extends SurfaceFilter {
 
     @Override
     protected void draw(View view, Material effect) {
-        boolean halfSize = quality.peek() != Quality.HIGH;
-        bindLamps(effect);
+        Quality allowed = Dials.of(view.renderManager()).cap(Dial.LIGHT_QUALITY, quality.peek());
+        boolean halfSize = allowed != Quality.HIGH;
+        bindLamps(effect, allowed);
         if (halfSize) {
             Material pass = requireNonNull(coarsePass);
             bindInputs(pass);
-            bindLamps(pass);
+            bindLamps(pass, allowed);
             view.draw(pass, coarse.sized(view.width() / 2 + 1, view.height() / 2 + 1));
         }
         for (int i = 0; i < COARSE.length; i++) {
@@ -289,9 +292,9 @@ public final class AfterlightFilter extends SurfaceFilter {
         }
     }
 
-    private void bindLamps(Material material) {
+    private void bindLamps(Material material, Quality allowed) {
         lists().applyTo(material);
-        material.setBoolean("DiffuseOnly", quality.peek() == Quality.LOW);
+        material.setBoolean("DiffuseOnly", allowed == Quality.LOW);
     }
 
     @Override

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.Quality;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
 import vesperfx.core.internal.Stage;
@@ -208,7 +210,8 @@ public final class BeamFilter extends SurfaceFilter {
         requireNonNull(records).uploadTo(rects);
         if (extinction(view) > 0) {
             FrameBuffer picture = view.renderManager().getRenderer().getCurrentFrameBuffer();
-            int spacing = quality.peek() == Quality.HIGH ? 1 : quality.peek() == Quality.MEDIUM ? 2 : 4;
+            Quality allowed = Dials.of(view.renderManager()).cap(Dial.LIGHT_QUALITY, quality.peek());
+            int spacing = allowed == Quality.HIGH ? 1 : allowed == Quality.MEDIUM ? 2 : 4;
             // Hundreds of faint glows would be lost if each were added to the processor's 11-bit buffer.
             bindWithDepth(view, air.sized(view.width() / spacing + 2, view.height() / spacing + 2), spacing);
             Material pass = requireNonNull(beams);

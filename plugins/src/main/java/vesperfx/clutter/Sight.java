@@ -8,6 +8,8 @@ import com.jme3.renderer.RenderManager;
 import java.util.Arrays;
 import java.util.List;
 import vesperfx.core.Environment;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.Viewer;
 
@@ -59,7 +61,9 @@ final class Sight {
         float unit = (float) Math.cbrt(Math.abs(scale.x * scale.y * scale.z));
         toLocal.mult(watcher.camera(renderManager, shadowMap).getLocation(), scratch);
         viewer.set(scratch.x, scratch.y, scratch.z, unit);
-        thinning.set(node.getThinningDistance(), node.getViewDistance());
+        // Past the thinning distance, the density goes with its square.
+        float share = (float) Math.sqrt(Dials.of(renderManager).factor(Dial.CLUTTER_DENSITY));
+        thinning.set(Math.min(node.getThinningDistance(), node.getViewDistance()) * share, node.getViewDistance());
         findBlocks(scratch, node.getViewDistance() / unit);
 
         if (shadowMap) {

@@ -92,9 +92,7 @@ final class Appearance {
             int c = surface.corners[at + 2] * surface.stride;
             int part = surface.partOf[surface.corners[at]];
             areas[part] += Triangles.cross(all, a, b, c, normal);
-            uvAreas[part] += Math.abs((double) (all[b + offset] - all[a + offset])
-                            * (all[c + offset + 1] - all[a + offset + 1])
-                    - (double) (all[c + offset] - all[a + offset]) * (all[b + offset + 1] - all[a + offset + 1]));
+            uvAreas[part] += Math.abs(Triangles.crossFlat(all, a + offset, b + offset, c + offset));
         }
         float[] lengths = new float[areas.length];
         for (int part = 0; part < areas.length; part++) {

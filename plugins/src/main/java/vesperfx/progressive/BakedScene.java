@@ -4,11 +4,10 @@ import com.jme3.asset.AssetManager;
 import com.jme3.export.Savable;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.binary.BinaryImporter;
-import com.jme3.material.MatParam;
-import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
@@ -16,7 +15,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -28,26 +26,31 @@ import java.util.stream.Collectors;
  */
 final class BakedScene {
     private static final String PIXEL_ERROR = "PixelError";
+    private static final String BAKED_NORMALS = "BakedNormals";
 
     /** Its first child is the model's root, and the others are the parts' looks. */
     private final Node holder;
 
-    private BakedScene(Node holder) {
+    final List<Geometry> looks;
+
+    private BakedScene(Node holder, List<Geometry> looks) {
         this.holder = holder;
+        this.looks = looks;
     }
 
     /** Takes a copy, and adds the mips of each of its pictures to a list. */
     static BakedScene of(ProgressiveNode model, List<List<byte[]>> pictures) {
         Node holder = new Node("baked");
         holder.setUserData(PIXEL_ERROR, model.getPixelError());
+        holder.setUserData(BAKED_NORMALS, model.isBakedNormals());
         holder.attachChild(Looks.move(model.clone(), new Node()));
-        model.looks().forEach(holder::attachChild);
-        BakedScene scene = new BakedScene(holder);
+        BakedScene scene = new BakedScene(holder, model.looks());
+        scene.looks.forEach(holder::attachChild);
         scene.hollowOut(pictures);
         return scene;
     }
 
-    static BakedScene read(byte[] bytes, AssetManager assetManager) throws IOException {
+    static BakedScene read(byte[] bytes, AssetManager assetManager, Hierarchy hierarchy) throws IOException {
         BinaryImporter importer = new BinaryImporter();
         importer.setAssetManager(assetManager);
         Savable holder;
@@ -61,7 +64,8 @@ final class BakedScene {
                 || !(((Node) holder).getChild(0) instanceof Node)) {
             throw new IOException("jME cannot read its scene; the log may name a class or a material that is missing");
         }
-        return new BakedScene((Node) holder);
+        List<Spatial> children = ((Node) holder).getChildren();
+        return new BakedScene((Node) holder, Looks.checked(children.subList(1, children.size()), hierarchy));
     }
 
     byte[] toBytes() throws IOException {
@@ -74,18 +78,38 @@ final class BakedScene {
     List<Image> pictures() {
         Set<Image> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return textures().stream()
-                .map(MatParamTexture::getTextureValue)
+                .map(slot -> slot.texture)
                 .filter(texture -> texture instanceof Texture2D)
                 .map(Texture::getImage)
                 .filter(seen::add)
                 .collect(Collectors.toList());
     }
 
-    ProgressiveNode toModel(Hierarchy hierarchy) throws IOException {
-        List<Geometry> looks = Looks.checked(holder.getChildren().subList(1, holder.getQuantity()), hierarchy);
+    /** Those that only the parts have, and only as maps whose size on the surface is known. */
+    Set<Image> streamablePictures(Hierarchy hierarchy) {
+        Set<Image> streamable = Collections.newSetFromMap(new IdentityHashMap<>());
+        streamable.addAll(pictures());
+        for (TextureSlot slot : textures()) {
+            int part = looks.indexOf(slot.geometry);
+            if (part < 0 || hierarchy.shapes[part].uvLength == 0 || !slot.followsUvs()) {
+                streamable.remove(slot.texture.getImage());
+            }
+        }
+        return streamable;
+    }
+
+    List<Texture> texturesOf(Image picture) {
+        return textures().stream()
+                .map(slot -> slot.texture)
+                .filter(texture -> texture.getImage() == picture)
+                .collect(Collectors.toList());
+    }
+
+    ProgressiveNode toModel(ChunkMeshes meshes) {
         ProgressiveNode model = Looks.move((Node) holder.getChild(0), new ProgressiveNode());
         model.setPixelError(holder.<Float>getUserData(PIXEL_ERROR));
-        model.adopt(new ChunkMeshes(hierarchy), looks);
+        model.setBakedNormals(!Boolean.FALSE.equals(holder.getUserData(BAKED_NORMALS)));
+        model.adopt(meshes, looks);
         return model;
     }
 
@@ -93,8 +117,7 @@ final class BakedScene {
         List<Image> full = pictures();
         Set<Image> mipmapped = Collections.newSetFromMap(new IdentityHashMap<>());
         IdentityHashMap<Image, Image> hollow = new IdentityHashMap<>();
-        full.forEach(image -> hollow.put(
-                image, new Image(image.getFormat(), image.getWidth(), image.getHeight(), null, image.getColorSpace())));
+        full.forEach(image -> hollow.put(image, Mips.hollow(image, 0)));
         holder.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry && ((Geometry) spatial).getMaterial() != null) {
                 Material own = ((Geometry) spatial).getMaterial().clone();
@@ -102,32 +125,26 @@ final class BakedScene {
                 ((Geometry) spatial).setMaterial(own);
             }
         });
-        for (MatParamTexture parameter : textures()) {
+        for (TextureSlot slot : textures()) {
             // With its key, a texture would be saved as a path.
-            Texture texture = parameter.getTextureValue().clone();
+            Texture texture = slot.texture.clone();
             texture.setKey(null);
             if (texture.getMinFilter().usesMipMapLevels()) {
                 mipmapped.add(texture.getImage());
             }
             texture.setImage(hollow.getOrDefault(texture.getImage(), texture.getImage()));
-            parameter.setTextureValue(texture);
+            slot.fill(slot.geometry, texture);
         }
         pictures.addAll(full.parallelStream()
                 .map(image -> Mips.split(image, mipmapped.contains(image)))
                 .collect(Collectors.toList()));
     }
 
-    private List<MatParamTexture> textures() {
-        List<MatParamTexture> found = new ArrayList<>();
+    private List<TextureSlot> textures() {
+        List<TextureSlot> found = new ArrayList<>();
         holder.depthFirstTraversal(spatial -> {
-            Material material = spatial instanceof Geometry ? ((Geometry) spatial).getMaterial() : null;
-            if (material != null) {
-                material.getParams().stream()
-                        .filter(parameter -> parameter instanceof MatParamTexture && parameter.getValue() != null)
-                        .map(MatParamTexture.class::cast)
-                        .filter(parameter -> parameter.getTextureValue().getImage() != null)
-                        .sorted(Comparator.comparing(MatParam::getName))
-                        .forEach(found::add);
+            if (spatial instanceof Geometry) {
+                found.addAll(TextureSlot.allOf((Geometry) spatial));
             }
         });
         return found;

@@ -25,16 +25,43 @@ final class Bands {
     void set(Hierarchy hierarchy, float distancePerError, boolean uniform) {
         int top = hierarchy.levelCount() - 1;
         for (int level = 0; level < top; level++) {
-            float earliest = level == 0 ? 0 : ends[level - 1] + (uniform ? 0 : hierarchy.diameters[level]);
+            float earliest = earliest(hierarchy, level, uniform);
             ends[level] = Math.max(hierarchy.errors[level + 1] * distancePerError, earliest / LATEST_START);
-            starts[level] = Math.max(earliest, USUAL_START * ends[level]);
+            start(level, earliest);
         }
         starts[top] = Float.MAX_VALUE;
         ends[top] = Float.POSITIVE_INFINITY;
     }
 
+    /**
+     * Ends each band no later than a limit, and the finer ones as much sooner as keeps them exact. A level whose band
+     * ends at 0 or before is not drawn. A limit that changes smoothly makes no pop.
+     */
+    void narrow(Hierarchy hierarchy, float[] limits, boolean uniform) {
+        int top = hierarchy.levelCount() - 1;
+        float latest = Float.POSITIVE_INFINITY;
+        for (int level = top - 1; level >= 0; level--) {
+            float end = Math.min(limits[level], latest);
+            latest = end < ends[level]
+                    ? LATEST_START * end - (uniform ? 0 : hierarchy.diameters[level])
+                    : Float.POSITIVE_INFINITY;
+            ends[level] = Math.min(ends[level], end);
+        }
+        for (int level = 0; level < top; level++) {
+            start(level, earliest(hierarchy, level, uniform));
+        }
+    }
+
     /** Whether a cluster of a level may be drawn, when its nearest point is at a distance. */
     boolean allow(int level, float distance) {
         return level == 0 || distance >= ends[level - 1];
+    }
+
+    private float earliest(Hierarchy hierarchy, int level, boolean uniform) {
+        return level == 0 ? 0 : ends[level - 1] + (uniform ? 0 : hierarchy.diameters[level]);
+    }
+
+    private void start(int level, float earliest) {
+        starts[level] = Math.min(Math.max(earliest, USUAL_START * ends[level]), LATEST_START * ends[level]);
     }
 }

@@ -1,12 +1,19 @@
 package vesperfx.progressive;
 
+import java.util.Arrays;
+
 /** Boxes as six floats: the least corner, then the greatest. */
 final class Boxes {
     private Boxes() {}
 
     static float[] empty() {
-        float far = Float.POSITIVE_INFINITY;
-        return new float[] {far, far, far, -far, -far, -far};
+        return clear(new float[6]);
+    }
+
+    static float[] clear(float[] box) {
+        Arrays.fill(box, 0, 3, Float.POSITIVE_INFINITY);
+        Arrays.fill(box, 3, 6, Float.NEGATIVE_INFINITY);
+        return box;
     }
 
     static void add(float[] box, float[] points, int at) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Chunk {
     static final int POSITION_BYTES = 16;
 
+    /** The data of a chunk that is not in memory. */
+    static final ByteBuffer HOLLOW = ByteBuffer.allocate(0);
+
     final int level;
     final int part;
     final int mask;
@@ -22,7 +25,10 @@ final class Chunk {
     /** The least grid point of the vertices, and then of their parents. */
     final int[] corner;
 
-    ByteBuffer data = ByteBuffer.allocate(0);
+    /** Its place among the hierarchy's chunks. */
+    int number;
+
+    ByteBuffer data = HOLLOW;
 
     Chunk(int level, int part, int mask, int vertexCount, int triangleCount, int[] corner) {
         this.level = level;
@@ -31,6 +37,19 @@ final class Chunk {
         this.vertexCount = vertexCount;
         this.triangleCount = triangleCount;
         this.corner = corner;
+    }
+
+    static ByteBuffer direct(byte[] bytes) {
+        ByteBuffer data = DirectMemory.allocate(bytes.length).put(bytes);
+        data.flip();
+        return data;
+    }
+
+    /** Another like it, with data of its own. */
+    Chunk with(ByteBuffer otherData) {
+        Chunk other = new Chunk(level, part, mask, vertexCount, triangleCount, corner);
+        other.data = otherData;
+        return other;
     }
 
     boolean hasShortIndices() {
@@ -66,17 +85,13 @@ final class Chunk {
         return (float) (corner[(ofParent ? 3 : 0) + axis] + steps) * step;
     }
 
-    /** Around its vertices and their parents. */
-    float[] box(float step, float parentStep) {
-        float[] box = Boxes.empty();
-        float[] point = new float[3];
-        for (int i = 0; i < 2 * vertexCount; i++) {
-            for (int axis = 0; axis < 3; axis++) {
-                point[axis] = position(i / 2, axis, i % 2 == 1, i % 2 == 1 ? parentStep : step);
-            }
-            Boxes.add(box, point, 0);
+    /** Its own positions, three floats a vertex. */
+    float[] positions(float step) {
+        float[] positions = new float[3 * vertexCount];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = position(i / 3, i % 3, false, step);
         }
-        return box;
+        return positions;
     }
 
     /** An attribute of every vertex, as floats. */

@@ -1,59 +1,80 @@
 package vesperfx.progressive;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
 
-/** A {@link Chunk} before its level's grid is known: its triangles in cache order, and its vertices in order of use. */
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Chunk} before its level's grid is known: its triangles in cache order, and its positions as floats. */
 final class ChunkDraft {
+    private static final int POSITION_BYTES = 2 * 3 * Float.BYTES;
+
     final int part;
     final float[] box = Boxes.empty();
     final float[] parentBox = Boxes.empty();
 
-    private final Surface surface;
-    private final Level level;
-    private final int[] corners;
-    private final int[] vertices;
+    /** Its sizes, with no place yet. */
+    private final Chunk sizes;
 
-    ChunkDraft(Surface surface, Level level, int part, int[] triangles) {
-        this.surface = surface;
-        this.level = level;
+    private @Nullable Supplier<byte[]> body;
+
+    ChunkDraft(Surface surface, Level level, int part, int[] triangles, @Nullable Spool spool) {
         this.part = part;
         int[] loose = new int[3 * triangles.length];
         Arrays.setAll(loose, i -> level.corners[3 * triangles[i / 3] + i % 3]);
         int[] unordered = renumber(loose);
-        corners = CacheOrder.of(loose, unordered.length);
-        vertices = renumber(corners);
-        for (int i = 0; i < vertices.length; i++) {
-            vertices[i] = unordered[vertices[i]];
-            Boxes.add(box, surface.points, 3 * level.points[vertices[i]]);
-            Boxes.add(parentBox, surface.points, 3 * level.parentPoints[vertices[i]]);
+        int[] corners = CacheOrder.of(loose, unordered.length);
+        int[] vertices = renumber(corners);
+        Arrays.setAll(vertices, i -> unordered[vertices[i]]);
+        sizes = new Chunk(0, part, surface.partMasks[part], vertices.length, corners.length / 3, new int[0]);
+        byte[] bytes = new byte[(int) sizes.byteCount() + (POSITION_BYTES - Chunk.POSITION_BYTES) * vertices.length];
+        ByteBuffer out = Sections.wrap(bytes);
+        for (int i = 0; i < 2 * vertices.length; i++) {
+            boolean own = i < vertices.length;
+            int at = 3 * (own ? level.points : level.parentPoints)[vertices[i % vertices.length]];
+            Boxes.add(own ? box : parentBox, surface.points, at);
+            out.putFloat(surface.points[at]).putFloat(surface.points[at + 1]).putFloat(surface.points[at + 2]);
         }
-    }
-
-    Chunk encode(int levelNumber, float step, float parentStep) {
-        int[] corner = new int[6];
-        Arrays.setAll(corner, i -> Math.round(i < 3 ? box[i] / step : parentBox[i - 3] / parentStep));
-        Chunk chunk =
-                new Chunk(levelNumber, part, surface.partMasks[part], vertices.length, corners.length / 3, corner);
-        ByteBuffer out = ByteBuffer.allocateDirect((int) chunk.byteCount()).order(ByteOrder.LITTLE_ENDIAN);
-        putPositions(out, level.points, step, corner, 0);
-        putPositions(out, level.parentPoints, parentStep, corner, 3);
         for (Attribute attribute : Attribute.values()) {
-            if (attribute.isIn(chunk.mask)) {
-                putAttribute(out, attribute);
+            if (attribute.isIn(sizes.mask)) {
+                putAttribute(out, attribute, surface, level, vertices);
             }
         }
         for (int index : corners) {
-            if (chunk.hasShortIndices()) {
+            if (sizes.hasShortIndices()) {
                 out.putShort((short) index);
             } else {
                 out.putInt(index);
             }
         }
-        out.flip();
-        chunk.data = out;
-        return chunk;
+        body = Spool.keep(spool, bytes);
+    }
+
+    /** The chunk is hollow. */
+    Chunk toChunk(int level, float step, float parentStep) {
+        int[] corner = new int[6];
+        Arrays.setAll(corner, i -> Math.round(i < 3 ? box[i] / step : parentBox[i - 3] / parentStep));
+        return new Chunk(level, part, sizes.mask, sizes.vertexCount, sizes.triangleCount, corner);
+    }
+
+    /** Returns that chunk's bytes, and lets go of its own. */
+    byte[] encode(Chunk chunk, float step, float parentStep) {
+        ByteBuffer in = Sections.wrap(requireNonNull(body).get());
+        body = null;
+        byte[] bytes = new byte[(int) chunk.byteCount()];
+        ByteBuffer out = Sections.wrap(bytes);
+        for (int i = 0; i < 2 * chunk.vertexCount; i++) {
+            boolean own = i < chunk.vertexCount;
+            for (int axis = 0; axis < 3; axis++) {
+                out.putShort((short)
+                        (Math.round(in.getFloat() / (own ? step : parentStep)) - chunk.corner[own ? axis : 3 + axis]));
+            }
+            out.putShort((short) 0);
+        }
+        out.put(in);
+        return bytes;
     }
 
     /** Numbers the values from 0 in the order of their first use, in place, and returns what each number was. */
@@ -75,18 +96,9 @@ final class ChunkDraft {
         return Arrays.copyOf(originals, count);
     }
 
-    private void putPositions(ByteBuffer out, int[] points, float step, int[] corner, int first) {
-        for (int vertex : vertices) {
-            for (int axis = 0; axis < 3; axis++) {
-                out.putShort((short)
-                        (Math.round(surface.points[3 * points[vertex] + axis] / step) - corner[first + axis]));
-            }
-            out.putShort((short) 0);
-        }
-    }
-
     /** Those of up to two numbers stand beside their parent's. The others have an array of the parents' after them. */
-    private void putAttribute(ByteBuffer out, Attribute attribute) {
+    private static void putAttribute(
+            ByteBuffer out, Attribute attribute, Surface surface, Level level, int[] vertices) {
         int offset = attribute.offsetIn(surface.mask);
         boolean sideBySide = attribute.floats < 4;
         float[] all = surface.wedges;

@@ -1,7 +1,5 @@
 package vesperfx.progressive;
 
-import com.jme3.bounding.BoundingBox;
-import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
@@ -9,25 +7,32 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's meshes for a {@link Hierarchy}, each made on first use. Clones of a model share them. */
 final class ChunkMeshes {
     private final Hierarchy hierarchy;
-    private final float[][] partBoxes;
-    private final IdentityHashMap<Chunk, Mesh> packed = new IdentityHashMap<>();
-    private final Map<Integer, Mesh> finest = new ConcurrentHashMap<>();
+    private final @Nullable StreamedModel stream;
 
+    /** By the chunks' numbers. */
+    private final @Nullable Mesh[] packed;
+
+    private final Map<Integer, Mesh> solids = new ConcurrentHashMap<>();
     private final Map<Integer, RayTree> trees = new ConcurrentHashMap<>();
 
     ChunkMeshes(Hierarchy hierarchy) {
+        this(hierarchy, null);
+    }
+
+    ChunkMeshes(Hierarchy hierarchy, @Nullable StreamedModel stream) {
         this.hierarchy = hierarchy;
-        this.partBoxes = hierarchy.partBoxes();
+        this.stream = stream;
+        packed = new Mesh[hierarchy.chunks.size()];
     }
 
     static VertexBuffer.Type typeOf(Attribute attribute) {
@@ -49,26 +54,43 @@ final class ChunkMeshes {
         return hierarchy;
     }
 
-    BoundingBox boundOf(int part) {
-        float[] box = partBoxes[part];
-        return box[0] > box[3]
-                ? new BoundingBox()
-                : new BoundingBox(new Vector3f(box[0], box[1], box[2]), new Vector3f(box[3], box[4], box[5]));
+    /** Where its chunks come from, or null if they are all in memory. */
+    @Nullable
+    StreamedModel stream() {
+        return stream;
     }
 
     /** A view of the chunk's own bytes, for {@code Morph.vert}. */
     Mesh packed(Chunk chunk) {
-        return packed.computeIfAbsent(chunk, ChunkMeshes::pack);
+        Mesh mesh = packed[chunk.number];
+        if (mesh == null) {
+            mesh = pack(chunk);
+            packed[chunk.number] = mesh;
+        }
+        return mesh;
     }
 
-    /** One part at full detail. */
-    Mesh finest(int part) {
-        return finest.computeIfAbsent(part, key -> plain(0, chunk -> chunk.part == part, hierarchy.partMasks[part]));
+    /** Lets go of that view, and returns it, if there is one. */
+    @Nullable
+    Mesh forget(Chunk chunk) {
+        Mesh mesh = packed[chunk.number];
+        packed[chunk.number] = null;
+        return mesh;
     }
 
-    /** For picking the triangles of {@link #finest}. */
+    /** One part at the finest level that is always in memory. */
+    Mesh solid(int part) {
+        Mesh known = solids.get(part);
+        int level = stream == null ? 0 : hierarchy.levelCount() - 1;
+        return known != null
+                ? known
+                : solids.computeIfAbsent(
+                        part, key -> plain(level, chunk -> chunk.part == part, hierarchy.partMasks[part]));
+    }
+
+    /** For picking the triangles of {@link #solid}. */
     RayTree tree(int part) {
-        Mesh mesh = finest(part);
+        Mesh mesh = solid(part);
         return trees.computeIfAbsent(
                 part,
                 key -> new RayTree(mesh.getFloatBuffer(VertexBuffer.Type.Position), (IntBuffer)
@@ -77,9 +99,10 @@ final class ChunkMeshes {
 
     /** Chosen chunks of a level as one ordinary mesh. Those that lack an attribute of the mask get zeros. */
     Mesh plain(int level, Predicate<Chunk> chosen, int mask) {
-        List<Chunk> chunks = hierarchy.chunks().stream()
+        List<Chunk> listed = hierarchy.chunks.stream()
                 .filter(chunk -> chunk.level == level && chosen.test(chunk))
                 .collect(Collectors.toList());
+        List<Chunk> chunks = stream != null && level < hierarchy.levelCount() - 1 ? stream.read(listed) : listed;
         int vertices = chunks.stream().mapToInt(chunk -> chunk.vertexCount).sum();
         FloatBuffer positions = BufferUtils.createFloatBuffer(Math.max(3 * vertices, 3));
         IntBuffer indices = BufferUtils.createIntBuffer(Math.max(
@@ -89,9 +112,7 @@ final class ChunkMeshes {
             for (int index : chunk.indices()) {
                 indices.put(first + index);
             }
-            for (int i = 0; i < 3 * chunk.vertexCount; i++) {
-                positions.put(chunk.position(i / 3, i % 3, false, hierarchy.steps[level]));
-            }
+            positions.put(chunk.positions(hierarchy.steps[level]));
         }
         positions.flip();
         indices.flip();

@@ -13,6 +13,9 @@ final class Cluster {
     final List<Cluster> children = new ArrayList<>();
     final List<Chunk> chunks = new ArrayList<>();
 
+    /** Its place among the hierarchy's clusters. */
+    int number;
+
     Cluster(int level) {
         this.level = level;
     }

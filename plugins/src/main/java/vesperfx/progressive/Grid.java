@@ -20,11 +20,11 @@ final class Grid {
     final float side;
     private final float[] box;
 
-    Grid(Soup soup) {
-        box = soup.bounds();
-        float bySurface = (float) Math.sqrt(soup.area() * 3 / soup.cornerCount * TRIANGLES_A_CLUSTER);
+    Grid(float[] box, double area, long triangles) {
+        this.box = box;
+        float bySurface = (float) Math.sqrt(area / (double) triangles * TRIANGLES_A_CLUSTER);
         // A mesh of slivers has next to no area, and would be cut into far too many pieces.
-        float byCount = Boxes.longestSide(box) / (float) Math.sqrt(1 + soup.cornerCount / 300.0);
+        float byCount = Boxes.longestSide(box) / (float) Math.sqrt(1 + (double) triangles / 100);
         side = Math.max(
                 Math.max(bySurface, byCount),
                 Math.max(Boxes.longestSide(box) / ((1 << CELL_BITS) - 1), Float.MIN_NORMAL));
@@ -34,6 +34,19 @@ final class Grid {
     float longestEdge(int level) {
         float cube = Math.scalb(side, level);
         return cube > Boxes.longestSide(box) ? Float.POSITIVE_INFINITY : cube / 3;
+    }
+
+    void splitLongEdges(Soup soup) {
+        soup.splitEdgesOver(longestEdge(0), 2 * ProgressiveBuilder.MAX_TRIANGLES);
+    }
+
+    /** The finest cube that a point lies in. */
+    int cubeAround(float[] points, int at) {
+        long code = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            code |= spread((int) ((points[at + axis] - box[axis]) / side)) << axis;
+        }
+        return (int) code;
     }
 
     /** The triangles in order, each as its place and its index. */
@@ -54,6 +67,10 @@ final class Grid {
         });
         Arrays.parallelSort(keys);
         return keys;
+    }
+
+    static long keyOf(int cube, int triangle) {
+        return (long) cube << INDEX_BITS + 3 * FINE_BITS | triangle;
     }
 
     static int triangleOf(long key) {

@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
  * A {@link Hierarchy} as sections: its index, and one for each chunk. Whatever is read is checked before it is used.
  */
 final class HierarchyCodec {
+    private static final int SHAPE_BYTES = 44;
     private static final int CLUSTER_BYTES = 32;
     private static final int CHUNK_BYTES = 36;
 
@@ -25,18 +26,18 @@ final class HierarchyCodec {
     static byte[] toBytes(Hierarchy hierarchy) throws IOException {
         List<Supplier<byte[]>> sections = new ArrayList<>();
         sections.add(() -> index(hierarchy));
-        hierarchy.chunks().forEach(chunk -> sections.add(() -> bytesOf(chunk)));
+        hierarchy.chunks.forEach(chunk -> sections.add(() -> bytesOf(chunk)));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Sections.write(sections, out);
+        Sections.write(sections, out, null);
         return out.toByteArray();
     }
 
     static Hierarchy fromBytes(byte[] bytes) throws IOException {
         try {
-            Sections sections = new Sections(new ByteArrayInputStream(bytes));
-            Hierarchy hierarchy = readIndex(sections.next());
-            for (Chunk chunk : hierarchy.chunks()) {
-                fill(chunk, sections.next());
+            SectionReader sections = new SectionReader(() -> new ByteArrayInputStream(bytes));
+            Hierarchy hierarchy = readIndex(sections.next(), sections.table.version);
+            for (Chunk chunk : hierarchy.chunks) {
+                chunk.data = checked(chunk, Chunk.direct(sections.next()));
             }
             sections.finish();
             return hierarchy;
@@ -50,9 +51,9 @@ final class HierarchyCodec {
         byte[] bytes = new byte
                 [12
                         + 8 * levels
-                        + 4 * hierarchy.partMasks.length
+                        + (4 + SHAPE_BYTES) * hierarchy.partMasks.length
                         + CLUSTER_BYTES * hierarchy.clusters.size()
-                        + CHUNK_BYTES * hierarchy.chunks().size()];
+                        + CHUNK_BYTES * hierarchy.chunks.size()];
         ByteBuffer out = Sections.wrap(bytes);
         out.putInt(levels).putInt(hierarchy.partMasks.length).putInt(hierarchy.clusters.size());
         for (int level = 0; level < levels; level++) {
@@ -69,11 +70,15 @@ final class HierarchyCodec {
                 IntStream.of(chunk.corner).forEach(out::putInt);
             }
         }
+        FloatBuffer floats = out.asFloatBuffer();
+        for (PartShape shape : hierarchy.shapes) {
+            floats.put(shape.box).put(shape.uvBox).put(shape.uvLength);
+        }
         return bytes;
     }
 
     /** Returns a hierarchy whose chunks have still to be filled. */
-    static Hierarchy readIndex(byte[] bytes) throws IOException {
+    static Hierarchy readIndex(byte[] bytes, int version) throws IOException {
         ByteBuffer in = Sections.wrap(bytes);
         Sections.require(in.remaining() >= 12, "the length of its index");
         int levels = in.getInt();
@@ -106,8 +111,19 @@ final class HierarchyCodec {
             readCluster(in, clusters.get(i), masks, count - clusters.size());
             clusters.addAll(clusters.get(i).children);
         }
-        Sections.require(clusters.size() == count && !in.hasRemaining(), "the length of its index");
-        return new Hierarchy(masks, errors, steps, clusters);
+        Sections.require(
+                clusters.size() == count && in.remaining() == (version == 1 ? 0 : (long) SHAPE_BYTES * parts),
+                "the length of its index");
+        PartShape[] shapes = PartShape.arrayOf(parts);
+        FloatBuffer floats = in.asFloatBuffer();
+        for (PartShape shape : shapes) {
+            if (version > 1) {
+                readShape(floats, shape);
+            } else if (count > 0) {
+                Boxes.merge(shape.box, clusters.get(0).box);
+            }
+        }
+        return new Hierarchy(masks, shapes, errors, steps, clusters);
     }
 
     static byte[] bytesOf(Chunk chunk) {
@@ -116,25 +132,35 @@ final class HierarchyCodec {
         return bytes;
     }
 
-    static void fill(Chunk chunk, byte[] bytes) throws IOException {
-        Sections.require(bytes.length == chunk.byteCount(), "the length of a chunk");
-        chunk.data = ByteBuffer.allocateDirect(bytes.length)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .put(bytes);
-        chunk.data.flip();
-        for (int index : chunk.indices()) {
+    /** Returns the data, if a GPU can safely draw the chunk from it. */
+    static ByteBuffer checked(Chunk chunk, ByteBuffer data) throws IOException {
+        Sections.require(data.limit() == chunk.byteCount(), "the length of a chunk");
+        boolean isShort = chunk.hasShortIndices();
+        for (int at = (int) chunk.offsetOf(null); at < data.limit(); at += isShort ? 2 : 4) {
+            int index = isShort ? data.getChar(at) : data.getInt(at);
             Sections.require(index >= 0 && index < chunk.vertexCount, "an index in a chunk");
         }
+        return data;
+    }
+
+    private static void readShape(FloatBuffer in, PartShape shape) throws IOException {
+        shape.uvLength = in.get(shape.box).get(shape.uvBox).get();
+        Sections.require(Arrays.equals(shape.box, Boxes.empty()) || isBox(shape.box), "a part's box");
+        Sections.require(isBox(shape.uvBox) && shape.uvLength >= 0 && shape.uvLength < 1e12f, "a part's range of UVs");
+    }
+
+    /** Of any number of axes. */
+    private static boolean isBox(float[] box) {
+        return IntStream.range(0, box.length)
+                .allMatch(i -> Math.abs(box[i]) < 1e12f && box[i] >= box[i % (box.length / 2)]);
     }
 
     private static void readCluster(ByteBuffer in, Cluster cluster, int[] masks, int unclaimed) throws IOException {
         Sections.require(in.remaining() >= CLUSTER_BYTES, "the length of its index");
         for (int i = 0; i < 6; i++) {
             cluster.box[i] = in.getFloat();
-            Sections.require(
-                    Math.abs(cluster.box[i]) < 1e12f && (i < 3 || cluster.box[i] >= cluster.box[i - 3]),
-                    "a cluster's box");
         }
+        Sections.require(isBox(cluster.box), "a cluster's box");
         int children = in.getInt();
         int chunks = in.getInt();
         Sections.require(

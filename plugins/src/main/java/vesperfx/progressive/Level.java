@@ -1,8 +1,6 @@
 package vesperfx.progressive;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** The whole mesh at one level of detail. Its vertices name the wedges and points of the {@link Surface}. */
 final class Level {
@@ -38,29 +36,17 @@ final class Level {
         parentPoints = points.clone();
     }
 
-    /** Simplifies a surface to a quarter of its triangles, over and over, and returns each state from the first. */
-    static List<Level> chainOf(Surface surface, Grid grid, Work work) {
-        List<Level> levels = new ArrayList<>();
-        levels.add(new Level(surface, 0));
-        Rings rings = new Rings(surface);
-        Appearance appearance = new Appearance(surface);
-        Simplifier simplifier = new Simplifier(surface, rings, appearance, work);
-        ErrorMeter meter = new ErrorMeter(surface, rings, appearance);
-        float all = (float) surface.triangleCount;
-        while (surface.triangleCount > Hierarchy.COARSEST * 5 / 4 && levels.size() < Hierarchy.MOST_LEVELS) {
-            Level last = levels.get(levels.size() - 1);
-            float longestEdge = grid.longestEdge(levels.size());
-            simplifier.reduceTo(
-                    Math.max(Hierarchy.COARSEST, surface.triangleCount / 4),
-                    longestEdge,
-                    () -> work.reach(0.85f - 0.7f * (float) surface.triangleCount / all));
-            if (surface.triangleCount == last.cubes.length && longestEdge == Float.POSITIVE_INFINITY) {
-                break;
-            }
-            Arrays.setAll(last.parentWedges, i -> Simplifier.last(simplifier.wedgeTo, last.wedges[i]));
-            Arrays.setAll(last.parentPoints, i -> Simplifier.last(simplifier.pointTo, last.points[i]));
-            levels.add(new Level(surface, meter.measure(simplifier, last.error, work)));
+    /** Its triangles in the same order, with each vertex where it now is. */
+    Soup toSoup(Surface surface) {
+        Soup soup = new Soup(surface.partMasks);
+        soup.addVertices(wedges.length, 0);
+        for (int i = 0; i < wedges.length; i++) {
+            System.arraycopy(surface.wedges, wedges[i] * soup.stride, soup.vertices, i * soup.stride, soup.stride);
+            System.arraycopy(surface.points, 3 * points[i], soup.vertices, i * soup.stride, 3);
+            soup.parts[i] = surface.partOf[wedges[i]];
         }
-        return levels;
+        soup.corners = corners;
+        soup.cornerCount = corners.length;
+        return soup;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An image as separate mip levels, from the largest, and back. */
@@ -57,22 +58,39 @@ final class Mips {
         return mips;
     }
 
+    /** An image like one of another's mips, with no pixels. */
+    static Image hollow(Image image, int mip) {
+        return new Image(
+                image.getFormat(),
+                Math.max(1, image.getWidth() >> mip),
+                Math.max(1, image.getHeight() >> mip),
+                null,
+                image.getColorSpace());
+    }
+
     static void join(List<byte[]> mips, Image image) throws IOException {
-        long total = 0;
-        for (int mip = 0; mip < mips.size(); mip++) {
-            // The driver would read past the end of a mip that is too short.
-            Sections.require(
-                    image.getFormat().isCompressed() || mips.get(mip).length >= sizeOf(image, mip),
-                    "the length of a texture");
-            total += mips.get(mip).length;
-        }
-        Sections.require(total > 0 && total < Integer.MAX_VALUE, "the length of a texture");
-        ByteBuffer data = BufferUtils.createByteBuffer((int) total);
+        check(mips.stream().mapToInt(mip -> mip.length).toArray(), image);
+        put(mips, image);
+    }
+
+    /** The same, for mips that are known to fit. */
+    static void put(List<byte[]> mips, Image image) {
+        int[] sizes = mips.stream().mapToInt(mip -> mip.length).toArray();
+        ByteBuffer data = BufferUtils.createByteBuffer(IntStream.of(sizes).sum());
         mips.forEach(data::put);
         data.flip();
         image.setData(data);
-        image.setMipMapSizes(
-                mips.size() > 1 ? mips.stream().mapToInt(mip -> mip.length).toArray() : null);
+        image.setMipMapSizes(sizes.length > 1 ? sizes : null);
+    }
+
+    static void check(int[] sizes, Image image) throws IOException {
+        for (int mip = 0; mip < sizes.length; mip++) {
+            // The driver would read past the end of a mip that is too short.
+            Sections.require(
+                    image.getFormat().isCompressed() || sizes[mip] >= sizeOf(image, mip), "the length of a texture");
+        }
+        long total = IntStream.of(sizes).asLongStream().sum();
+        Sections.require(total > 0 && total < Integer.MAX_VALUE, "the length of a texture");
     }
 
     private static long sizeOf(Image image, int mip) {

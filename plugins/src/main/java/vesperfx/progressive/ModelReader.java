@@ -2,10 +2,8 @@ package vesperfx.progressive;
 
 import com.jme3.anim.AnimComposer;
 import com.jme3.material.Material;
-import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.Transform;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.GeometryGroupNode;
 import com.jme3.scene.Mesh;
@@ -36,15 +34,16 @@ final class ModelReader {
     private static final float FARTHEST = 1e8f;
 
     final Node rest;
-    final List<Geometry> looks = new ArrayList<>();
     final List<String> skipped = new ArrayList<>();
     final Soup soup;
 
     private final List<Geometry> sources = new ArrayList<>();
     private final List<Integer> partOfSource = new ArrayList<>();
-    private final List<Integer> masks = new ArrayList<>();
+    private final PartList parts;
 
-    ModelReader(Spatial model) {
+    /** Adds to a list of parts. A tile is read where its root puts it, and any other model in its root's own space. */
+    ModelReader(Spatial model, PartList parts, boolean isTile) {
+        this.parts = parts;
         Spatial copy = model.clone(false);
         if (copy.getClass() == Node.class) {
             rest = (Node) copy;
@@ -56,10 +55,10 @@ final class ModelReader {
         }
         // While they are read, the root's space is the world's, and its modes do not pass for its children's own.
         Node modes = Looks.copyModes(rest, new Node());
-        Looks.copyModes(new Node(), rest).updateGeometricState();
+        Looks.copyModes(isTile ? modes : new Node(), rest).updateGeometricState();
         rest.depthFirstTraversal(this::sort);
         checkSize();
-        soup = new Soup(masks.stream().mapToInt(Integer::intValue).toArray());
+        soup = new Soup(parts.masks());
         for (int i = 0; i < sources.size(); i++) {
             try {
                 add(Meshes.transformed(sources.get(i), sources.get(i).getWorldMatrix()), partOfSource.get(i));
@@ -83,7 +82,7 @@ final class ModelReader {
             return;
         }
         sources.add(geometry);
-        partOfSource.add(partFor(geometry));
+        partOfSource.add(parts.partFor(geometry));
     }
 
     private @Nullable String obstacle(Geometry geometry) {
@@ -139,45 +138,6 @@ final class ModelReader {
         return null;
     }
 
-    /** Geometries that look alike become one part. Blended ones stay apart, so that the engine can still sort them. */
-    private int partFor(Geometry geometry) {
-        int mask = 0;
-        for (Attribute attribute : Attribute.values()) {
-            mask |= geometry.getMesh().getBuffer(ChunkMeshes.typeOf(attribute)) != null ? attribute.bit() : 0;
-        }
-        Material material = geometry.getMaterial();
-        mask |= material.getMaterialDef().getAssetName().endsWith("Lighting.j3md") ? Attribute.NORMAL.bit() : 0;
-        Bucket bucket = geometry.getQueueBucket() == Bucket.Opaque ? Bucket.Inherit : geometry.getQueueBucket();
-        ShadowMode shadows = ShadowMode.Inherit;
-        for (Spatial at = geometry; at != null && shadows == ShadowMode.Inherit; at = at.getParent()) {
-            shadows = at.getLocalShadowMode();
-        }
-        for (int part = 0;
-                part < looks.size() && material.getAdditionalRenderState().getBlendMode() == BlendMode.Off;
-                part++) {
-            Geometry look = looks.get(part);
-            if (masks.get(part) == mask
-                    && look.getLocalQueueBucket() == bucket
-                    && look.getLocalShadowMode() == shadows
-                    && Looks.haveSameUserData(look, geometry)
-                    && areAlike(look.getMaterial(), material)) {
-                return part;
-            }
-        }
-        looks.add(Part.look(geometry.getName(), material, bucket, shadows));
-        Looks.copyUserData(geometry, looks.get(looks.size() - 1));
-        masks.add(mask);
-        return looks.size() - 1;
-    }
-
-    private static boolean areAlike(Material first, Material second) {
-        return first.getMaterialDef() == second.getMaterialDef()
-                && first.getAdditionalRenderState().equals(second.getAdditionalRenderState())
-                && first.getParams().size() == second.getParams().size()
-                && first.getParams().stream()
-                        .allMatch(parameter -> parameter.equals(second.getParam(parameter.getName())));
-    }
-
     private void checkSize() {
         long triangles = sources.stream().mapToLong(Geometry::getTriangleCount).sum();
         long vertices = sources.stream().mapToLong(Geometry::getVertexCount).sum();
@@ -195,11 +155,11 @@ final class ModelReader {
     private void add(Mesh mesh, int part) {
         int first = soup.addVertices(mesh.getVertexCount(), part);
         copy(mesh.getBuffer(VertexBuffer.Type.Position), first, 0, 3);
-        if (Attribute.NORMAL.isIn(masks.get(part))) {
+        if (Attribute.NORMAL.isIn(soup.partMasks[part])) {
             Meshes.addMissingNormals(mesh);
         }
         for (Attribute attribute : Attribute.values()) {
-            if (attribute.isIn(masks.get(part))) {
+            if (attribute.isIn(soup.partMasks[part])) {
                 copy(
                         mesh.getBuffer(ChunkMeshes.typeOf(attribute)),
                         first,

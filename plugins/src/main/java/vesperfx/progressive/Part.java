@@ -1,32 +1,32 @@
 package vesperfx.progressive;
 
 import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingVolume;
 import com.jme3.collision.Collidable;
-import com.jme3.collision.CollisionResult;
 import com.jme3.collision.CollisionResults;
 import com.jme3.material.Material;
-import com.jme3.math.Ray;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
+import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.setting.Checks;
 
 /**
  * The triangles of a {@link ProgressiveNode} that have one material. To whatever asks for its mesh, such as picking,
- * physics or a forced material, it is an ordinary geometry at full detail.
+ * physics or a forced material, it is an ordinary geometry at full detail; or at the coarsest, if it is streamed. That of
+ * an instanced node has no triangles of its own.
  */
 final class Part extends PieceGeometry {
     final int index;
     private final ProgressiveNode node;
+    final @Nullable Texture bakedNormals;
     private final Selection selection;
 
     /** Takes all that a look has but its mesh. */
-    Part(ProgressiveNode node, Selection selection, int index, Geometry look, BoundingBox bound) {
+    Part(ProgressiveNode node, Selection selection, int index, Geometry look) {
         super(look.getName());
         this.node = node;
         this.selection = selection;
@@ -36,7 +36,9 @@ final class Part extends PieceGeometry {
         setCullHint(look.getLocalCullHint());
         setLocalTransform(look.getLocalTransform());
         Looks.copyUserData(look, this);
-        setModelBound(bound);
+        bakedNormals = TextureSlot.bakedNormalsOf(look);
+        setUserData(TextureSlot.BAKED_NORMALS, null);
+        setModelBound(PieceGeometry.toBound(shape().box, new BoundingBox()));
         material = new PartMaterial(this, look.getMaterial().clone(), false);
     }
 
@@ -55,11 +57,22 @@ final class Part extends PieceGeometry {
         look.setCullHint(cullHint);
         look.setLocalTransform(localTransform);
         Looks.copyUserData(this, look);
+        look.setUserData(TextureSlot.BAKED_NORMALS, bakedNormals);
         return look;
     }
 
     ProgressiveNode node() {
         return node;
+    }
+
+    PartShape shape() {
+        return node.meshes().hierarchy().shapes[index];
+    }
+
+    /** Takes a new bound while its node works out its own. */
+    void fitTo(float[] box) {
+        PieceGeometry.toBound(box, (BoundingBox) mesh.getBound());
+        updateWorldBound();
     }
 
     Selection selection() {
@@ -81,59 +94,45 @@ final class Part extends PieceGeometry {
     @Override
     public Geometry clone(boolean cloneMaterial) {
         Geometry plain = look();
-        plain.setMesh(getMesh());
+        plain.setUserData(TextureSlot.BAKED_NORMALS, null);
+        plain.setMesh(node.meshes().solid(index));
         return plain;
     }
 
     @Override
     public Mesh getMesh() {
-        return node.meshes().finest(index);
+        return node.hasCopies() ? mesh : node.meshes().solid(index);
+    }
+
+    @Override
+    public int shapeRevision() {
+        StreamedModel stream = node.meshes().stream();
+        return stream == null ? 0 : stream.revision();
     }
 
     @Override
     public int getTriangleCount() {
-        return node.meshes().hierarchy().finestTriangles[index];
+        return isWhole()
+                ? node.meshes().hierarchy().finestTriangles[index]
+                : getMesh().getTriangleCount();
     }
 
     @Override
     public int getVertexCount() {
-        return node.meshes().hierarchy().finestVertices[index];
+        return isWhole()
+                ? node.meshes().hierarchy().finestVertices[index]
+                : getMesh().getVertexCount();
     }
 
     @Override
     public int collideWith(Collidable other, CollisionResults results) {
-        BoundingVolume bound = getWorldBound();
-        if (getTriangleCount() == 0 || (other instanceof Ray && !bound.intersects((Ray) other))) {
-            return 0;
-        }
-        int before = results.size();
-        if (other instanceof Ray) {
-            pick((Ray) other, results);
-        } else {
-            getMesh().collideWith(other, getWorldMatrix(), bound, results);
-        }
-        for (int i = before; i < results.size(); i++) {
-            results.getCollisionDirect(i).setGeometry(this);
-        }
-        return results.size() - before;
+        return node.hasCopies() || !Picking.mayMeet(getWorldBound(), other)
+                ? 0
+                : Picking.collide(this, this, other, results);
     }
 
-    private void pick(Ray ray, CollisionResults results) {
-        Vector3f origin = worldToLocal(ray.origin, null);
-        Vector3f direction = getWorldRotation().inverse().mult(ray.direction).divideLocal(getWorldScale());
-        double[] local = {origin.x, origin.y, origin.z, direction.x, direction.y, direction.z};
-        node.meshes().tree(index).trace(local, ray.limit, (triangle, along) -> {
-            Vector3f[] corners = {new Vector3f(), new Vector3f(), new Vector3f()};
-            getMesh().getTriangle(triangle, corners[0], corners[1], corners[2]);
-            Vector3f normal = corners[1]
-                    .subtract(corners[0])
-                    .multLocal(getWorldScale())
-                    .normalizeLocal()
-                    .crossLocal(corners[2].subtract(corners[0]).multLocal(getWorldScale()));
-            CollisionResult hit = new CollisionResult(
-                    this, ray.direction.mult((float) along).addLocal(ray.origin), (float) along, triangle);
-            hit.setContactNormal(getWorldRotation().multLocal(normal.normalizeLocal()));
-            results.addCollision(hit);
-        });
+    /** Whether its mesh is the full detail, which is made only when it is asked for. */
+    private boolean isWhole() {
+        return !node.hasCopies() && node.meshes().stream() == null;
     }
 }

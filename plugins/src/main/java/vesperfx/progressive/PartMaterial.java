@@ -6,6 +6,7 @@ import com.jme3.material.MaterialDef;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
@@ -23,6 +24,9 @@ final class PartMaterial extends PieceMaterial {
     private static final String PREFIX = "Progressive";
     private static final Map<String, VarType> PARAMETERS = new HashMap<>();
 
+    private static final Caps[] INSTANCING = {Caps.MeshInstancing};
+    private static final Caps[] NOTHING = {};
+
     /** From the finest level on, and then again. */
     private static final ColorRGBA[] LEVEL_COLORS = {
         new ColorRGBA(0.8f, 0.1f, 0.08f, 1), new ColorRGBA(0.85f, 0.45f, 0.05f, 1), new ColorRGBA(0.7f, 0.7f, 0.08f, 1),
@@ -32,6 +36,8 @@ final class PartMaterial extends PieceMaterial {
     static {
         Stream.of("Eye", "Grid", "ParentGrid").forEach(name -> PARAMETERS.put(PREFIX + name, VarType.Vector4));
         PARAMETERS.put(PREFIX + "Band", VarType.Vector2);
+        PARAMETERS.put(PREFIX + "Copies", VarType.Boolean);
+        SurfaceDetail.declareIn(PARAMETERS);
     }
 
     private final Part part;
@@ -41,6 +47,8 @@ final class PartMaterial extends PieceMaterial {
     private final Vector2f band = new Vector2f();
     private final Vector4f grid = new Vector4f();
     private final Vector4f parentGrid = new Vector4f();
+    private final Vector4f eye = new Vector4f();
+    private final SurfaceDetail detail;
     private @Nullable PartMaterial levelColors;
 
     PartMaterial(Part part, Material look, boolean showsLevels) {
@@ -49,14 +57,21 @@ final class PartMaterial extends PieceMaterial {
         this.original = look.getMaterialDef();
         this.showsLevels = showsLevels;
         setName(look.getName());
-        setVector4(PREFIX + "Eye", part.selection().eye);
+        setVector4(PREFIX + "Eye", eye);
+        setBoolean(PREFIX + "Copies", part.node().hasCopies());
+        detail = new SurfaceDetail(part, this);
         setVector2(PREFIX + "Band", band);
         setVector4(PREFIX + "Grid", grid);
         setVector4(PREFIX + "ParentGrid", parentGrid);
     }
 
     static MaterialDef hooked(MaterialDef look) {
-        return new VertexHook("VesperFX/Shaders/progressive/Morph.vert", "", PARAMETERS).applyTo(look);
+        return new VertexHook(
+                        "VesperFX/Shaders/progressive/Morph.vert",
+                        "",
+                        PARAMETERS,
+                        stock -> DetailHook.edit(stock, look.getAssetManager()))
+                .applyTo(look);
     }
 
     /** An ordinary material with the present parameters. A game that clones a part's material wants that, too. */
@@ -93,13 +108,21 @@ final class PartMaterial extends PieceMaterial {
         if (part.getWorldMatrix().determinant() == 0) {
             return;
         }
-        Gpu.require(renderManager.getRenderer(), "ProgressiveNode");
+        Gpu.require(renderManager.getRenderer(), "ProgressiveNode", node.hasCopies() ? INSTANCING : NOTHING);
+        detail.prepare(renderManager.getCurrentCamera());
         Selection selection = node.select(part, renderManager, isDrawingShadowMap());
         List<Chunk> chunks = selection.chunksOf(part.index);
         for (int i = 0; i < chunks.size(); i++) {
+            Draw draw = selection.drawsOf(part.index).get(i);
             describe(chunks.get(i), selection);
-            gatherLights(lights, selection.clustersOf(part.index).get(i).box);
-            drawPiece(node.meshes().packed(chunks.get(i)), 1, renderManager);
+            eye.set(draw.copies.get(0).eye);
+            gatherLights(lights, draw.box);
+            drawCopies(
+                    node.meshes().packed(chunks.get(i)),
+                    draw.copies.size(),
+                    node.hasCopies() ? draw.records() : null,
+                    draw.mirrored,
+                    renderManager);
         }
     }
 
@@ -112,6 +135,7 @@ final class PartMaterial extends PieceMaterial {
         int[] corner = chunk.corner;
         grid.set((float) corner[0], (float) corner[1], (float) corner[2], hierarchy.steps[chunk.level]);
         parentGrid.set((float) corner[3], (float) corner[4], (float) corner[5], hierarchy.parentStep(chunk.level));
+        detail.describe(chunk.level);
         if (showsLevels) {
             tint.set(LEVEL_COLORS[chunk.level % LEVEL_COLORS.length]).multLocal(0.5f).a = 1;
             setColor("Diffuse", tint);

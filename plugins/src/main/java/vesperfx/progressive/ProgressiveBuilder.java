@@ -21,6 +21,7 @@ public final class ProgressiveBuilder {
 
     private final AtomicReference<@Nullable ModelReader> unbuilt = new AtomicReference<>();
     private final List<String> skipped;
+    private final PartList parts = new PartList();
     private final Work work = new Work();
 
     /**
@@ -30,7 +31,7 @@ public final class ProgressiveBuilder {
      *     model of more than {@link #MAX_TRIANGLES}
      */
     public ProgressiveBuilder(Spatial model) {
-        ModelReader reader = new ModelReader(Checks.given("Model", model));
+        ModelReader reader = new ModelReader(Checks.given("Model", model), parts, false);
         skipped = Collections.unmodifiableList(reader.skipped);
         unbuilt.set(reader);
     }
@@ -56,9 +57,11 @@ public final class ProgressiveBuilder {
             LOGGER.info("These geometries of '" + reader.rest.getName() + "' are not progressive: "
                     + String.join("; ", skipped));
         }
+        Charts charts = parts.bakeNormals(action -> action.accept(reader.soup));
         Hierarchy hierarchy = HierarchyBuilder.build(reader.soup, work);
+        charts.describe(hierarchy.shapes);
         ProgressiveNode node = Looks.move(reader.rest, new ProgressiveNode());
-        node.adopt(new ChunkMeshes(hierarchy), reader.looks);
+        node.adopt(new ChunkMeshes(hierarchy), parts.looks);
         work.reach(1);
         return node;
     }

@@ -4,7 +4,6 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
-import com.jme3.export.Savable;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
@@ -15,12 +14,13 @@ import com.jme3.util.SafeArrayList;
 import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -34,11 +34,15 @@ import vesperfx.core.internal.setting.Settings;
  * <p>It stands in for the root of the model that it was made from, with that root's name, transform, lights and
  * controls. It has one child geometry for each material, whose mesh is the full detail, for picking and physics; what
  * could not be converted is under it as it was. It can be cloned, which shares its triangles, and saved.
+ * {@link ProgressiveInstancedNode} draws many copies of one, and {@link ProgressiveFile#stream} opens one that is too
+ * large for memory. It is not meant for other subclasses.
  */
-public final class ProgressiveNode extends Node {
+public class ProgressiveNode extends Node {
     private Options options = new Options();
     private ChunkMeshes meshes = new ChunkMeshes(Hierarchy.empty(new int[0]));
-    private Selection selection = new Selection(meshes.hierarchy());
+    private Selection selection = new Selection(meshes.hierarchy(), null);
+    private Placement own = new Placement();
+    private List<Placement> alone = Collections.singletonList(own);
     private List<Part> parts = Collections.emptyList();
     private @Nullable Camera detailCamera;
     private int drawnTriangles;
@@ -83,6 +87,19 @@ public final class ProgressiveNode extends Node {
         options.levelColors.set(show);
     }
 
+    /** Returns whether coarse levels use their baked normals. */
+    public boolean isBakedNormals() {
+        return options.bakedNormals.peek();
+    }
+
+    /**
+     * Sets whether coarse levels are shaded with the full mesh's normals (default true), at the cost of one more
+     * texture read. It concerns only the materials for which the model's UVs allowed a map to be baked.
+     */
+    public void setBakedNormals(boolean use) {
+        options.bakedNormals.set(use);
+    }
+
     /** Returns the camera that chooses the detail for all, or null. */
     public @Nullable Camera getDetailCamera() {
         return detailCamera;
@@ -108,7 +125,10 @@ public final class ProgressiveNode extends Node {
         return meshes.hierarchy().errors[checked(level)];
     }
 
-    /** Returns a level as a new, plain mesh in this node's own space, with all its materials' triangles together. */
+    /**
+     * Returns a level as a new, plain mesh in the model's own space, with all its materials' triangles together. For a
+     * streamed model it waits for the disk, and may be called on any thread.
+     */
     public Mesh toMesh(int level) {
         return meshes.plain(
                 checked(level),
@@ -125,6 +145,10 @@ public final class ProgressiveNode extends Node {
     public void updateLogicalState(float tpf) {
         super.updateLogicalState(tpf);
         selection.viewer.startFrame();
+        StreamedModel stream = meshes.stream();
+        if (stream != null && drawnTriangles > 0) {
+            stream.expectOwner();
+        }
     }
 
     @Override
@@ -166,8 +190,7 @@ public final class ProgressiveNode extends Node {
         }
         OutputCapsule capsule = exporter.getCapsule(this);
         options.settings.write(capsule);
-        capsule.write(looks().toArray(new Savable[0]), "Looks", null);
-        capsule.write(HierarchyCodec.toBytes(meshes.hierarchy()), "Levels", null);
+        SavedLevels.write(meshes, looks(), capsule);
     }
 
     @Override
@@ -175,19 +198,18 @@ public final class ProgressiveNode extends Node {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
         options.settings.read(capsule);
-        Hierarchy hierarchy = HierarchyCodec.fromBytes(capsule.readByteArray("Levels", new byte[0]));
-        adopt(
-                new ChunkMeshes(hierarchy),
-                Looks.checked(Arrays.asList(capsule.readSavableArray("Looks", new Savable[0])), hierarchy));
+        SavedLevels.read(capsule, importer.getAssetManager(), this::adopt);
     }
 
     void adopt(ChunkMeshes newMeshes, List<Geometry> looks) {
         meshes = newMeshes;
-        selection = new Selection(meshes.hierarchy());
+        selection = new Selection(meshes.hierarchy(), meshes.stream());
+        own = new Placement();
+        alone = Collections.singletonList(own);
         parts = new ArrayList<>();
         for (int i = 0; i < looks.size(); i++) {
-            parts.add(new Part(this, selection, i, looks.get(i), meshes.boundOf(i)));
-            if (parts.get(i).getTriangleCount() > 0) {
+            parts.add(new Part(this, selection, i, looks.get(i)));
+            if (meshes.hierarchy().finestTriangles[i] > 0) {
                 attachChild(parts.get(i));
             }
         }
@@ -203,6 +225,30 @@ public final class ProgressiveNode extends Node {
         return kept;
     }
 
+    List<Part> parts() {
+        return parts;
+    }
+
+    boolean hasCopies() {
+        return false;
+    }
+
+    /** Where a part is drawn. */
+    List<Placement> placements(Part part) {
+        own.set(part.getWorldTransform());
+        return own.isSolid() ? alone : Collections.emptyList();
+    }
+
+    /** It changes whenever those places do, other than with the part itself. */
+    long revision() {
+        return 0;
+    }
+
+    /** The pixel error, and what a governor adds to it. */
+    float allowedError(RenderManager renderManager) {
+        return getPixelError() * Dials.of(renderManager).factor(Dial.PIXEL_ERROR);
+    }
+
     ChunkMeshes meshes() {
         return meshes;
     }
@@ -213,7 +259,7 @@ public final class ProgressiveNode extends Node {
 
     Selection select(Part part, RenderManager renderManager, boolean shadowMap) {
         Camera camera = detailCamera != null ? detailCamera : selection.viewer.camera(renderManager, shadowMap);
-        selection.update(renderManager, camera, part, getPixelError());
+        selection.update(renderManager, camera, part);
         drawnTriangles = shadowMap ? drawnTriangles : selection.triangles();
         return selection;
     }
@@ -231,5 +277,6 @@ public final class ProgressiveNode extends Node {
         final FloatSetting pixelError = settings.number(
                 "PixelError", 1, Range.between(0.05f, 64).in("pixels").slidingTo(16));
         final BooleanSetting levelColors = settings.flag("LevelColors", false);
+        final BooleanSetting bakedNormals = settings.flag("BakedNormals", true);
     }
 }

@@ -22,7 +22,7 @@ final class RayTree {
 
     /** Is told of each triangle that a ray meets. */
     interface Hits {
-        void add(int triangle, double along);
+        void add(RayTree tree, int triangle, double along);
     }
 
     RayTree(FloatBuffer positions, IntBuffer indices) {
@@ -61,16 +61,17 @@ final class RayTree {
         if (height == 0) {
             double along = meet(index, ray);
             if (along >= 0 && along <= limit) {
-                hits.add(index, along);
+                hits.add(this, index, along);
             }
-        } else if (enters(boxes.get(height - 1), 6 * index, ray, limit)) {
+        } else if (entry(boxes.get(height - 1), 6 * index, ray, limit) < Double.POSITIVE_INFINITY) {
             for (int child = index << SHIFT; child < Math.min((index + 1) << SHIFT, countAt(height - 1)); child++) {
                 trace(height - 1, child, ray, limit, hits);
             }
         }
     }
 
-    private static boolean enters(float[] level, int at, double[] ray, double limit) {
+    /** Where a ray enters the box that starts at an index, or infinity if it does not. */
+    static double entry(float[] level, int at, double[] ray, double limit) {
         double from = 0;
         double to = limit;
         for (int axis = 0; axis < 3; axis++) {
@@ -79,7 +80,7 @@ final class RayTree {
             from = Math.max(from, Math.min(low, high));
             to = Math.min(to, Math.max(low, high));
         }
-        return !(from > to);
+        return from > to ? Double.POSITIVE_INFINITY : from >= 0 ? from : 0;
     }
 
     /** The ray's parameter at a triangle, from either side; NaN if it misses. */
@@ -108,7 +109,7 @@ final class RayTree {
         return (double) coordinate(triangle, corner, axis) - coordinate(triangle, 0, axis);
     }
 
-    private float coordinate(int triangle, int corner, int axis) {
+    float coordinate(int triangle, int corner, int axis) {
         return positions.get(3 * indices.get(3 * triangle + corner) + axis);
     }
 }

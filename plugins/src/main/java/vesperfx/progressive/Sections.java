@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,33 +9,41 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
-import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The container of a baked model: a header, a table, and sections that are each compressed and checked alone, so that
- * one can be read without the others. {@code docs/progressive-format.md} has the layout.
+ * one can be read without the others. {@code docs/progressive-format.md} has the layout. An object of this class is the
+ * table of one file.
  */
 final class Sections {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** The most that one section may hold. */
     static final int MOST_BYTES = 1 << 30;
+
+    static final int STEP = 1 << 16;
 
     /** As in PNG, the last four bytes show up a transfer that has changed line ends. */
     private static final byte[] MAGIC = {(byte) 0x89, 'V', 'P', 'B', '\r', '\n', 0x1A, '\n'};
 
     private static final int HEADER_BYTES = 20;
     private static final int ENTRY_BYTES = 12;
-    private static final int STEP = 1 << 16;
 
-    private final InputStream in;
-    private final ByteBuffer table;
+    final int version;
+    final int count;
+
+    private final ByteBuffer entries;
+
+    /** Where each section starts in the file, and where the last ends. */
+    private final long[] starts;
 
     /** Reads the header and the table. */
     Sections(InputStream in) throws IOException {
-        this.in = in;
         byte[] start = readUpTo(in, HEADER_BYTES);
         for (int i = 0; i < Math.min(start.length, MAGIC.length); i++) {
             if (start[i] != MAGIC[i]) {
@@ -47,43 +54,59 @@ final class Sections {
             }
         }
         ByteBuffer header = wrap(whole(start, HEADER_BYTES));
-        check(Arrays.copyOf(start, 16), header.getInt(16), "header");
-        if (header.getInt(8) != VERSION) {
-            throw new IOException("it is from a newer VesperFX: its format is " + header.getInt(8)
-                    + ", and this one reads " + VERSION);
+        check(checksum(Arrays.copyOf(start, 16)), header.getInt(16), "header");
+        version = header.getInt(8);
+        count = header.getInt(12);
+        require(version > 0, "its version");
+        if (version > VERSION) {
+            throw new IOException(
+                    "it is from a newer VesperFX: its format is " + version + ", and this one reads up to " + VERSION);
         }
-        require(header.getInt(12) >= 0 && header.getInt(12) <= MOST_BYTES / ENTRY_BYTES, "its number of sections");
-        byte[] entries = read(header.getInt(12) * ENTRY_BYTES);
-        check(entries, wrap(read(4)).getInt(), "table");
-        table = wrap(entries);
+        require(count >= 0 && count <= MOST_BYTES / ENTRY_BYTES, "its number of sections");
+        byte[] table = read(in, count * ENTRY_BYTES);
+        entries = wrap(table);
+        check(checksum(table), wrap(read(in, 4)).getInt(), "table");
+        starts = new long[count + 1];
+        starts[0] = HEADER_BYTES + count * (long) ENTRY_BYTES + 4;
+        for (int i = 0; i < count; i++) {
+            int stored = entries.getInt(i * ENTRY_BYTES);
+            require(
+                    stored >= 0 && stored <= MOST_BYTES && sizeOf(i) >= 0 && sizeOf(i) <= MOST_BYTES,
+                    "the length of section " + i);
+            starts[i + 1] = starts[i] + stored;
+        }
     }
 
-    static void write(List<Supplier<byte[]>> sections, OutputStream out) throws IOException {
-        int[] sizes = new int[sections.size()];
-        byte[][] packed = new byte[sizes.length][];
-        Arrays.parallelSetAll(packed, i -> {
-            byte[] raw = sections.get(i).get();
-            sizes[i] = raw.length;
-            return deflate(raw);
-        });
-        byte[] header = new byte[HEADER_BYTES - 4];
-        wrap(header).put(MAGIC).putInt(VERSION).putInt(sizes.length);
-        byte[] table = new byte[sizes.length * ENTRY_BYTES];
-        ByteBuffer entries = wrap(table);
-        for (int i = 0; i < sizes.length; i++) {
-            if (Math.max(sizes[i], packed[i].length) > MOST_BYTES) {
+    /** With a spool, the packed sections wait there for the table. */
+    static void write(List<Supplier<byte[]>> sections, OutputStream out, @Nullable Spool spool) throws IOException {
+        byte[] table = new byte[sections.size() * ENTRY_BYTES];
+        List<Supplier<byte[]>> stored = IntStream.range(0, sections.size())
+                .parallel()
+                .mapToObj(i -> {
+                    byte[] raw = sections.get(i).get();
+                    byte[] packed = deflate(raw);
+                    wrap(table)
+                            .putInt(i * ENTRY_BYTES, packed.length)
+                            .putInt(i * ENTRY_BYTES + 4, raw.length)
+                            .putInt(i * ENTRY_BYTES + 8, checksum(packed));
+                    return Spool.keep(spool, packed);
+                })
+                .collect(Collectors.toList());
+        for (int at = 0; at < table.length; at += ENTRY_BYTES) {
+            if (Math.max(wrap(table).getInt(at), wrap(table).getInt(at + 4)) > MOST_BYTES) {
                 throw new IOException("A part of the model, such as a texture, is larger than 1 GiB");
             }
-            entries.putInt(packed[i].length).putInt(sizes[i]).putInt(checksum(packed[i]));
         }
+        byte[] header = new byte[HEADER_BYTES - 4];
+        wrap(header).put(MAGIC).putInt(VERSION).putInt(sections.size());
         for (byte[] checked : new byte[][] {header, table}) {
+            out.write(checked);
             byte[] sum = new byte[4];
             wrap(sum).putInt(checksum(checked));
-            out.write(checked);
             out.write(sum);
         }
-        for (byte[] section : packed) {
-            out.write(section);
+        for (Supplier<byte[]> section : stored) {
+            out.write(section.get());
         }
     }
 
@@ -98,41 +121,31 @@ final class Sections {
         }
     }
 
-    /** Reads the next section. Memory is taken only as bytes arrive, whatever the table says. */
-    byte[] next() throws IOException {
-        require(table.hasRemaining(), "its number of sections");
-        int number = table.position() / ENTRY_BYTES;
-        int stored = table.getInt();
-        int size = table.getInt();
-        require(
-                stored >= 0 && stored <= MOST_BYTES && size >= 0 && size <= MOST_BYTES,
-                "the length of section " + number);
-        byte[] packed = read(stored);
-        check(packed, table.getInt(), "section " + number);
-        byte[] raw;
-        try (InputStream inflating = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            raw = readUpTo(inflating, size + 1);
-        } catch (IOException e) {
-            throw new IOException("it is damaged: section " + number + " does not unpack", e);
-        }
-        require(raw.length == size, "the length of section " + number);
-        return raw;
+    static IOException truncated() {
+        return new IOException("it is truncated");
     }
 
-    void finish() throws IOException {
-        require(!table.hasRemaining(), "its number of sections");
-        if (in.read() >= 0) {
-            throw new IOException("it has been altered: there are bytes after its end");
-        }
+    /** Where a section starts; for the one after the last, where the file ends. */
+    long startOf(int section) {
+        return starts[section];
     }
 
-    private byte[] read(int count) throws IOException {
+    /** Its length when it is unpacked. */
+    int sizeOf(int section) {
+        return entries.getInt(section * ENTRY_BYTES + 4);
+    }
+
+    void check(int section, CRC32 ofStoredBytes) throws IOException {
+        check((int) ofStoredBytes.getValue(), entries.getInt(section * ENTRY_BYTES + 8), "section " + section);
+    }
+
+    private static byte[] read(InputStream in, int count) throws IOException {
         return whole(readUpTo(in, count), count);
     }
 
     private static byte[] whole(byte[] bytes, int count) throws IOException {
         if (bytes.length < count) {
-            throw new IOException("it is truncated");
+            throw truncated();
         }
         return bytes;
     }
@@ -153,8 +166,8 @@ final class Sections {
         return bytes;
     }
 
-    private static void check(byte[] bytes, int expected, String what) throws IOException {
-        if (checksum(bytes) != expected) {
+    private static void check(int found, int expected, String what) throws IOException {
+        if (found != expected) {
             throw new IOException("it has been altered: the checksum of its " + what + " is wrong");
         }
     }

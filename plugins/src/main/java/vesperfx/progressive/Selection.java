@@ -1,43 +1,41 @@
 package vesperfx.progressive;
 
-import com.jme3.math.Matrix4f;
-import com.jme3.math.Vector3f;
-import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Geometry;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Viewer;
 
 /** The chunks that one pass over the scene draws of a model: the coarsest that the bands allow, nearest first. */
 final class Selection {
-    /** Stands for the focal length of a parallel camera, in pixels. Any would do. */
-    private static final float PARALLEL_FOCUS = 1000;
-
     final Viewer viewer = new Viewer();
     final Bands bands = new Bands();
-
-    /** As {@code Morph.vert} takes it. */
-    final Vector4f eye = new Vector4f();
 
     /** Off only in the tests that show what morphing is for. */
     boolean morphs = true;
 
-    private final Hierarchy hierarchy;
-    private final List<List<Chunk>> chunks = new ArrayList<>();
-    private final List<List<Cluster>> homes = new ArrayList<>();
-    private final List<Cluster> found = new ArrayList<>();
-    private final Matrix4f toLocal = new Matrix4f();
-    private final Vector3f scratch = new Vector3f();
-    private final Vector4f lastEye = new Vector4f();
-    private long[] order = new long[0];
-    private float lastDistancePerError = -1;
-    private int triangles;
+    /** The clusters that the last choice looked at. */
+    int visited;
 
-    Selection(Hierarchy hierarchy) {
+    private final Hierarchy hierarchy;
+    private final @Nullable StreamedModel stream;
+    private final Lens lens = new Lens();
+    private final Ranking ranking = new Ranking();
+    private final List<List<Chunk>> chunks = new ArrayList<>();
+    private final List<List<Draw>> homes = new ArrayList<>();
+    private final List<Draw> draws = new ArrayList<>();
+
+    /** For copies: the draw of each cluster, and of its mirror image, while they are being chosen. */
+    private @Nullable Draw[] drawsByCluster = new Draw[0];
+
+    private int drawCount;
+    private long lastRevision = -1;
+    private long triangles;
+
+    Selection(Hierarchy hierarchy, @Nullable StreamedModel stream) {
         this.hierarchy = hierarchy;
+        this.stream = stream;
         for (int part = 0; part < hierarchy.partMasks.length; part++) {
             chunks.add(new ArrayList<>());
             homes.add(new ArrayList<>());
@@ -45,29 +43,14 @@ final class Selection {
     }
 
     /** Chooses again, unless nothing has changed since another part asked. */
-    void update(RenderManager renderManager, Camera camera, Geometry part, float pixelError) {
-        Vector3f scale = part.getWorldScale();
-        float most = Math.max(Math.abs(scale.x), Math.max(Math.abs(scale.y), Math.abs(scale.z)));
-        float least = Math.min(Math.abs(scale.x), Math.min(Math.abs(scale.y), Math.abs(scale.z)));
-        float pixels = Math.abs(camera.getProjectionMatrix().m11)
-                * (float) camera.getHeight()
-                * (camera.getViewPortTop() - camera.getViewPortBottom())
-                / 2;
-        float distancePerError;
-        if (camera.isParallelProjection()) {
-            eye.set(0, 0, 0, PARALLEL_FOCUS / (pixels * most));
-            distancePerError = PARALLEL_FOCUS / pixelError;
-        } else {
-            part.getWorldMatrix().invert(toLocal).mult(camera.getLocation(), scratch);
-            eye.set(scratch.x, scratch.y, scratch.z, 0);
-            distancePerError = pixels * most / least / pixelError;
-        }
+    void update(RenderManager renderManager, Camera camera, Part part) {
+        ProgressiveNode node = part.node();
+        long revision = node.revision() + (stream == null ? 0 : stream.revision());
+        boolean moved = lens.set(camera, node.allowedError(renderManager));
         boolean turned = viewer.look(renderManager, part.getWorldMatrix());
-        if (turned || !eye.equals(lastEye) || distancePerError != lastDistancePerError) {
-            lastEye.set(eye);
-            lastDistancePerError = distancePerError;
-            bands.set(hierarchy, distancePerError, camera.isParallelProjection());
-            choose();
+        if (moved || turned || revision != lastRevision) {
+            lastRevision = revision;
+            choose(node.placements(part), node.hasCopies());
         }
     }
 
@@ -75,48 +58,95 @@ final class Selection {
         return chunks.get(part);
     }
 
-    /** The cluster of each of those chunks. */
-    List<Cluster> clustersOf(int part) {
+    /** The draw of each of those chunks. */
+    List<Draw> drawsOf(int part) {
         return homes.get(part);
     }
 
     int triangles() {
-        return triangles;
+        return (int) Math.min(Integer.MAX_VALUE, triangles);
     }
 
-    private void choose() {
-        found.clear();
-        chunks.forEach(List::clear);
-        homes.forEach(List::clear);
-        visit(hierarchy.clusters.get(0));
-        Arrays.sort(order, 0, found.size());
-        triangles = 0;
-        for (int i = 0; i < found.size(); i++) {
-            Cluster cluster = found.get((int) order[i]);
-            for (int k = 0; k < cluster.chunks.size(); k++) {
-                Chunk chunk = cluster.chunks.get(k);
-                chunks.get(chunk.part).add(chunk);
-                homes.get(chunk.part).add(cluster);
-                triangles += chunk.triangleCount;
+    private void choose(List<Placement> placements, boolean copies) {
+        if (copies && drawsByCluster.length == 0) {
+            drawsByCluster = new Draw[2 * hierarchy.clusters.size()];
+        }
+        bands.set(hierarchy, lens.distancePerError, lens.parallel);
+        if (stream != null) {
+            stream.narrow(bands, placements, lens);
+        }
+        Cluster root = hierarchy.clusters.get(0);
+        ranking.clear();
+        for (int i = 0; i < placements.size(); i++) {
+            Placement placement = placements.get(i);
+            if (!copies || viewer.mayShow(placement.box)) {
+                placement.lookThrough(lens);
+                ranking.add(placement.distanceTo(root.box), i);
             }
         }
+        ranking.sort();
+        drawCount = 0;
+        visited = 0;
+        for (int i = 0; i < ranking.size(); i++) {
+            Placement placement = placements.get(ranking.get(i));
+            viewer.enter(placement.rows);
+            visit(root, placement, copies);
+        }
+        list(copies);
     }
 
-    private void visit(Cluster cluster) {
-        if (!viewer.mayShow(cluster.box)) {
+    private void visit(Cluster cluster, Placement placement, boolean copies) {
+        visited++;
+        if (!viewer.mayShowInside(cluster.box)) {
             return;
         }
-        float distance = eye.w > 0 ? eye.w : Boxes.distance(cluster.box, eye.x, eye.y, eye.z);
-        if (bands.allow(cluster.level, distance)) {
-            if (found.size() == order.length) {
-                order = Arrays.copyOf(order, 2 * order.length + 64);
-            }
-            order[found.size()] = (long) Float.floatToIntBits(distance) << 32 | found.size();
-            found.add(cluster);
-        } else {
+        float distance = placement.distanceTo(cluster.box);
+        if (!bands.allow(cluster.level, distance)) {
             for (int i = 0; i < cluster.children.size(); i++) {
-                visit(cluster.children.get(i));
+                visit(cluster.children.get(i), placement, copies);
+            }
+            return;
+        }
+        int slot = slotOf(cluster, placement.mirrored);
+        Draw draw = copies ? drawsByCluster[slot] : null;
+        if (draw == null) {
+            if (drawCount == draws.size()) {
+                draws.add(new Draw(cluster));
+            }
+            draw = draws.get(drawCount++);
+            draw.start(cluster, placement, distance, copies ? placement.box : cluster.box);
+        }
+        draw.copies.add(placement);
+        if (copies) {
+            drawsByCluster[slot] = draw;
+            Boxes.merge(draw.box, placement.box);
+        }
+    }
+
+    private void list(boolean copies) {
+        chunks.forEach(List::clear);
+        homes.forEach(List::clear);
+        ranking.clear();
+        for (int i = 0; i < drawCount; i++) {
+            ranking.add(draws.get(i).distance, i);
+        }
+        ranking.sort();
+        triangles = 0;
+        for (int i = 0; i < drawCount; i++) {
+            Draw draw = draws.get(ranking.get(i));
+            if (copies) {
+                drawsByCluster[slotOf(draw.cluster, draw.mirrored)] = null;
+            }
+            for (int k = 0; k < draw.cluster.chunks.size(); k++) {
+                Chunk chunk = draw.cluster.chunks.get(k);
+                chunks.get(chunk.part).add(chunk);
+                homes.get(chunk.part).add(draw);
+                triangles += (long) chunk.triangleCount * draw.copies.size();
             }
         }
+    }
+
+    private static int slotOf(Cluster cluster, boolean mirrored) {
+        return 2 * cluster.number + (mirrored ? 1 : 0);
     }
 }

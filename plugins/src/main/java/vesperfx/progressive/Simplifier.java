@@ -1,6 +1,7 @@
 package vesperfx.progressive;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,7 @@ final class Simplifier {
     private final Surface surface;
     private final Rings rings;
     private final Metric metric;
+    private final BitSet locked;
     private final Work work;
     private final int[] targets;
     private final float[] costs;
@@ -37,7 +39,8 @@ final class Simplifier {
 
     private float dearest;
 
-    Simplifier(Surface surface, Rings rings, Appearance appearance, Work work) {
+    Simplifier(Surface surface, Rings rings, Appearance appearance, BitSet locked, Work work) {
+        this.locked = locked;
         this.surface = surface;
         this.rings = rings;
         this.work = work;
@@ -50,8 +53,11 @@ final class Simplifier {
         queue = new int[surface.pointCount];
     }
 
-    /** Goes down to about a number of triangles, or as far as it can. It tells of each pass. */
-    void reduceTo(int triangles, float longestEdge, Runnable afterPass) {
+    /** Goes down to about a number of triangles, or as far as it can for a squared error. It tells of each pass. */
+    void reduceTo(int triangles, float mostCost, float longestEdge, Runnable afterPass) {
+        if (surface.triangleCount <= triangles) {
+            return;
+        }
         metric.startLevel(work);
         Arrays.fill(states, STAYS);
         while (surface.triangleCount > triangles + triangles / 50) {
@@ -62,7 +68,7 @@ final class Simplifier {
                     if (states[point] == STAYS) {
                         states[point] = FREE;
                         collapse.weigh(point);
-                        targets[point] = collapse.target;
+                        targets[point] = collapse.cost > mostCost || locked.get(point) ? -1 : collapse.target;
                         costs[point] = collapse.cost;
                     }
                 }
@@ -78,6 +84,9 @@ final class Simplifier {
             surface.follow(wedgeTo);
             rings.update();
             afterPass.run();
+            if (mostCost < Float.POSITIVE_INFINITY && chosen.length < rings.liveCount / 100) {
+                return;
+            }
         }
     }
 

@@ -43,6 +43,30 @@ final class Soup {
         corners[cornerCount++] = c;
     }
 
+    /** Adds chosen triangles of a soup that has the first of this one's parts. */
+    void add(Soup other, int[] triangles) {
+        // For each of the other's floats, its place here.
+        int[] places = new int[other.stride];
+        Arrays.setAll(places, i -> i);
+        for (Attribute attribute : Attribute.values()) {
+            for (int i = 0; i < attribute.floats && attribute.isIn(other.mask); i++) {
+                places[attribute.offsetIn(other.mask) + i] = attribute.offsetIn(mask) + i;
+            }
+        }
+        int[] numbers = new int[other.vertexCount];
+        corners = Growth.atLeast(corners, cornerCount + 3 * triangles.length);
+        for (int corner = 0; corner < 3 * triangles.length; corner++) {
+            int vertex = other.corners[3 * triangles[corner / 3] + corner % 3];
+            if (numbers[vertex] == 0) {
+                numbers[vertex] = addVertices(1, other.parts[vertex]) + 1;
+                for (int i = 0; i < places.length; i++) {
+                    vertices[(vertexCount - 1) * stride + places[i]] = other.vertices[vertex * other.stride + i];
+                }
+            }
+            corners[cornerCount++] = numbers[vertex] - 1;
+        }
+    }
+
     /** The least corner and the greatest, of the vertices in use. */
     float[] bounds() {
         float[] box = Boxes.empty();

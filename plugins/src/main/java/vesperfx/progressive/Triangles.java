@@ -26,6 +26,11 @@ final class Triangles {
                 Math.sqrt((double) store[0] * store[0] + (double) store[1] * store[1] + (double) store[2] * store[2]);
     }
 
+    /** The same for points of two numbers: twice the area, with its sign. */
+    static double crossFlat(float[] p, int a, int b, int c) {
+        return (double) (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (double) (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
+    }
+
     /** The squared distance from a point to a triangle. It stores the shares of b and c in the nearest point. */
     static float nearest(float[] p, int point, int a, int b, int c, float[] shares) {
         double ux = p[b] - p[a];

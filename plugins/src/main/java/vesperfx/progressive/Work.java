@@ -10,6 +10,8 @@ final class Work {
 
     private volatile boolean cancelled;
     private volatile float progress;
+    private float start;
+    private float length = 1;
 
     /** Does a range of items, and writes only what belongs to those. */
     interface Batch {
@@ -36,9 +38,20 @@ final class Work {
         }
     }
 
+    /** Has the shares that are reached from now on stand for a stretch of the whole. */
+    void span(float from, float to) {
+        start = from;
+        length = to - from;
+        reach(0);
+    }
+
     void reach(float share) {
         check();
-        progress = share;
+        progress = start + length * share;
+    }
+
+    void finish() {
+        progress = 1;
     }
 
     float progress() {

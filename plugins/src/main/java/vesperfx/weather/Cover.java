@@ -10,6 +10,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.PieceGeometry;
 
 /** One thing that keeps off the rain, as it was when the scene was last surveyed. */
 final class Cover {
@@ -28,6 +29,7 @@ final class Cover {
     long lastChanged;
 
     private @Nullable Mesh mesh;
+    private int revision;
 
     Cover(Spatial source, Geometry shape) {
         this.source = source;
@@ -36,6 +38,7 @@ final class Cover {
 
     boolean matches(Matrix4f newWorld, BoundingBox newBound, boolean newHidden) {
         return mesh == shape.getMesh()
+                && revision == shapeRevision()
                 && hidden == newHidden
                 && world.equals(newWorld)
                 && bound.getCenter().equals(newBound.getCenter())
@@ -46,9 +49,19 @@ final class Cover {
 
     void set(Matrix4f newWorld, BoundingBox newBound, boolean newHidden) {
         mesh = shape.getMesh();
+        revision = shapeRevision();
         hidden = newHidden;
         world.set(newWorld);
         newBound.clone(bound);
+    }
+
+    /** Whether its mesh only stands in for what is drawn, as a streamed model's does. */
+    boolean hasRoughMesh() {
+        return shapeRevision() != 0;
+    }
+
+    private int shapeRevision() {
+        return shape instanceof PieceGeometry ? ((PieceGeometry) shape).shapeRevision() : 0;
     }
 
     /** Whether light passes where rain does not. */
@@ -67,7 +80,11 @@ final class Cover {
             return Float.POSITIVE_INFINITY;
         }
         scratch.clear();
-        shape.getMesh().collideWith(ray, world, bound, scratch);
+        if (hasRoughMesh()) {
+            shape.collideWith(ray, scratch);
+        } else {
+            shape.getMesh().collideWith(ray, world, bound, scratch);
+        }
         return scratch.size() == 0
                 ? Float.POSITIVE_INFINITY
                 : scratch.getClosestCollision().getDistance();

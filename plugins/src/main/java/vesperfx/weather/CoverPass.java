@@ -84,6 +84,9 @@ final class CoverPass {
                 || definition.getTechniqueDefs(SHADOW_TECHNIQUE) == null) {
             return false;
         }
+        if (cover.hasRoughMesh()) {
+            return true;
+        }
         if (material.getParam("AlphaDiscardThreshold") != null) {
             return material.getParam("DiffuseMap") != null
                     || material.getParam("BaseColorMap") != null

@@ -8,6 +8,8 @@ import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.shader.VarType;
 import java.util.Arrays;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewCamera;
@@ -54,6 +56,9 @@ public final class PrecipitationFilter extends FallFilter {
     private final Vector4f crowd = new Vector4f();
     private final Vector3f scratch = new Vector3f();
 
+    /** Of the drops, those that a governor allows. */
+    private float share = 1;
+
     /** Makes steady rain. */
     public PrecipitationFilter() {
         super("PrecipitationFilter", "Precipitation.j3md");
@@ -95,6 +100,7 @@ public final class PrecipitationFilter extends FallFilter {
 
     @Override
     protected void draw(View view, Material effect) {
+        share = Dials.of(view.renderManager()).factor(Dial.RAIN_DENSITY);
         float reach = reach(view.camera());
         float side = SIDE * reach;
         view.camera().forward(scratch).multLocal(AHEAD * reach);
@@ -117,7 +123,7 @@ public final class PrecipitationFilter extends FallFilter {
 
     private float count() {
         float side = SIDE * range.peek();
-        return Math.min(MAX_DROPS, getDensity() * side * side * side);
+        return Math.min(MAX_DROPS, getDensity() * side * side * side) * share;
     }
 
     /** A parallel camera sees a slab, not a cone: the same drops are spread wider, in steps, until they fill it. */

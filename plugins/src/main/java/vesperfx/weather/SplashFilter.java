@@ -6,6 +6,8 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -115,7 +117,8 @@ public final class SplashFilter extends DropFilter {
         window.y = ahead.z - lean.y * ahead.y;
         window.z = (float) ((0.5 - (eye.x - (double) lean.x * eye.y + window.x) / side) % 1);
         window.w = (float) ((0.5 - (eye.z - (double) lean.y * eye.y + window.y) / side) % 1);
-        int count = Math.round(Math.min(MAX_SPLASHES, rate.peek() * side * side * LIFE));
+        int count = Math.round(Math.min(MAX_SPLASHES, rate.peek() * side * side * LIFE)
+                * Dials.of(view.renderManager()).factor(Dial.RAIN_DENSITY));
         effect.setVector4("Window", window);
         effect.setVector4("Crowd", crowd.set((float) count, side, range.peek(), (float)
                 (view.clock().time() / LIFE % CYCLES)));

@@ -21,16 +21,17 @@ import vesperfx.testing.Rig;
 
 /** Items 1 to 12 for an AppState: its picture is the one that it gives alone, and it leaves nothing behind. */
 final class StateChecks {
+
     private StateChecks() {}
 
     static void firstFramesAndOddSizes(StateSubject subject) {
         Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         Pixels bare = rig.frame(0);
         attach(subject, rig);
-        assertThat(rig.frame(0).minus(bare).mean()).isGreaterThan(0.02);
+        assertThat(subject.frame(rig).minus(bare).mean()).isGreaterThan(0.02);
         for (int[] size : new int[][] {{WIDTH, HEIGHT}, {333, 187}, {1, 1}, {90, 70}}) {
             rig.resize(size[0], size[1]);
-            assertAlone(subject, rig.frame(0), FilterPictures.ONE_STEP);
+            assertAlone(subject, subject.frame(rig), FilterPictures.ONE_STEP);
         }
     }
 
@@ -41,7 +42,7 @@ final class StateChecks {
                     new FogFilter(ColorRGBA.White, 0, 1000), new ColorOverlayFilter(), new TranslucentBucketFilter());
             IntStream.range(0, framesBefore).forEach(i -> rig.step(0));
             attach(subject, rig);
-            assertAlone(subject, rig.frame(0), FilterPictures.FEW_STEPS);
+            assertAlone(subject, subject.frame(rig), FilterPictures.FEW_STEPS);
         }
     }
 
@@ -51,12 +52,15 @@ final class StateChecks {
         for (List<Runnable> trip : List.<List<Runnable>>of(
                 List.of(() -> state.setEnabled(false), () -> state.setEnabled(true)),
                 List.of(() -> rig.states.detach(state), () -> rig.states.attach(state)),
-                List.of(() -> {}, Gl::restart))) {
+                List.of(() -> {}, () -> {
+                    Gl.restart();
+                    rig.camera.onViewPortChange(); // a new context has a new viewport
+                }))) {
             rig.step(0);
             trip.get(0).run();
             rig.step(0);
             trip.get(1).run();
-            assertAlone(subject, rig.frame(0), FilterPictures.ONE_STEP);
+            assertAlone(subject, subject.frame(rig), FilterPictures.ONE_STEP);
         }
     }
 
@@ -68,7 +72,7 @@ final class StateChecks {
         attach(subject, rig);
         rig.states.attach(subject.make().apply(rig.addView(second)));
         for (int frame = 0; frame < 2; frame++) {
-            Pixels both = rig.frame(0);
+            Pixels both = subject.frame(rig);
             assertAlone(subject, both.crop(0, 0, WIDTH, HEIGHT), FilterPictures.ONE_STEP);
             assertAlone(subject, both.crop(WIDTH, HEIGHT, WIDTH, HEIGHT), FilterPictures.ONE_STEP);
         }
@@ -82,6 +86,7 @@ final class StateChecks {
         long[] counts = new long[50];
         for (int round = 0; round < counts.length; round++) {
             AppState state = attach(subject, rig);
+            subject.warmUp().accept(rig);
             rig.step(Rig.TPF);
             made.live(Object.class).count();
             rig.states.detach(state);
@@ -113,6 +118,6 @@ final class StateChecks {
         Rig rig = staged(subject.props(), picture.width(), picture.height());
         attach(subject, rig);
         rig.step(0);
-        assertThat(picture.minus(rig.frame(0)).max()).isLessThan(limit);
+        assertThat(picture.minus(subject.frame(rig)).max()).isLessThan(limit);
     }
 }

@@ -5,6 +5,7 @@ import com.jme3.renderer.ViewPort;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import vesperfx.testing.Pixels;
 import vesperfx.testing.Rig;
 
 /**
@@ -13,9 +14,25 @@ import vesperfx.testing.Rig;
  * @param make makes one for a viewport, with an effect on that scene
  * @param exemptions items of the contract that are checked elsewhere, each with the reason
  * @param props adds what it needs to the scene
+ * @param warmUp draws frames until it has settled
  */
 record StateSubject(
         Class<? extends AppState> type,
         Function<ViewPort, AppState> make,
         Map<Integer, String> exemptions,
-        Consumer<Rig> props) {}
+        Consumer<Rig> props,
+        Consumer<Rig> warmUp) {
+    /** One that has its effect in its first frame. */
+    StateSubject(
+            Class<? extends AppState> type,
+            Function<ViewPort, AppState> make,
+            Map<Integer, String> exemptions,
+            Consumer<Rig> props) {
+        this(type, make, exemptions, props, rig -> {});
+    }
+
+    Pixels frame(Rig rig) {
+        warmUp.accept(rig);
+        return rig.frame(0);
+    }
+}

@@ -30,6 +30,7 @@ import vesperfx.decal.DecalFilter;
 import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
 import vesperfx.progressive.Boulders;
+import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
@@ -246,7 +247,13 @@ final class Subjects {
                     ProgressiveNode.class,
                     assets -> ProgressiveNode.of(Boulders.pair(assets)),
                     Boulders::pair,
-                    assets -> ProgressiveNode.of(new Node())));
+                    assets -> ProgressiveNode.of(new Node())),
+            new SpatialSubject(
+                    "copies",
+                    ProgressiveInstancedNode.class,
+                    assets -> Boulders.twoPairs(assets, false),
+                    assets -> Boulders.twoPairs(assets, true),
+                    assets -> new ProgressiveInstancedNode(ProgressiveNode.of(Boulders.pair(assets)))));
 
     static final List<ControlChecks.Subject> CONTROLS = List.of(
             new ControlChecks.Subject(
@@ -254,6 +261,8 @@ final class Subjects {
             new ControlChecks.Subject(BlobShadowControl.class, BlobShadowControl::new, DecalFilter::new, true));
 
     static final List<StateSubject> STATES = List.of(
+            ScaleSubjects.STREAMING,
+            ScaleSubjects.GOVERNOR,
             new StateSubject(
                     WeatherState.class,
                     viewPort -> new WeatherState(WeatherPreset.blizzard(), viewPort),

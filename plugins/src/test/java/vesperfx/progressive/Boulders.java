@@ -11,13 +11,22 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import vesperfx.testing.Gl;
 import vesperfx.testing.Props;
 
 /** Closed, bumpy test meshes. */
 public final class Boulders {
+    private static ProgressiveNode dense;
+
     private Boulders() {}
 
     /** A sphere of radius 1 with bumps of a height, a UV seam and poles of many degenerate triangles. */
@@ -64,6 +73,40 @@ public final class Boulders {
         pbr.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Back);
         Props.add(pair, mesh(40, 0.1f), pbr, 1.4f, 1, 0).scale(-1.2f, 1, 1);
         return pair;
+    }
+
+    /** One Phong boulder, plain or with a texture of fine checks that has mips. */
+    public static Geometry lit(AssetManager assets, int rows, boolean textured) {
+        Material material = Props.matte(assets, Props.grey(0.9f));
+        if (textured) {
+            ByteBuffer checks = BufferUtils.createByteBuffer(3 * 512 * 512);
+            for (int i = 0; i < checks.capacity(); i++) {
+                checks.put(i, (byte) ((i / 3 % 512 / 4 + i / 3 / 512 / 4) % 2 == 0 ? 255 : 60 * (i % 3)));
+            }
+            Texture2D texture = new Texture2D(new Image(Format.RGB8, 512, 512, checks, ColorSpace.sRGB));
+            texture.setMinFilter(Texture.MinFilter.Trilinear);
+            material.setTexture("DiffuseMap", texture);
+        }
+        return new Geometry("boulder", mesh(rows, 0.1f), material);
+    }
+
+    /** Two small copies of the pair, as ours or of stock geometries. */
+    public static Node twoPairs(AssetManager assets, boolean stock) {
+        Node all = stock ? new Node() : new ProgressiveInstancedNode(ProgressiveNode.of(pair(assets)));
+        for (int i = 0; i < 2; i++) {
+            Node copy = all instanceof ProgressiveInstancedNode herd ? herd.addCopy() : pair(assets);
+            all.attachChild(copy);
+            copy.move(0, 0, 2.6f * i - 1.3f).rotate(0, 3 * i, 0).scale(0.9f);
+        }
+        return all;
+    }
+
+    /** A white one of 640,000 triangles, which the tests share. */
+    static ProgressiveNode dense() {
+        if (dense == null) {
+            dense = ProgressiveNode.of(white(Gl.assets(true), mesh(400, 0.12f)));
+        }
+        return dense;
     }
 
     static Geometry white(AssetManager assets, Mesh mesh) {

@@ -43,7 +43,11 @@ class HierarchyBuilderTest {
                     random.nextBoolean(),
                     random);
         }
-        Hierarchy hierarchy = HierarchyBuilder.build(soup, new Work());
+        assertClosedAndNested(HierarchyBuilder.build(soup, new Work()));
+    }
+
+    /** No level has an open edge, and each cluster is exactly what its children morph into. */
+    static void assertClosedAndNested(Hierarchy hierarchy) {
         assertThat(hierarchy.triangleCounts[hierarchy.levelCount() - 1]).isLessThanOrEqualTo(160);
         for (int level = 0; level < hierarchy.levelCount(); level++) {
             assertThat(openEdges(triangles(hierarchy, level, false)))
@@ -97,7 +101,7 @@ class HierarchyBuilderTest {
         Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
         Vector3f[] normals = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Normal));
         assertThat(hierarchy.triangleCounts[0]).isEqualTo(2 * 20 * 40 - 2 * 40);
-        for (Chunk chunk : hierarchy.chunks()) {
+        for (Chunk chunk : hierarchy.chunks) {
             assertThat(chunk.offsetOf(null) / chunk.vertexCount).isEqualTo(40);
             float[] decoded = chunk.read(Attribute.NORMAL);
             for (int vertex = 0; vertex < chunk.vertexCount && chunk.level == 0; vertex++) {

@@ -34,7 +34,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.testing.Folders;
-import vesperfx.testing.Gl;
 import vesperfx.testing.HookChecks;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -44,7 +43,7 @@ import vesperfx.testing.SurfaceProbe;
 /** Pops, cracks and the error in pixels, on rendered pictures. */
 class ProgressiveDrawingTest {
     private static final Mesh BOULDER = Boulders.mesh(400, 0.12f);
-    private static final ProgressiveNode DENSE = ProgressiveNode.of(Boulders.white(Gl.assets(true), BOULDER));
+    private static final ProgressiveNode DENSE = Boulders.dense();
 
     private final Rig rig = Rig.offscreen(320, 320, true);
 
@@ -241,7 +240,13 @@ class ProgressiveDrawingTest {
 
     @TestFactory
     Stream<DynamicTest> theHookCompilesInEveryTechnique() {
-        return HookChecks.of("morph", PartMaterial::hooked);
+        return Stream.of(
+                        "",
+                        "ProgressiveCopies",
+                        "ProgressiveBakedNormals",
+                        "ProgressiveStreamed",
+                        "ProgressiveCopies ProgressiveBakedNormals ProgressiveStreamed")
+                .flatMap(defines -> HookChecks.of("morph " + defines, PartMaterial::hooked, defines));
     }
 
     private float distanceTo(Mesh mesh, Spatial place, Ray ray) {

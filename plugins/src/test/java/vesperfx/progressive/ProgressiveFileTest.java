@@ -128,14 +128,14 @@ class ProgressiveFileTest {
             assertRefused(altered, at < 4 ? "not a baked progressive model" : "altered");
         }
         assertRefused(Arrays.copyOf(STORED, STORED.length + 1), "altered");
-        assertRefused(withHeader(8, 2), "newer VesperFX: its format is 2");
+        assertRefused(withHeader(8, 3), "newer VesperFX: its format is 3");
         assertRefused(withHeader(12, 80_000_000), "truncated");
     }
 
     @Property(tries = 400, seed = "8")
     void nonsenseWithGoodChecksumsIsRefusedOrDrawsAndTakesLittleMemory(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Sections original = new Sections(new ByteArrayInputStream(STORED));
+        SectionReader original = new SectionReader(() -> new ByteArrayInputStream(STORED));
         List<byte[]> sections = new ArrayList<>();
         for (int i = Sections.wrap(STORED).getInt(12); i > 0; i--) {
             sections.add(original.next());
@@ -154,7 +154,8 @@ class ProgressiveFileTest {
                 sections.stream()
                         .<Supplier<byte[]>>map(section -> () -> section)
                         .toList(),
-                forged);
+                forged,
+                null);
 
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();

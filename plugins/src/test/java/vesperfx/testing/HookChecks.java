@@ -16,6 +16,11 @@ public final class HookChecks {
     private HookChecks() {}
 
     public static Stream<DynamicTest> of(String hook, UnaryOperator<MaterialDef> hooked) {
+        return of(hook, hooked, "");
+    }
+
+    /** With defines of its own. Only the plain hook is tried in every variant, to save time. */
+    public static Stream<DynamicTest> of(String hook, UnaryOperator<MaterialDef> hooked, String defines) {
         return Stream.of(Props.LIGHTING, Props.PBR, Props.UNSHADED)
                 .map(path -> DynamicTest.dynamicTest(path + ", " + hook, () -> {
                     MaterialDef definition = hooked.apply(new Material(Gl.assets(true), path).getMaterialDef());
@@ -27,6 +32,9 @@ public final class HookChecks {
                                 name.equals("Default") ? "VERTEX_COLOR VERTEX_LIGHTING" : SHADOWS + " SRGB",
                                 SHADOWS + " VERTEX_COLOR HAS_VERTEXCOLOR DISCARD_ALPHA"
                                         + " NORMALMAP NORMAL_TYPE SEPARATE_TEXCOORD");
+                        if (!defines.isEmpty()) {
+                            variants = List.of(variants.get(name.equals("Default") ? 0 : 2) + " " + defines);
+                        }
                         for (String version : ShaderCheck.VERSIONS) {
                             // The stock shadow library uses that call without its extension, in the fragment stage.
                             assertThat(check.failures(variants, version).values())

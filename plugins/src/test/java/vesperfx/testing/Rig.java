@@ -123,6 +123,7 @@ public final class Rig {
         root.updateGeometricState();
         states.render(renderManager);
         renderManager.render(tpf, true);
+        states.postRender();
         renderer.postFrame();
         assertThat(GL11.glGetError()).as("GL error").isZero();
     }

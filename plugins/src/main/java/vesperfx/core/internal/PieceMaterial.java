@@ -10,12 +10,16 @@ import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.util.SafeArrayList;
 import com.jme3.util.TempVars;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  * cull and choose detail with its own camera, and nothing in the scene graph changes while it is drawn.
  */
 public abstract class PieceMaterial extends Material {
+    /**
+     * A renderer undoes a buffer's instancing at its next draw, and forgets to if the buffer has been collected by then.
+     * Every mesh that follows would be garbled.
+     */
+    private static final Map<Renderer, VertexBuffer[]> LAST_RECORDS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Geometry owner;
     private final Piece piece = new Piece();
     private final BoundingBox localBox = new BoundingBox();
@@ -44,11 +54,7 @@ public abstract class PieceMaterial extends Material {
 
     /** Lists the lights that reach a box of the owner's space, and returns whether any is a point or a spot light. */
     protected final boolean gatherLights(LightList lights, float[] box) {
-        localBox.setCenter((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
-        localBox.setXExtent((box[3] - box[0]) / 2);
-        localBox.setYExtent((box[4] - box[1]) / 2);
-        localBox.setZExtent((box[5] - box[2]) / 2);
-        localBox.transform(owner.getWorldMatrix(), worldBox);
+        PieceGeometry.toBound(box, localBox).transform(owner.getWorldMatrix(), worldBox);
         boolean lamps = false;
         pieceLights.clear();
         TempVars vars = TempVars.get();
@@ -65,8 +71,20 @@ public abstract class PieceMaterial extends Material {
 
     /** Draws a mesh a number of times, with the lights that were last gathered. */
     protected final void drawPiece(Mesh mesh, int times, RenderManager renderManager) {
+        drawCopies(mesh, times, null, false, renderManager);
+    }
+
+    /** The same, with attributes for each time, which may mirror all of them. */
+    protected final void drawCopies(
+            Mesh mesh, int times, VertexBuffer @Nullable [] records, boolean mirrored, RenderManager renderManager) {
         piece.drawn = mesh;
         piece.count = times;
+        piece.records = records;
+        if (records != null) {
+            LAST_RECORDS.put(renderManager.getRenderer(), records);
+        }
+        // The engine goes by the signs of the scale to tell which faces are the front.
+        piece.scale.set(owner.getWorldScale()).multLocal(mirrored ? -1 : 1, 1, 1);
         super.render(piece, pieceLights, renderManager);
     }
 
@@ -76,6 +94,8 @@ public abstract class PieceMaterial extends Material {
         Mesh drawn;
 
         int count;
+        VertexBuffer @Nullable [] records;
+        final Vector3f scale = new Vector3f();
 
         Piece() {
             super("VesperFX piece");
@@ -93,12 +113,12 @@ public abstract class PieceMaterial extends Material {
 
         @Override
         public VertexBuffer @Nullable [] getAllInstanceData() {
-            return null;
+            return records;
         }
 
         @Override
         public Vector3f getWorldScale() {
-            return owner.getWorldScale();
+            return scale;
         }
 
         @Override

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Viewer {
     private final Matrix4f toClip = new Matrix4f();
     private final Matrix4f scratch = new Matrix4f();
+    private final float[] planes = new float[24];
+    private final float[] innerPlanes = new float[24];
     private @Nullable Camera lastCamera;
 
     public void startFrame() {
@@ -38,6 +40,9 @@ public final class Viewer {
         renderManager.getCurrentCamera().getViewProjectionMatrix().mult(world, scratch);
         boolean changed = !scratch.equals(toClip);
         toClip.set(scratch);
+        for (int i = 0; i < planes.length; i++) {
+            planes[i] = toClip.get(3, i % 4) + (i / 4 % 2 == 0 ? 1 : -1) * toClip.get(i / 8, i % 4);
+        }
         return changed;
     }
 
@@ -46,12 +51,30 @@ public final class Viewer {
      * a shadow camera's own planes ignore its cropping.
      */
     public boolean mayShow(float[] box) {
-        for (int plane = 0; plane < 6; plane++) {
-            float sign = plane % 2 == 0 ? 1 : -1;
-            float farthestInside = toClip.get(3, 3) + sign * toClip.get(plane / 2, 3);
+        return reaches(planes, box);
+    }
+
+    /** Prepares {@link #mayShowInside} for a space that three rows of four numbers take into the local one. */
+    public void enter(float[] rows) {
+        for (int i = 0; i < innerPlanes.length; i++) {
+            int plane = i - i % 4;
+            innerPlanes[i] = planes[plane] * rows[i % 4]
+                    + planes[plane + 1] * rows[4 + i % 4]
+                    + planes[plane + 2] * rows[8 + i % 4]
+                    + (i % 4 == 3 ? planes[i] : 0);
+        }
+    }
+
+    /** Like {@link #mayShow}, for a box of the space that was last entered. */
+    public boolean mayShowInside(float[] box) {
+        return reaches(innerPlanes, box);
+    }
+
+    private static boolean reaches(float[] sides, float[] box) {
+        for (int plane = 0; plane < sides.length; plane += 4) {
+            float farthestInside = sides[plane + 3];
             for (int axis = 0; axis < 3; axis++) {
-                float slope = toClip.get(3, axis) + sign * toClip.get(plane / 2, axis);
-                farthestInside += slope * box[slope > 0 ? axis + 3 : axis];
+                farthestInside += sides[plane + axis] * box[sides[plane + axis] > 0 ? axis + 3 : axis];
             }
             if (farthestInside < 0) {
                 return false;

@@ -25,7 +25,8 @@ public final class IntSetting extends Setting<Integer> {
 
     @Override
     boolean accepts(Integer candidate) {
-        return range.contains(candidate.floatValue());
+        // As a float, a large number could round into the range.
+        return candidate.doubleValue() >= range.min() && candidate.doubleValue() <= range.max();
     }
 
     @Override
