@@ -108,7 +108,9 @@ public final class Main implements Runnable {
                 frames != null ? frames : picture != null ? FRAMES_FOR_A_PICTURE : 0,
                 picture,
                 assignments);
-        Spatial scene = model == null ? null : Models.load(model);
+        Spatial scene = model == null
+                ? null
+                : entry == null ? Models.load(model) : entry.app().load(model);
         new Shell(Catalog.APPS, entry, scene, options).runToEnd(pixels[0], pixels[1]);
         if (picture != null) {
             System.out.println("Saved " + picture.toAbsolutePath().normalize());

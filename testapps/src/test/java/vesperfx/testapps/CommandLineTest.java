@@ -8,8 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +26,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommandLineTest {
     private static final String SQUARE = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3\nf 1 3 4\n";
 
+    /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
+    private static final Map<String, String> TO_SHOW =
+            Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 70");
+
     @TempDir
     Path folder;
 
@@ -34,12 +41,17 @@ class CommandLineTest {
                 run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
         assertThat(apps).contains("afterlights");
         for (String app : apps) {
-            // Progressive buffers look like the full mesh, unless they show their levels.
-            String[] arguments =
-                    app.equals("progressive") ? new String[] {app, "--set", "levelColors=true"} : new String[] {app};
-            int[] on = picture(arguments);
-            assertThat(picture(arguments)).as("a second run of " + app).isEqualTo(on);
-            double change = difference(on, picture(app, "--off"));
+            String[] arguments = (app + TO_SHOW.getOrDefault(app, "")).split(" ");
+            // A start keeps about one core busy, so the three runs go side by side.
+            List<int[]> pictures = Stream.of(arguments, arguments, (String.join(" ", arguments) + " --off").split(" "))
+                    .map(each -> new FutureTask<>(() -> picture(each)))
+                    .peek(task -> new Thread(task).start())
+                    .toList()
+                    .stream()
+                    .map(CommandLineTest::result)
+                    .toList();
+            assertThat(pictures.get(1)).as("a second run of " + app).isEqualTo(pictures.get(0));
+            double change = difference(pictures.get(0), pictures.get(2));
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
@@ -95,6 +107,21 @@ class CommandLineTest {
     }
 
     @Test
+    void tilesBakeIntoOneFileThatStreams() throws Exception {
+        Files.writeString(folder.resolve("left.obj"), SQUARE);
+        Files.writeString(
+                folder.resolve("right.obj"), SQUARE.replace("v 1 ", "v 3 ").replace("v -1 ", "v 1 "));
+        assertThat(run("bake", "left.obj", "right.obj", "-o", "both.vpb")
+                        .out()
+                        .get(1)
+                        .trim())
+                .matches("0 +4 +0.0*");
+        assertThat(difference(
+                        picture("streaming", "--model", "both.vpb"), picture("progressive", "--model", "both.vpb")))
+                .isLessThan(0.1);
+    }
+
+    @Test
     void unattendedWithNoShotItSavesAPictureAndSaysWhere() throws Exception {
         assertThat(run("--size", "320x180").out()).singleElement().asString().endsWith("gallery.png");
         assertThat(folder.resolve("gallery.png")).isNotEmptyFile();
@@ -118,6 +145,7 @@ class CommandLineTest {
                 "afterlights --shot absent/a.png | there is no folder",
                 "afterlights --wrong | --wrong",
                 "bake cut.gltf -o a.vpb | cut.gltf: it is damaged",
+                "streaming --model cut.vpb | cut.vpb: it is truncated",
                 "bake cut.gltf -o a.glb | -o must name a .vpb file",
                 "weather --set preset=fog | Preset must be one of clear",
                 "bench nothing | unknown case 'nothing'",
@@ -127,6 +155,7 @@ class CommandLineTest {
         Files.writeString(folder.resolve("cut.gltf"), "{\"asset\": {");
         Files.writeString(folder.resolve("cut.j3o"), "JME");
         Files.writeString(folder.resolve("empty.obj"), "");
+        Files.writeString(folder.resolve("cut.vpb"), "");
         Files.writeString(folder.resolve("lonely.gltf"), """
                 {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
                  "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
@@ -150,14 +179,24 @@ class CommandLineTest {
     }
 
     private int[] picture(String... arguments) throws Exception {
-        Outcome outcome = run(Stream.concat(
-                        Arrays.stream(arguments), Stream.of("--size", "320x180", "--frames", "2", "--shot", "a.png"))
-                .toArray(String[]::new));
+        Path shot = folder.resolve(UUID.randomUUID() + ".png");
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.addAll(List.of("--size", "320x180", "--shot", shot.toString()));
+        command.addAll(command.contains("--frames") ? List.of() : List.of("--frames", "2"));
+        Outcome outcome = run(command.toArray(String[]::new));
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.status()).isZero();
-        BufferedImage image = ImageIO.read(folder.resolve("a.png").toFile());
+        BufferedImage image = ImageIO.read(shot.toFile());
         assertThat(image.getWidth()).isEqualTo(320);
         return image.getRGB(0, 0, 320, 180, null, 0, 320);
+    }
+
+    private static int[] result(FutureTask<int[]> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException | ExecutionException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** The mean difference of the green channels, in steps of 1/255. */
@@ -176,8 +215,8 @@ class CommandLineTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
         command.addAll(List.of(arguments));
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())

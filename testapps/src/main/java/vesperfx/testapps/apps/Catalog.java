@@ -40,7 +40,15 @@ public final class Catalog {
             new TestApp.Entry(
                     "progressive",
                     "A dense landscape that sheds detail with no pops and no cracks",
-                    new ProgressiveApp()));
+                    new ProgressiveApp()),
+            new TestApp.Entry(
+                    "herd", "1,600 dense statues from one set of buffers; the mouse adds and removes", new HerdApp()),
+            new TestApp.Entry(
+                    "streaming",
+                    "A flight over a landscape that comes from the disk, under a budget",
+                    new StreamingApp()),
+            new TestApp.Entry(
+                    "governor", "A stormy street that gives up detail to hold its frame time", new GovernorApp()));
 
     private Catalog() {}
 

@@ -9,9 +9,9 @@ import java.util.Locale;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.testapps.scenes.Landscape;
 import vesperfx.testapps.scenes.Outdoors;
+import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
-import vesperfx.testapps.shell.UsageException;
 
 /** A landscape of a million triangles, or a model, in progressive buffers. Off shows the full mesh. */
 final class ProgressiveApp implements TestApp {
@@ -23,7 +23,7 @@ final class ProgressiveApp implements TestApp {
             show.root().attachChild(model);
             show.view(Landscape.EYE.add(-250, 170, 330), Landscape.TARGET);
         }
-        ProgressiveNode progressive = model instanceof ProgressiveNode baked ? baked : convert(model);
+        ProgressiveNode progressive = Models.progressive(model);
 
         show.present(progressive, model == progressive ? fullDetail(progressive, show.root()) : model);
         show.choose(
@@ -56,13 +56,5 @@ final class ProgressiveApp implements TestApp {
         baked.getChildren().forEach(child -> full.attachChild(child.clone()));
         parent.attachChild(full);
         return full;
-    }
-
-    private static ProgressiveNode convert(Spatial model) {
-        try {
-            return ProgressiveNode.of(model);
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), e);
-        }
     }
 }

@@ -23,7 +23,8 @@ public final class BenchCommand implements Runnable {
                     ClutterCases.all(),
                     WeatherCases.all(),
                     WetCases.all(),
-                    ProgressiveCases.all())
+                    ProgressiveCases.all(),
+                    ScaleCases.all())
             .flatMap(List::stream)
             .toList();
 

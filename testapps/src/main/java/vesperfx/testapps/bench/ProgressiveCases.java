@@ -34,16 +34,21 @@ final class ProgressiveCases {
                 new BenchCase("progressive", false, ProgressiveCases::landscape));
     }
 
+    /** Our levels, as {@code LodGenerator} takes them. */
+    static float[] removedShares(ProgressiveNode node) {
+        float[] removed = new float[node.getLevelCount() - 1];
+        for (int i = 0; i < removed.length; i++) {
+            removed[i] = 1 - (float) node.getLevelTriangles(i + 1) / (float) node.getLevelTriangles(0);
+        }
+        return removed;
+    }
+
     /** Each runs once, from cold, as a tool would. */
     private static Result stock(Arena arena) {
         Spatial model = arena.model();
         List<ProgressiveNode> built = new ArrayList<>();
         double ours = time(() -> built.add(ProgressiveNode.of(model)));
-        ProgressiveNode node = built.get(0);
-        float[] removed = new float[node.getLevelCount() - 1];
-        for (int i = 0; i < removed.length; i++) {
-            removed[i] = 1 - (float) node.getLevelTriangles(i + 1) / (float) node.getLevelTriangles(0);
-        }
+        float[] removed = removedShares(built.get(0));
         double peer = time(() -> model.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry part) {
                 new LodGenerator(part).computeLods(LodGenerator.TriangleReductionMethod.PROPORTIONAL, removed);

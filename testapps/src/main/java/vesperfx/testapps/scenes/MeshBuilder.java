@@ -8,6 +8,8 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +20,18 @@ public final class MeshBuilder {
     private final List<Vector3f> normals = new ArrayList<>();
     private final List<Vector2f> uvs = new ArrayList<>();
     private final List<ColorRGBA> colors = new ArrayList<>();
+
+    /** A smooth mesh of buffers that have just been filled. */
+    static Mesh of(FloatBuffer positions, FloatBuffer normals, FloatBuffer uvs, IntBuffer indices) {
+        Mesh mesh = new Mesh();
+        mesh.setBuffer(VertexBuffer.Type.Position, 3, positions.flip());
+        mesh.setBuffer(VertexBuffer.Type.Normal, 3, normals.flip());
+        mesh.setBuffer(VertexBuffer.Type.TexCoord, 2, uvs.flip());
+        mesh.setBuffer(VertexBuffer.Type.Index, 3, indices.flip());
+        mesh.updateBound();
+        mesh.setStatic();
+        return mesh;
+    }
 
     /** Adds a quad that faces along {@code right} x {@code up}, with UVs from {@code uv} to {@code uv + span}. */
     public void quad(Vector3f corner, Vector3f right, Vector3f up, Vector2f uv, Vector2f span, ColorRGBA color) {

@@ -62,10 +62,15 @@ public enum Outdoors {
 
     /** Stock shadows for a view from eye height. */
     public static Filter shadows(AssetManager assets, DirectionalLight sun) {
+        return shadows(assets, sun, 45);
+    }
+
+    /** The same, up to a distance. */
+    public static Filter shadows(AssetManager assets, DirectionalLight sun, float reach) {
         DirectionalLightShadowFilter shadows = new DirectionalLightShadowFilter(assets, 2048, 2);
         shadows.setLight(sun);
-        shadows.setShadowZExtend(45);
-        shadows.setShadowZFadeLength(10);
+        shadows.setShadowZExtend(reach);
+        shadows.setShadowZFadeLength(reach / 4.5f);
         shadows.setShadowIntensity(0.45f);
         shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
         return shadows;

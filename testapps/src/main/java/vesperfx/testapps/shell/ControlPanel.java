@@ -43,6 +43,7 @@ final class ControlPanel {
             Label line = widget.addChild(new Label(""));
             rows.add(() -> line.setText(report.get()));
         }
+        show.plots().forEach(plot -> rows.add(plot.addTo(widget)));
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
         if (show.hasBrush()) {
             widget.addChild(new Label("Right button: spray    Middle: erase"));

@@ -3,6 +3,7 @@ package vesperfx.testapps.shell;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.anim.SkinningControl;
+import com.jme3.asset.AssetLocator;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.asset.DesktopAssetManager;
@@ -28,6 +29,7 @@ import java.util.List;
 import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.progressive.ProgressiveFile;
+import vesperfx.progressive.ProgressiveNode;
 
 /** Loads the file of {@code --model}. */
 public final class Models {
@@ -37,6 +39,11 @@ public final class Models {
 
     /** Returns a model that has something to draw, or throws {@link UsageException} with the cause. */
     public static Spatial load(Path file) {
+        return load(file, new DesktopAssetManager(true));
+    }
+
+    /** The same. Models that one asset manager loads share the textures that they have in common. */
+    public static Spatial load(Path file, AssetManager assets) {
         if (!Files.isRegularFile(file)) {
             throw refusal(file, Files.isDirectory(file) ? "it is a folder" : "there is no such file");
         }
@@ -45,8 +52,7 @@ public final class Models {
         }
         Spatial model;
         try {
-            model = read(file.toRealPath());
-
+            model = read(file.toRealPath(), assets);
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             throw refusal(file, explain(e));
         }
@@ -67,6 +73,26 @@ public final class Models {
         return model;
     }
 
+    /** Opens a baked file to be streamed. */
+    public static ProgressiveNode stream(Path file, Class<? extends AssetLocator> locator) {
+        AssetManager assets = new DesktopAssetManager(true);
+        assets.registerLocator(requireNonNull(file.toAbsolutePath().getParent()).toString(), locator);
+        try {
+            return ProgressiveFile.stream(assets, String.valueOf(file.getFileName()));
+        } catch (RuntimeException e) {
+            throw refusal(file, explain(e));
+        }
+    }
+
+    /** Returns a model as progressive buffers, which it may be already, or throws {@link UsageException}. */
+    public static ProgressiveNode progressive(Spatial model) {
+        try {
+            return model instanceof ProgressiveNode baked ? baked : ProgressiveNode.of(model);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
     /** The world bounds of all but the sky, and never of size zero. */
     public static BoundingBox bounds(Spatial scene) {
         List<BoundingVolume> parts = new ArrayList<>();
@@ -83,8 +109,7 @@ public final class Models {
         return box;
     }
 
-    private static Spatial read(Path file) {
-        AssetManager assets = new DesktopAssetManager(true);
+    private static Spatial read(Path file, AssetManager assets) {
         assets.registerLoader(ProgressiveFile.class, "vpb");
         // A model may refer to files beside it, above it, or, as a j3o does, under some folder above it.
         for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {

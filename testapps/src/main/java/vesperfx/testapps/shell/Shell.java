@@ -109,7 +109,7 @@ public final class Shell extends Window {
 
     private void open(TestApp.Entry entry) {
         close();
-        Show opened = new Show(this, model == null ? null : model.clone());
+        Show opened = new Show(this, model == null ? null : model.clone(), options.frames() > 0);
         entry.app().start(opened);
         if (entry == first) {
             options.assignments().forEach(opened::assign);

@@ -31,6 +31,9 @@ import vesperfx.core.internal.setting.Setting;
 public final class Show {
     private final Application application;
     private final @Nullable Spatial model;
+    private final boolean scripted;
+    private final List<Plot> plots = new ArrayList<>();
+    private final List<Runnable> onClose = new ArrayList<>();
     private final Node root = new Node("show");
     private final FilterPostProcessor filters;
     private final List<Setting<?>> settings = new ArrayList<>();
@@ -50,7 +53,8 @@ public final class Show {
         void apply(Vector3f point, boolean erase);
     }
 
-    Show(Application application, @Nullable Spatial model) {
+    Show(Application application, @Nullable Spatial model, boolean scripted) {
+        this.scripted = scripted;
         this.application = application;
         this.model = model;
         this.filters = new FilterPostProcessor(application.getAssetManager());
@@ -117,6 +121,25 @@ public final class Show {
     /** Has a line shown on the panel. */
     public void report(Supplier<String> line) {
         reports.add(line);
+    }
+
+    /** Has a plot shown on the panel. */
+    public void plot(Plot plot) {
+        plots.add(plot);
+    }
+
+    List<Plot> plots() {
+        return plots;
+    }
+
+    /** Whether it runs for a set number of frames, which must then come out the same on any machine. */
+    public boolean isScripted() {
+        return scripted;
+    }
+
+    /** Runs an action when the app closes. */
+    public void whenClosed(Runnable action) {
+        onClose.add(action);
     }
 
     /** A copy of the camera that stays where it is now; before the first frame, where the app opens. */
@@ -217,6 +240,7 @@ public final class Show {
         }
         application.getViewPort().removeProcessor(filters);
         setBatchSize(1);
+        onClose.forEach(Runnable::run);
     }
 
     Vector3f eye() {
