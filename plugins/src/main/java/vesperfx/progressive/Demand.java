@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import java.util.List;
 import vesperfx.progressive.StreamedModel.Use;
@@ -12,6 +13,7 @@ final class Demand {
     private final Residency<StreamPiece> residency;
     private final Lens lens = new Lens();
     private final Bands bands = new Bands();
+    private final Vector4f eye = new Vector4f();
     private boolean bakedNormals;
 
     Demand(Residency<StreamPiece> residency) {
@@ -31,16 +33,16 @@ final class Demand {
                     && (last == null || !last.getLocalTransform().equals(part.getLocalTransform()))) {
                 List<Placement> placements = node.placements(part);
                 for (int k = 0; k < placements.size(); k++) {
-                    placements.get(k).lookThrough(lens);
-                    visit(model, hierarchy.clusters.get(0), 0, placements.get(k));
+                    placements.get(k).lookThrough(lens, eye);
+                    visit(model, hierarchy.clusters.get(0), 0);
                 }
                 last = part;
             }
         }
     }
 
-    private void visit(StreamedModel model, Cluster cluster, float priority, Placement placement) {
-        float distance = placement.distanceTo(cluster.box);
+    private void visit(StreamedModel model, Cluster cluster, float priority) {
+        float distance = Placement.distance(eye, cluster.box);
         float error = Math.max(model.meshes.hierarchy().errors[cluster.level], distance / lens.focus());
         for (int i = 0; i < cluster.chunks.size(); i++) {
             askForMips(model, cluster.chunks.get(i).part, StreamedModel.BLUR_PER_ERROR * error, priority);
@@ -51,7 +53,7 @@ final class Demand {
             Family family = model.childrenOf(cluster);
             residency.want(family, finer);
             for (int i = 0; i < cluster.children.size() && family.state != Residency.State.FAILED; i++) {
-                visit(model, cluster.children.get(i), finer, placement);
+                visit(model, cluster.children.get(i), finer);
             }
         }
     }

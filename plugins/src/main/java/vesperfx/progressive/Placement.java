@@ -14,7 +14,7 @@ final class Placement {
     /** Around it, in the node's space. */
     final float[] box = Boxes.empty();
 
-    /** As {@code Morph.vert} takes it, for the last lens. */
+    /** As {@code Morph.vert} takes it, for the lens that detail was last chosen by. */
     final Vector4f eye = new Vector4f();
 
     boolean mirrored;
@@ -62,19 +62,19 @@ final class Placement {
         return least > 0 && Float.isFinite(most + origin.x + origin.y + origin.z + fromWorld.get(0, 0));
     }
 
-    /** An uneven scale counts as if the model were nearer, by enough for its longest axis. */
-    void lookThrough(Lens lens) {
+    /** Stores an eye. An uneven scale counts as if the model were nearer, by enough for its longest axis. */
+    void lookThrough(Lens lens, Vector4f store) {
         float x = lens.location.x - origin.x;
         float y = lens.location.y - origin.y;
         float z = lens.location.z - origin.z;
         for (int row = 0; row < 3; row++) {
-            eye.set(row, fromWorld.get(row, 0) * x + fromWorld.get(row, 1) * y + fromWorld.get(row, 2) * z);
+            store.set(row, fromWorld.get(row, 0) * x + fromWorld.get(row, 1) * y + fromWorld.get(row, 2) * z);
         }
-        eye.w = lens.parallel ? -lens.focus() / (lens.pixels * most) : least / most;
+        store.w = lens.parallel ? -lens.focus() / (lens.pixels * most) : least / most;
     }
 
-    /** How far the last lens counts as being from a box of the model. */
-    float distanceTo(float[] modelBox) {
+    /** How far an eye counts as being from a box of the model. */
+    static float distance(Vector4f eye, float[] modelBox) {
         return eye.w < 0 ? -eye.w : Boxes.distance(modelBox, eye.x, eye.y, eye.z) * eye.w;
     }
 }

@@ -80,8 +80,8 @@ final class Selection {
         for (int i = 0; i < placements.size(); i++) {
             Placement placement = placements.get(i);
             if (!copies || viewer.mayShow(placement.box)) {
-                placement.lookThrough(lens);
-                ranking.add(placement.distanceTo(root.box), i);
+                placement.lookThrough(lens, placement.eye);
+                ranking.add(Placement.distance(placement.eye, root.box), i);
             }
         }
         ranking.sort();
@@ -100,7 +100,7 @@ final class Selection {
         if (!viewer.mayShowInside(cluster.box)) {
             return;
         }
-        float distance = placement.distanceTo(cluster.box);
+        float distance = Placement.distance(placement.eye, cluster.box);
         if (!bands.allow(cluster.level, distance)) {
             for (int i = 0; i < cluster.children.size(); i++) {
                 visit(cluster.children.get(i), placement, copies);

@@ -153,7 +153,7 @@ final class StreamedModel {
     void narrow(Bands bands, List<Placement> placements, Lens lens) {
         System.arraycopy(bands.ends, 0, limits, 0, limits.length);
         for (int i = 0; i < placements.size(); i++) {
-            placements.get(i).lookThrough(lens);
+            placements.get(i).lookThrough(lens, placements.get(i).eye);
             findLimits(hierarchy.clusters.get(0), placements.get(i), bands);
         }
         bands.narrow(hierarchy, limits, lens.parallel);
@@ -198,7 +198,7 @@ final class StreamedModel {
     }
 
     private void findLimits(Cluster cluster, Placement placement, Bands bands) {
-        float distance = placement.distanceTo(cluster.box);
+        float distance = Placement.distance(placement.eye, cluster.box);
         if (bands.allow(cluster.level, distance)) {
             return;
         }

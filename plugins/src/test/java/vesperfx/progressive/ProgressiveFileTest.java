@@ -13,6 +13,7 @@ import com.jme3.asset.plugins.ZipLocator;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -48,6 +49,7 @@ import org.junit.jupiter.api.io.TempDir;
 import vesperfx.core.internal.WholeFiles;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Gl;
+import vesperfx.testing.Logs;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
@@ -55,7 +57,7 @@ import vesperfx.testing.Rig;
 /** Baked files: whole, broken and fuzzed. */
 class ProgressiveFileTest {
     private static final AssetManager ASSETS = Gl.assets(true);
-    private static final byte[] STORED = stored();
+    private static final byte[] STORED = stored("progressive-2.vpb");
 
     @TempDir
     Path folder;
@@ -99,7 +101,13 @@ class ProgressiveFileTest {
 
     @Test
     void theStoredSamplesOpenWhole() throws IOException {
-        for (Spatial stored : List.of(load(ASSETS, STORED), ASSETS.loadModel("stored/progressive-1.j3o"))) {
+        for (Spatial stored : List.of(
+                load(ASSETS, stored("progressive-1.vpb")),
+                ProgressiveFile.stream(ASSETS, "stored/progressive-1.vpb"),
+                ASSETS.loadModel("stored/progressive-1.j3o"),
+                load(ASSETS, STORED),
+                ASSETS.loadModel("stored/progressive-2.j3o"),
+                ASSETS.loadModel("stored/progressive-2-streamed-copy.j3o"))) {
             ProgressiveNode node = (ProgressiveNode) stored;
             assertThat(node.getPixelError()).isEqualTo(2);
             assertThat(node.getLevelCount()).isEqualTo(3);
@@ -117,6 +125,20 @@ class ProgressiveFileTest {
             assertThat(picture(node, 3).minus(picture(twin, 3)).mean())
                     .isLessThan(0.01 * picture(twin, 3).mean());
         }
+    }
+
+    @Test
+    void theStoredSampleWithBakedNormalsHasThem() throws IOException {
+        ProgressiveNode node = load(ASSETS, stored("progressive-2-normals.vpb"));
+        Pixels due = picture(Boulders.lit(ASSETS, 24, false), 3);
+        node.setPixelError(16);
+        Camera far = new Camera(96, 96);
+        far.setFrustumPerspective(50, 1, 1, 10);
+        far.setLocation(new Vector3f(0, 0, 9));
+        node.setDetailCamera(far);
+        double baked = picture(node, 3).minus(due).mean();
+        node.setBakedNormals(false);
+        assertThat(baked).isLessThan(picture(node, 3).minus(due).mean());
     }
 
     @Test
@@ -160,6 +182,13 @@ class ProgressiveFileTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         try {
+            if (seed % 2 == 0) {
+                try (Logs unused = new Logs()) {
+                    assertThat(picture(new Disk(ASSETS, forged.toByteArray()).open(), 3)
+                                    .mean())
+                            .isNotNegative();
+                }
+            }
             ProgressiveNode node = load(ASSETS, forged.toByteArray());
             assertThat(node.toMesh(0).getTriangleCount()).isEqualTo(node.getLevelTriangles(0));
             assertThat(picture(node, 9).mean()).isNotNegative();
@@ -202,11 +231,15 @@ class ProgressiveFileTest {
         Rig rig = Rig.offscreen(96, 96, true).look(new Vector3f(0, 1, distance), Vector3f.ZERO);
         rig.root.addLight(new DirectionalLight(new Vector3f(0, 0, -1)));
         rig.root.attachChild(model);
-        return rig.frame();
+        rig.states.attach(new ProgressiveStreamingState());
+        Disk.settle(rig);
+        Pixels picture = rig.frame();
+        rig.states.cleanup();
+        return picture;
     }
 
-    private static byte[] stored() {
-        try (InputStream in = ProgressiveFileTest.class.getResourceAsStream("/stored/progressive-1.vpb")) {
+    private static byte[] stored(String name) {
+        try (InputStream in = ProgressiveFileTest.class.getResourceAsStream("/stored/" + name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -148,6 +148,18 @@ class StreamingTest {
     }
 
     @Test
+    void aSecondViewThatLooksAwayLeavesTheFirstsPictureAlone() {
+        attach(new Disk(rig.assets, LIT).open());
+        Disk.settle(rig);
+        Pixels alone = rig.frame();
+        Camera second = rig.camera.clone();
+        second.setLocation(new Vector3f(0, 0, -40));
+        rig.addView(second);
+        Disk.settle(rig);
+        assertThat(rig.frame().minus(alone).max()).isZero();
+    }
+
+    @Test
     void whatComesLateMorphsIn() {
         Disk disk = new Disk(rig.assets, LIT);
         ProgressiveNode model = attach(disk.open());

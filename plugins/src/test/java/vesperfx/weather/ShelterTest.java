@@ -43,6 +43,10 @@ import vesperfx.clutter.ClutterKind;
 import vesperfx.clutter.ClutterLibrary;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.core.internal.SettingsAccess;
+import vesperfx.progressive.Boulders;
+import vesperfx.progressive.Disk;
+import vesperfx.progressive.ProgressiveNode;
+import vesperfx.progressive.ProgressiveStreamingState;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
@@ -56,6 +60,28 @@ class ShelterTest {
 
     private final Rig rig = Dark.rig(32, 32);
     private final Shelter shelter = Dark.shelter(rig);
+
+    @Test
+    void aStreamedModelSheltersWithItsDetailAndNotWithItsCoarsestLevel() {
+        Geometry hill = Boulders.lit(rig.assets, 60, false);
+        hill.scale(20);
+        RayTracer tracer = new RayTracer(hill);
+        rig.root.attachChild(new Disk(rig.assets, Disk.bake(ProgressiveNode.of(hill))).open());
+        rig.camera.setLocation(new Vector3f(0, 24, 0));
+        Dark.environment(rig).setWind(Vector3f.ZERO);
+        rig.states.attach(new ProgressiveStreamingState());
+        rain();
+        Disk.settle(rig);
+        IntStream.range(0, 20).forEach(frame -> rig.step(Rig.TPF));
+        for (int i = 0; i < 100; i++) {
+            Vector3f ground = tracer.trace(
+                            new Vector3f(i % 10 * 2 - 9.1f, 40, i / 10 * 2 - 9.1f), new Vector3f(0, -1, 0))
+                    .position();
+            assertThat(shelter.isSheltered(ground.add(0, 0.5f, 0))).isFalse();
+            assertThat(shelter.isSheltered(ground.add(0, -0.5f, 0))).isTrue();
+        }
+        rig.states.cleanup();
+    }
 
     @ParameterizedTest
     @CsvSource({"0, 0", "4, 0", "4, 10000"})

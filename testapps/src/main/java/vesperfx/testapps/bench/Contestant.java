@@ -7,8 +7,6 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.opengl.GL11;
@@ -76,16 +74,6 @@ final class Contestant {
         double milliseconds = (System.nanoTime() - start) / 1e6;
         viewPort.setEnabled(false);
         return milliseconds;
-    }
-
-    /** Draws a frame, and returns its red, green and blue bytes. */
-    byte[] picture() {
-        frame();
-        byte[] bytes = new byte[3 * Arena.WIDTH * Arena.HEIGHT];
-        ByteBuffer pixels = BufferUtils.createByteBuffer(bytes.length);
-        GL11.glReadPixels(0, 0, Arena.WIDTH, Arena.HEIGHT, GL11.GL_RGB, GL11.GL_UNSIGNED_BYTE, pixels);
-        pixels.get(bytes);
-        return bytes;
     }
 
     void close() {

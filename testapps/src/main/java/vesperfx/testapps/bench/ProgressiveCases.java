@@ -110,14 +110,20 @@ final class ProgressiveCases {
     private static Result landscape(Arena arena) {
         Spatial full = Landscape.build(arena.assets(), TRIANGLES);
         ProgressiveNode ours = ProgressiveNode.of(full);
-        List<Contestant> field = Stream.of(new Node(), full, ours)
+        ProgressiveNode plain = ours.clone();
+        plain.setBakedNormals(false);
+        List<Contestant> field = Stream.of(new Node(), full, ours, plain)
                 .map(scene -> arena.contestant(scene, Landscape.EYE, Landscape.TARGET, 1, 4000))
                 .toList();
         field.forEach(contestant -> contestant.root().addLight(Outdoors.DAY.light()));
-        Result result = arena.race("progressive", new BenchCase.Field(field.get(0), field.get(1), field.get(2)));
+        List<Double> times = arena.time("progressive", field);
         System.err.printf(
-                Locale.ROOT, "  %,d of %,d triangles drawn%n", ours.getDrawnTriangles(), full.getTriangleCount());
-        return result;
+                Locale.ROOT,
+                "  %,d of %,d triangles drawn; %.1f ms without baked normals%n",
+                ours.getDrawnTriangles(),
+                full.getTriangleCount(),
+                times.get(3));
+        return new Result("progressive", times.get(0), times.get(1), times.get(2));
     }
 
     /** Without this, the peer would take our clusters' borders for seams and be held back by them. */
