@@ -28,7 +28,7 @@ import vesperfx.core.internal.setting.Settings;
  * When there is room it gives them back, the last first.
  *
  * <p>It acts on top of the game's settings, and never changes or exceeds them. Disabled or detached, it gives back all
- * at once. It answers in about half a second, so it cannot save a single slow frame, and it ignores one. Attach one.
+ * at once. It makes about two turns a second, so it cannot save a single slow frame, and it ignores one. Attach one.
  */
 public final class QualityGovernorState extends BaseAppState {
     private static final Dial[] DIALS = Dial.values();

@@ -10,6 +10,11 @@ final class Readings {
     private static final double LEAST_SECONDS = 0.25;
     private static final int MOST_FRAMES = 128;
 
+    /** A game that has ground to a few frames a second cannot wait for as many. */
+    private static final int LEAST_SLOW_FRAMES = 5;
+
+    private static final double SLOW_SECONDS = 0.6;
+
     /** From the start of one frame to the start of the next. */
     double interval;
 
@@ -37,7 +42,8 @@ final class Readings {
         frames[3][count] = (double) frameTriangles;
         frames[4][count++] = (double) frameBytes;
         elapsed += frameInterval;
-        if (count < LEAST_FRAMES || (elapsed < LEAST_SECONDS && count < MOST_FRAMES)) {
+        if (count < (elapsed < SLOW_SECONDS ? LEAST_FRAMES : LEAST_SLOW_FRAMES)
+                || (elapsed < LEAST_SECONDS && count < MOST_FRAMES)) {
             return false;
         }
         interval = typical(frames[0]);

@@ -31,6 +31,7 @@ import vesperfx.testapps.shell.UsageException;
 
 /** A baked landscape, or a model, that comes from the disk as the camera moves. Off leaves its coarsest level. */
 final class StreamingApp implements TestApp {
+    private static final float HEIGHT = 110;
     private static final float JUMP_SECONDS = 4;
 
     /** Whether the model of the command line is one that this has opened. */
@@ -53,8 +54,8 @@ final class StreamingApp implements TestApp {
 
         ProgressiveStreamingState streaming = new ProgressiveStreamingState();
         if (given == null) {
-            streaming.setMainMemory(32);
-            streaming.setVideoMemory(24);
+            streaming.setMainMemory(48);
+            streaming.setVideoMemory(40);
             fly(show);
         }
         show.present(streaming);
@@ -90,7 +91,7 @@ final class StreamingApp implements TestApp {
 
     private static void fly(Show show) {
         Camera start = show.camera().clone();
-        Landscape.fly(start, 0);
+        Landscape.fly(start, 0, HEIGHT);
         Vector3f eye = start.getLocation();
         show.view(eye, eye.add(start.getDirection()));
         String[] mode = {""};
@@ -98,7 +99,10 @@ final class StreamingApp implements TestApp {
         show.whenPlaced(() -> mode[0] = show.camera().getLocation().equals(eye) ? mode[0] : "free");
         show.root().addControl(new Clockwork(time -> {
             if (!mode[0].equals("free")) {
-                Landscape.fly(show.camera(), mode[0].equals("flies") ? time : 14 * FastMath.floor(time / JUMP_SECONDS));
+                Landscape.fly(
+                        show.camera(),
+                        mode[0].equals("flies") ? time : 14 * FastMath.floor(time / JUMP_SECONDS),
+                        HEIGHT);
             }
         }));
     }

@@ -24,6 +24,7 @@ import vesperfx.testapps.shell.Models;
 final class StreamCase {
     private static final int LANDSCAPE_TRIANGLES = 16_000_000;
     private static final float BUDGET_MEGABYTES = 128;
+    private static final float FLIGHT_HEIGHT = 25;
     private static final int FLIGHT_FRAMES = 1200;
 
     private StreamCase() {}
@@ -104,7 +105,7 @@ final class StreamCase {
     }
 
     private static double frameAt(Contestant contestant, int frame) {
-        Landscape.fly(contestant.viewPort().getCamera(), (float) frame / 60);
+        Landscape.fly(contestant.viewPort().getCamera(), (float) frame / 60, FLIGHT_HEIGHT);
         return contestant.frame();
     }
 

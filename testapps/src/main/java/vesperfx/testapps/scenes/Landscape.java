@@ -51,11 +51,11 @@ public final class Landscape {
         }
     }
 
-    /** Puts a camera on a low flight round the mountains, at 100 units a second. */
-    public static void fly(Camera camera, float seconds) {
+    /** Puts a camera on a flight round the mountains, at 100 units a second and at a height above the ground. */
+    public static void fly(Camera camera, float seconds, float height) {
         Vector3f ahead = flightAt(seconds + 2);
-        camera.setLocation(flightAt(seconds));
-        camera.lookAt(ahead.multLocal(0.9f, 1, 0.9f).addLocal(0, -25, 0), Vector3f.UNIT_Y);
+        camera.setLocation(flightAt(seconds).addLocal(0, height, 0));
+        camera.lookAt(ahead.multLocal(0.9f, 1, 0.9f).addLocal(0, 0.6f * (height - 25), 0), Vector3f.UNIT_Y);
     }
 
     private static Vector3f flightAt(float seconds) {
@@ -65,7 +65,7 @@ public final class Landscape {
             height += heightAt(FLIGHT_RADIUS * FastMath.cos(angle), FLIGHT_RADIUS * FastMath.sin(angle)) / 9;
         }
         float angle = seconds * 100 / FLIGHT_RADIUS + 2.2f;
-        return new Vector3f(FLIGHT_RADIUS * FastMath.cos(angle), height + 25, FLIGHT_RADIUS * FastMath.sin(angle));
+        return new Vector3f(FLIGHT_RADIUS * FastMath.cos(angle), height, FLIGHT_RADIUS * FastMath.sin(angle));
     }
 
     private static int cellsFor(int triangles) {
