@@ -66,6 +66,10 @@ final class BakedFile {
         }
         for (int i = 0; i < images.size(); i++) {
             if (!isStreamed(i)) {
+                if (scene.texturesOf(images.get(i)).stream()
+                        .noneMatch(each -> each.getMinFilter().usesMipMapLevels())) {
+                    mips.get(i).subList(1, mips.get(i).size()).clear(); // they were baked only for streaming
+                }
                 Mips.join(mips.get(i), images.get(i));
             }
         }

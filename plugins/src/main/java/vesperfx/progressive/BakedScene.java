@@ -129,7 +129,7 @@ final class BakedScene {
             // With its key, a texture would be saved as a path.
             Texture texture = slot.texture.clone();
             texture.setKey(null);
-            if (texture.getMinFilter().usesMipMapLevels()) {
+            if (texture.getMinFilter().usesMipMapLevels() || (slot.followsUvs() && looks.contains(slot.geometry))) {
                 mipmapped.add(texture.getImage());
             }
             texture.setImage(hollow.getOrDefault(texture.getImage(), texture.getImage()));

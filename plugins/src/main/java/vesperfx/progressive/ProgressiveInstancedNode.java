@@ -76,6 +76,16 @@ public final class ProgressiveInstancedNode extends ProgressiveNode {
                 .collect(Collectors.toList());
     }
 
+    /** Removes every copy, and all else but the geometries that draw them. */
+    @Override
+    public void detachAllChildren() {
+        for (int i = children.size() - 1; i >= 0; i--) {
+            if (!(children.get(i) instanceof Part)) {
+                detachChildAt(i);
+            }
+        }
+    }
+
     @Override
     public ProgressiveInstancedNode clone() {
         return (ProgressiveInstancedNode) super.clone();

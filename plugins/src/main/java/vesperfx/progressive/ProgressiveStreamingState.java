@@ -53,6 +53,7 @@ public final class ProgressiveStreamingState extends BaseAppState {
     private int failedReads;
     private float seconds;
     private boolean settled;
+    private boolean warnedOfBase;
 
     /** Makes a state with the default budgets. */
     public ProgressiveStreamingState() {
@@ -88,8 +89,7 @@ public final class ProgressiveStreamingState extends BaseAppState {
     }
 
     /**
-     * Sets the most that goes to the GPU in one frame, in megabytes (0.01 to 10,000, default 4). A texture that is
-     * larger goes up in a frame of its own.
+     * Sets the most that goes to the GPU in one frame, in megabytes (0.01 to 10,000, default 4). A mip or a cluster that is larger goes up in a frame of its own.
      */
     public void setUploadPerFrame(float megabytes) {
         upload.set(megabytes);
@@ -112,7 +112,7 @@ public final class ProgressiveStreamingState extends BaseAppState {
 
     /**
      * Returns whether the last frame had all that the budgets and the disk allow: nothing was being read, uploaded or
-     * morphed in. A loading screen can wait for that.
+     * morphed in. A loading screen can wait for that, from the frame after it has placed the model and the camera.
      */
     public boolean isSettled() {
         return settled;
@@ -142,6 +142,13 @@ public final class ProgressiveStreamingState extends BaseAppState {
                 Math.min(dials.memoryLimit, bytesOf(mainMemory)) - baseBytes,
                 Math.min(dials.memoryLimit, bytesOf(videoMemory)) - baseBytes,
                 bytesOf(upload));
+        if (!warnedOfBase
+                && baseBytes > Math.min(dials.memoryLimit, Math.min(bytesOf(mainMemory), bytesOf(videoMemory)))) {
+            warnedOfBase = true;
+            LOGGER.warning(
+                    "Streamed models stay at their coarsest: that, with the textures that cannot be streamed, takes "
+                            + (float) baseBytes / MEGA + " MB, which is over a budget");
+        }
         dials.memoryNeeded += baseBytes + residency.neededBytes;
         settled = residency.isIdle();
         for (int i = 0; i < models.size(); i++) {
@@ -245,7 +252,7 @@ public final class ProgressiveStreamingState extends BaseAppState {
             } else {
                 failedReads++;
                 if (!piece.model.hasFailed) {
-                    LOGGER.warning("Cannot read on in " + piece.model.name() + ", which stays coarser: "
+                    LOGGER.warning("Cannot stream more of " + piece.model.name() + ", which stays coarser: "
                             + (failure.getMessage() != null ? failure.getMessage() : failure));
                 }
                 piece.model.hasFailed = true;

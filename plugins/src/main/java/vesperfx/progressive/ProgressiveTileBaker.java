@@ -35,6 +35,7 @@ public final class ProgressiveTileBaker implements Closeable {
     private final PartList parts = new PartList();
     private final ProgressiveNode model = new ProgressiveNode();
     private final List<String> skipped = new ArrayList<>();
+    private boolean hasTiles;
     private boolean done;
 
     /** Starts a bake. Nothing is written to the file itself before {@link #bake}. */
@@ -50,7 +51,7 @@ public final class ProgressiveTileBaker implements Closeable {
     }
 
     /**
-     * Adds a tile, at its local transform. The tile is left as it is, and only its materials and what cannot be
+     * Adds a tile, at its local transform. The tile is left as it is, and only its nodes, its materials and what cannot be
      * converted are kept in memory.
      *
      * @throws IllegalArgumentException as {@link ProgressiveBuilder} does, or past {@link #MAX_TRIANGLES}; the bake
@@ -72,16 +73,14 @@ public final class ProgressiveTileBaker implements Closeable {
             done = true;
             throw e.getCause();
         }
+        hasTiles = true;
         skipped.addAll(reader.skipped);
+        // The tile's triangles are now the root's, and so are the lights that were meant for them.
         reader.rest.getLocalLightList().clone().forEach(light -> {
             reader.rest.removeLight(light);
             model.addLight(light);
         });
-        if (!reader.skipped.isEmpty()
-                || reader.rest.getLocalLightList().size()
-                        < tile.getLocalLightList().size()) {
-            model.attachChild(reader.rest);
-        }
+        model.attachChild(reader.rest);
     }
 
     /** Returns a line for each geometry that stays as it was: its name, a colon, and the reason. */
@@ -93,10 +92,13 @@ public final class ProgressiveTileBaker implements Closeable {
      * Builds the levels, on all cores, and writes the file. If that fails or is cut short, an older file stays whole.
      *
      * @throws CancellationException after {@link #cancel}
-     * @throws IllegalStateException if it has been called before, or the baker is closed
+     * @throws IllegalStateException if no tile has been added, it has been called before, or the baker is closed
      */
     public void bake() throws IOException {
         checkOpen();
+        if (!hasTiles) {
+            throw new IllegalStateException("No tile has been added to the bake of " + file);
+        }
         done = true;
         try {
             Charts charts = parts.bakeNormals(builder::forEach);

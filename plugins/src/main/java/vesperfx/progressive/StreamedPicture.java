@@ -45,7 +45,12 @@ final class StreamedPicture {
         baseTexel = texel(shown);
         base = Mips.hollow(hollow, steps.length);
         Mips.join(smallMips, base);
-        textures.forEach(texture -> texture.setImage(base));
+        for (Texture texture : textures) {
+            texture.setImage(base);
+            if (!texture.getMinFilter().usesMipMapLevels()) {
+                texture.setMinFilter(Texture.MinFilter.Trilinear);
+            }
+        }
         int[] sizes = IntStream.of(sections).map(model.table::sizeOf).toArray();
         Mips.check(sizes, hollow);
         for (int mip = steps.length - 1; mip >= 0; mip--) {

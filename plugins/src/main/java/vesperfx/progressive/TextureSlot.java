@@ -66,11 +66,14 @@ final class TextureSlot {
         return name.equals(BAKED_NORMALS);
     }
 
-    /** Whether it is read with mips, by the mesh's first UVs. */
+    /**
+     * Whether it goes by the mesh's first UVs, and may be read with mips. The engine's default filter counts as no
+     * choice against them: every texture of a glTF file that names no sampler has it.
+     */
     boolean followsUvs() {
         boolean bySecond = name.equals("LightMap")
                 && Boolean.TRUE.equals(geometry.getMaterial().getParamValue("SeparateTexCoord"));
-        return texture.getMinFilter().usesMipMapLevels()
+        return texture.getMinFilter() != Texture.MinFilter.NearestNoMipMaps
                 && (isBakedNormals() || (DetailHook.MAPS.contains(name) && !bySecond));
     }
 

@@ -45,6 +45,10 @@ final class Excuse {
         return Math.max(target, accepted);
     }
 
+    boolean applies() {
+        return accepted > 0;
+    }
+
     void forget() {
         before = 0;
         accepted = 0;

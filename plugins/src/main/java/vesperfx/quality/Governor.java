@@ -151,8 +151,9 @@ final class Governor {
             mostUp = Math.min(MOST_UP, 2 * mostUp);
             hold.forget();
         }
-        // A frame that waits for the display hides its room. The GPU's timer shows it; without one, only a try can.
-        boolean waits = capped || readings.cpu < ROOMY_TIME * readings.interval;
+        // A frame that waits for the display, or for the game, hides its room. The GPU's timer shows it; without one,
+        // only a try can.
+        boolean waits = capped || excuse.applies() || readings.cpu < ROOMY_TIME * readings.interval;
         boolean blind = waits && Double.isNaN(readings.gpu);
         double gpu = time * readings.gpu / readings.interval;
         double share = time < ROOMY_TIME ? time : blind ? ROOMY_TIME : waits && gpu < ROOMY_GPU ? gpu / ROOMY_COUNT : 1;

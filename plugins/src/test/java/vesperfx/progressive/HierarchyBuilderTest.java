@@ -62,6 +62,26 @@ class HierarchyBuilderTest {
         }
     }
 
+    @Property(tries = 300, seed = "13")
+    void narrowedBandsStillLeaveAClusterRoomBetweenTwoMorphs(@ForAll long seed) {
+        Random random = new Random(seed);
+        Bands bands = new Bands();
+        bands.set(SPHERE, random.nextFloat(10, 5000), false);
+        float[] limits = bands.ends.clone();
+        for (int level = 0; level < limits.length; level++) {
+            limits[level] *= random.nextBoolean() ? 1 : Math.max(0, random.nextFloat(-0.2f, 1));
+        }
+        bands.narrow(SPHERE, limits, false);
+        for (int level = 0; level < SPHERE.levelCount() - 1; level++) {
+            assertThat(bands.ends[level]).isLessThanOrEqualTo(limits[level]);
+            if (bands.ends[level] > 0) {
+                assertThat(bands.starts[level]).isLessThan(bands.ends[level]);
+                assertThat(bands.starts[level + 1])
+                        .isGreaterThan((bands.ends[level] + SPHERE.diameters[level + 1]) * 0.9999f);
+            }
+        }
+    }
+
     @Test
     void eachLevelOfASphereHasAQuarterAndIsWithinItsError() {
         assertThat(SPHERE.triangleCounts[SPHERE.levelCount() - 1]).isBetween(120, 160);

@@ -133,6 +133,12 @@ class InstancingTest {
                     other.setLocalScale(0);
                 },
                 new Vector3f(1, 0, -5));
+        changes.put(
+                () -> {
+                    herd.detachAllChildren();
+                    herd.addCopy();
+                },
+                new Vector3f(-1, 0, 0));
         Rig second = Rig.offscreen(320, 240, true);
         second.camera.copyFrom(rig.camera);
         second.root.addLight(rig.root.getLocalLightList().get(0));
@@ -144,7 +150,7 @@ class InstancingTest {
             assertThat(due.shareAbove(0.02)).isGreaterThan(0.002);
             assertThat(rig.frame().minus(due).shareAbove(2 / 255.0)).isLessThan(0.0005);
         });
-        assertThat(herd.getCopies()).hasSize(2);
+        assertThat(herd.getCopies()).hasSize(1);
     }
 
     @Test

@@ -159,6 +159,25 @@ class StreamingTest {
         assertThat(rig.frame().minus(alone).max()).isZero();
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {2, 5, 8})
+    void aSmallBudgetIsSpentOnWhatCanBeShown(float megabytes) {
+        ProgressiveNode model = attach(new Disk(rig.assets, WHITE).open());
+        model.setPixelError(0.1f);
+        streaming.setVideoMemory(megabytes);
+        Camera chooser = rig.camera.clone();
+        chooser.setLocation(new Vector3f(0, 0, 1.1f));
+        model.setDetailCamera(chooser);
+        rig.look(new Vector3f(0, 0, 9), Vector3f.ZERO);
+        Disk.settle(rig);
+        assertThat(streaming.getMisses()).isPositive();
+        // The coarser levels under what is drawn take a third more, and the morph needs a rim.
+        assertThat(model.selection().chunksOf(0).stream()
+                        .mapToLong(Chunk::byteCount)
+                        .sum())
+                .isGreaterThan((long) (0.65e6 * megabytes));
+    }
+
     @Test
     void whatComesLateMorphsIn() {
         Disk disk = new Disk(rig.assets, LIT);
@@ -194,7 +213,7 @@ class StreamingTest {
         streaming.setEnabled(true);
         streaming.setMainMemory(6);
         streaming.setVideoMemory(4);
-        streaming.setUploadPerFrame(0.5f);
+        streaming.setUploadPerFrame(1); // the chunks at the poles have over half of that
         Set<VertexBuffer> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         long[] most = new long[3];
         for (int stop = 0; stop < 8; stop++) {
@@ -218,7 +237,7 @@ class StreamingTest {
         }
         assertThat(most[0]).as("direct memory").isBetween(5_000_000L, 6_000_000L);
         assertThat(most[1]).as("video memory").isBetween(3_000_000L, 4_000_000L);
-        assertThat(most[2]).as("a frame's uploads").isBetween(250_000L, 500_000L);
+        assertThat(most[2]).as("a frame's uploads").isBetween(500_000L, 1_000_000L);
         assertThat(disk.bytesRead.get()).as("far more has passed through").isGreaterThan(6_000_000);
 
         rig.states.detach(streaming);

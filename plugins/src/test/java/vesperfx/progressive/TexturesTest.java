@@ -26,6 +26,7 @@ import java.nio.FloatBuffer;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -177,6 +178,22 @@ class TexturesTest {
                     name, distance, errors[0], errors[1]);
             assertThat(errors[0]).isLessThan((distance == 3 ? 0.9 : 1.02) * errors[1]);
         }
+    }
+
+    @Test
+    void aTextureWithTheDefaultFilterStreamsButIsUnchangedInAWholeLoad() {
+        Geometry ball = Boulders.lit(rig.assets, 20, true);
+        Function<Spatial, Texture> map = part ->
+                ((Geometry) part).getMaterial().getTextureParam("DiffuseMap").getTextureValue();
+        map.apply(ball).setMinFilter(Texture.MinFilter.BilinearNoMipMaps);
+        Disk disk = new Disk(rig.assets, Disk.bake(ProgressiveNode.of(ball)));
+        Texture streamed = map.apply(disk.open().getChild(0));
+        assertThat(streamed.getImage().getWidth()).isEqualTo(64);
+        assertThat(streamed.getMinFilter()).isEqualTo(Texture.MinFilter.Trilinear);
+        Texture whole = map.apply(disk.loadWhole().getChild(0));
+        assertThat(whole.getMinFilter()).isEqualTo(Texture.MinFilter.BilinearNoMipMaps);
+        assertThat(whole.getImage().getData(0))
+                .isEqualTo(map.apply(ball).getImage().getData(0));
     }
 
     @Test

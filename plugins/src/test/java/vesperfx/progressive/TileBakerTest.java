@@ -115,7 +115,11 @@ class TileBakerTest {
         Props.add(
                 first, new Line(Vector3f.ZERO, new Vector3f(0, 4, 0)), Props.unshaded(ASSETS, ColorRGBA.Red), 0, 0, 0);
         Spatial second = Boulders.lit(ASSETS, 60, true).move(0, -1, 1);
+        second.setUserData("id", 2);
+        first.setUserData("id", 1);
         ProgressiveNode baked = bake(List.of(first, second), 5000, folder.resolve("a.vpb"));
+        assertThat(baked.getChild("pair").<Integer>getUserData("id")).isOne();
+        assertThat(baked.parts().get(2).<Integer>getUserData("id")).isEqualTo(2);
         baked.setPixelError(0.05f);
         Rig rig = Rig.offscreen(160, 160, true).look(new Vector3f(0, 2, 7), Vector3f.ZERO);
         rig.root.attachChild(baked);
@@ -141,7 +145,8 @@ class TileBakerTest {
         }
         assertThat(file).hasContent("older");
         assertThat(Folders.find(folder, ".*\\..*")).containsExactly(file);
-        assertThat(bake(List.of(), 1000, file).getLevelTriangles(0)).isZero();
+        assertThatThrownBy(() -> bake(List.of(), 1000, file)).hasMessageContaining("No tile");
+        assertThat(bake(List.of(new Node()), 1000, file).getLevelTriangles(0)).isZero();
         assertThatThrownBy(() -> new ProgressiveTileBaker(folder.resolve("absent/a.vpb")))
                 .hasMessageContaining("its folder does not exist");
     }

@@ -128,7 +128,6 @@ class GovernorTest {
         machine.logic = 25;
         QualityKnob knob = machine.add("a");
         machine.work = () -> 5 + 14 * knob.getLevel();
-        machine.governor.capped = true;
         machine.run(30);
         assertThat(machine.order).isNotEmpty();
         assertThat(knob.getLevel()).isOne();
