@@ -7,16 +7,17 @@
 #endif
 
 #ifdef ProgressiveStreamed
-    // In x, the blur of the mips that are there. It eases down when a finer one arrives.
+    // The blur of the mips that are there: of the material's maps, and of the baked normals. It eases down when a finer
+    // one arrives.
     uniform vec2 m_ProgressiveBlur;
-    // The mips by which that blur exceeds a pixel.
-    float vfxBias;
+    // The mips by which each is blurred more than a pixel.
+    vec2 vfxBias;
 
     vec4 vfxMap(sampler2D map, vec2 uv) {
-        return texture(map, uv, max(vfxBias, 0.0));
+        return texture(map, uv, max(vfxBias.x, 0.0));
     }
 #else
-    const float vfxBias = -1.0;
+    const vec2 vfxBias = vec2(-1.0);
 #endif
 
 #if defined(ProgressiveBakedNormals) && defined(VFX_NORMAL_SPACE)
@@ -32,7 +33,7 @@
     vec3 vfxBakedNormal() {
         // One mip sharper than usual: near an outline, the usual one would average the normals of half a limb.
         vec2 uv = vfxDetail.xy * m_ProgressiveMapPlace.xy + m_ProgressiveMapPlace.zw;
-        vec3 baked = texture(m_ProgressiveNormalMap, uv, vfxBias).xyz * 2.0 - 1.0;
+        vec3 baked = texture(m_ProgressiveNormalMap, uv, vfxBias.y).xyz * 2.0 - 1.0;
         #ifdef ProgressiveCopies
             baked = baked * vfxCopyNormals;
         #endif
@@ -48,7 +49,7 @@ void main() {
         // A blur in units of UV means the same for every map, whatever its size and whichever of its mips are there.
         vec2 across = dFdx(vfxDetail.xy);
         vec2 up = dFdy(vfxDetail.xy);
-        float blur = max(vfxDetail.w, m_ProgressiveBlur.x);
+        vec2 blur = max(m_ProgressiveBlur, vfxDetail.w);
         vfxBias = 0.5 * log2(max(blur * blur / max(max(dot(across, across), dot(up, up)), 1e-20), 0.25));
     #endif
     #if defined(ProgressiveBakedNormals) && defined(VFX_NORMAL_SPACE)

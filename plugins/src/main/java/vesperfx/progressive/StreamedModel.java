@@ -159,13 +159,13 @@ final class StreamedModel {
         bands.narrow(hierarchy, limits, lens.parallel);
     }
 
-    /** How blurred a part's textures are for want of mips, in units of UV. */
+    /** How blurred a part's own maps, or its baked normals, are for want of mips, in units of UV. */
     float blurOf(int part, boolean bakedNormals) {
         List<Use> uses = usesByPart.get(part);
         float blur = 0;
         for (int i = 0; i < uses.size(); i++) {
             Use use = uses.get(i);
-            blur = bakedNormals || !use.isBakedNormals ? Math.max(blur, use.picture.blur() * use.uvSide) : blur;
+            blur = use.isBakedNormals == bakedNormals ? Math.max(blur, use.picture.blur() * use.uvSide) : blur;
         }
         return blur;
     }

@@ -69,7 +69,9 @@ final class SurfaceDetail {
             toView.multLocal(toWorld);
         }
         StreamedModel stream = part.node().meshes().stream();
-        blur.x = stream == null ? 0 : stream.blurOf(part.index, baked);
+        if (stream != null) {
+            blur.set(stream.blurOf(part.index, false), stream.blurOf(part.index, true));
+        }
     }
 
     /** The finest level has its own normals, and gives them up as it morphs. */

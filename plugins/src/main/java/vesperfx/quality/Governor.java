@@ -15,6 +15,7 @@ final class Governor {
     /** A frame time is too long from this share of its target on, and leaves room below the next. */
     private static final double TOO_SLOW = 1.04;
 
+    private static final double SLIGHT_EXCESS = 1.15;
     private static final double ROOMY_TIME = 0.85;
     private static final double ROOMY_GPU = 0.8;
 
@@ -100,8 +101,11 @@ final class Governor {
         } else if (last != null && wentUp) {
             undo(last);
         } else {
-            hold.forget();
-            mostUp = MOST_UP;
+            // A slight excess is noise or drift at the edge that it has found already, and no reason to search again.
+            if (Math.max(time, Math.max(triangles(), memory())) > SLIGHT_EXCESS) {
+                hold.forget();
+                mostUp = MOST_UP;
+            }
             lower(slow ? time : 0, last);
         }
     }

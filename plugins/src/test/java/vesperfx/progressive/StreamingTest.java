@@ -33,6 +33,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -209,6 +210,13 @@ class StreamingTest {
         streaming.setEnabled(false);
         rig.step(0);
         GlObjects made = new GlObjects();
+        // Other tests' buffers must be gone first, or their going would hide ours.
+        Disk.until(() -> {
+            long before = directBytes();
+            System.gc();
+            LockSupport.parkNanos(200_000_000);
+            return directBytes() == before;
+        });
         long direct = directBytes();
         streaming.setEnabled(true);
         streaming.setMainMemory(6);
@@ -397,8 +405,8 @@ class StreamingTest {
     }
 
     private static long directBytes() {
-        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class)
-                .get(1)
-                .getMemoryUsed();
+        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                .sum();
     }
 }

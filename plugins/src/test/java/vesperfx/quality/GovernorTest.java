@@ -95,6 +95,21 @@ class GovernorTest {
     }
 
     @Test
+    void itDoesNotHuntWhenTheGpuHasRoomThatTheFrameHasNot() {
+        machine.governor.capped = true;
+        machine.hasTimer = true;
+        machine.gpuShare = 0.5;
+        machine.noise = 0.1;
+        QualityKnob knob = machine.add("a");
+        machine.work = () -> (14 + 5 * knob.getLevel()) * (1 + 0.03 * Math.sin(machine.frames / 90.0));
+        machine.run(40);
+        double before = machine.travel;
+        machine.run(300);
+        assertThat(machine.travel - before).isLessThan(0.3);
+        assertThat(machine.work.getAsDouble()).isBetween(0.85 * TARGET, 1.06 * TARGET);
+    }
+
+    @Test
     void aSteppedKnobWhoseStepSpansTheTargetIsTriedOnce() {
         List<Integer> positions = new ArrayList<>();
         QualityKnob knob = new QualityKnob("steps", 4, positions::add);
@@ -168,6 +183,7 @@ class GovernorTest {
 
         double logic = Double.NaN;
         DoubleSupplier count = () -> 0;
+        double gpuShare = 1;
         double noise;
         double vsync;
         boolean hasTimer;
@@ -206,7 +222,8 @@ class GovernorTest {
                 late += interval > 1.1 * TARGET ? 1 : 0;
                 left -= interval;
                 long counted = (long) count.getAsDouble();
-                if (governor.frame(interval / 1000, cpu / 1000, hasTimer ? gpu / 1000 : Double.NaN, counted, counted)) {
+                if (governor.frame(
+                        interval / 1000, cpu / 1000, hasTimer ? gpuShare * gpu / 1000 : Double.NaN, counted, counted)) {
                     governor.decide();
                 }
             }
