@@ -72,7 +72,9 @@ final class Copy extends Node {
         refreshFlags &= ~RF_BOUND;
     }
 
-    /** What a ray reports. It has the copy for its parent, as a geometry of a real model would, but is not its child. */
+    /**
+     * What a ray reports. It has the copy for its parent, as a geometry of a real model would, but is not its child.
+     */
     private static final class Hit extends Geometry {
         Hit(Part part, Copy copy) {
             super(part.getName(), part.node().meshes().solid(part.index));

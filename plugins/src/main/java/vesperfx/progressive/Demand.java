@@ -5,7 +5,9 @@ import com.jme3.renderer.Camera;
 import java.util.List;
 import vesperfx.progressive.StreamedModel.Use;
 
-/** Asks for all that a view of a streamed model needs or soon may. It goes by distance alone, so a turn misses nothing. */
+/**
+ * Asks for all that a view of a streamed model needs or soon may. It goes by distance alone, so a turn misses nothing.
+ */
 final class Demand {
     /** Needed mips rank from here on, so that they do not take a small budget from the nearest geometry. */
     private static final float MOST_URGENT_MIP = 0.5f;

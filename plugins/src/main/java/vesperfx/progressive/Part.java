@@ -16,8 +16,8 @@ import vesperfx.core.internal.setting.Checks;
 
 /**
  * The triangles of a {@link ProgressiveNode} that have one material. To whatever asks for its mesh, such as picking,
- * physics or a forced material, it is an ordinary geometry at full detail; or at the coarsest, if it is streamed. That of
- * an instanced node has no triangles of its own.
+ * physics or a forced material, it is an ordinary geometry at full detail; or at the coarsest, if it is streamed. That
+ * of an instanced node has no triangles of its own.
  */
 final class Part extends PieceGeometry {
     final int index;

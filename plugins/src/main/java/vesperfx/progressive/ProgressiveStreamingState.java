@@ -89,7 +89,8 @@ public final class ProgressiveStreamingState extends BaseAppState {
     }
 
     /**
-     * Sets the most that goes to the GPU in one frame, in megabytes (0.01 to 10,000, default 4). A mip or a cluster that is larger goes up in a frame of its own.
+     * Sets the most that goes to the GPU in one frame, in megabytes (0.01 to 10,000, default 4). A mip or a cluster
+     * that is larger goes up in a frame of its own.
      */
     public void setUploadPerFrame(float megabytes) {
         upload.set(megabytes);
@@ -105,7 +106,9 @@ public final class ProgressiveStreamingState extends BaseAppState {
         return (float) (baseBytes + residency.videoBytes) / MEGA;
     }
 
-    /** Returns the pieces that the last frame needed and lacked. At 0 every model has its detail, or is morphing to it. */
+    /**
+     * Returns the pieces that the last frame needed and lacked. At 0 every model has its detail, or is morphing to it.
+     */
     public int getMisses() {
         return models.isEmpty() ? 0 : residency.misses;
     }

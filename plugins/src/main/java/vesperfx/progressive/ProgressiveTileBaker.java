@@ -52,8 +52,8 @@ public final class ProgressiveTileBaker implements Closeable {
     }
 
     /**
-     * Adds a tile, at its local transform. The tile is left as it is, and only its nodes, its materials and what cannot be
-     * converted are kept in memory.
+     * Adds a tile, at its local transform. The tile is left as it is, and only its nodes, its materials and what cannot
+     * be converted are kept in memory.
      *
      * @throws IllegalArgumentException as {@link ProgressiveBuilder} does, or past {@link #MAX_TRIANGLES}; the bake
      *     can then go on without the tile

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** What a j3o holds of a model besides its node: the looks and the levels, or for a streamed one the name of its file. */
+/**
+ * What a j3o holds of a model besides its node: the looks and the levels, or for a streamed one the name of its file.
+ */
 final class SavedLevels {
     private SavedLevels() {}
 

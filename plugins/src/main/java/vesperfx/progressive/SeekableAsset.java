@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class SeekableAsset implements SectionReader.Opener, Closeable {
     private static final Logger LOGGER = Logger.getLogger(SeekableAsset.class.getName());
 
-    /** A true seek takes microseconds, however far it goes. A slow one may be a pause of the collector, so it takes two. */
+    /**
+     * A true seek takes microseconds, however far it goes. A slow one may be a pause of the collector, so it takes two.
+     */
     private static final long SLOW_NANOSECONDS = 5_000_000;
 
     private static final long FAR_BYTES = 100_000;

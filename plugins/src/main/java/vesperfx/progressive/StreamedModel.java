@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.progressive.Residency.State;
 
 /**
- * A baked file that is open, with its pieces. Clones and copies of the model share it. It keeps a view to the pieces that are there.
+ * A baked file that is open, with its pieces. Clones and copies of the model share it. It keeps a view to the pieces
+ * that are there.
  */
 final class StreamedModel {
     /**

@@ -25,7 +25,9 @@ final class Governor {
     /** Turns aim at this share, in the middle of where they stop. */
     private static final double AIM = 0.95;
 
-    /** The pixel error's whole range can change triangles 64 times over. With this gain, even that does not overshoot. */
+    /**
+     * The pixel error's whole range can change triangles 64 times over. With this gain, even that does not overshoot.
+     */
     private static final double GAIN = 0.2;
 
     /** While turns in one direction do little, each is this much larger than the last. */

@@ -78,7 +78,10 @@ public final class QualityGovernorState extends BaseAppState {
         return triangleLimit.peek();
     }
 
-    /** Sets the most triangles in a frame, those of all passes and viewports together (0 to 1e9; 0, the default, is none). */
+    /**
+     * Sets the most triangles in a frame, those of all passes and viewports together (0 to 1e9; 0, the default, is
+     * none).
+     */
     public void setTriangleLimit(int triangles) {
         triangleLimit.set(triangles);
     }

@@ -28,7 +28,7 @@ class CommandLineTest {
 
     /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
     private static final Map<String, String> TO_SHOW =
-            Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 70");
+            Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 200");
 
     @TempDir
     Path folder;

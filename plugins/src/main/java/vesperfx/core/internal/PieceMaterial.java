@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class PieceMaterial extends Material {
     /**
-     * A renderer undoes a buffer's instancing at its next draw, and forgets to if the buffer has been collected by then.
-     * Every mesh that follows would be garbled.
+     * A renderer undoes a buffer's instancing at its next draw, and forgets to if the buffer has been collected by
+     * then. Every mesh that follows would be garbled.
      */
     private static final Map<Renderer, VertexBuffer[]> LAST_RECORDS = Collections.synchronizedMap(new WeakHashMap<>());
 

@@ -88,7 +88,8 @@ final class StreamCase {
                 Locale.ROOT,
                 "  settled in %d frames; then at most %.2f MB held, and %d of %d frames with a miss%n"
                         + "  the slowest frame over the median: ours %.2f, the peer's %.2f%n"
-                        + "  the state's longest part of a frame: %.1f ms while it settled, %.1f ms in flight; the median frame %.1f%n",
+                        + "  the state's longest part of a frame: %.1f ms while it settled, %.1f ms in flight;"
+                        + " the median frame %.1f%n",
                 waited,
                 most,
                 missed,

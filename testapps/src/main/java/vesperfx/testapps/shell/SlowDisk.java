@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Finds files in a folder, and can read them slowly. The asset manager makes it by its class, so its speed is static. */
+/**
+ * Finds files in a folder, and can read them slowly. The asset manager makes it by its class, so its speed is static.
+ */
 public final class SlowDisk implements AssetLocator {
     private static final long NANOSECONDS_A_BYTE = 2000;
     private static volatile boolean slow;
