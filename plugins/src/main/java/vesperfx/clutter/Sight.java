@@ -5,11 +5,11 @@ import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
-import java.util.Arrays;
 import java.util.List;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.Dial;
 import vesperfx.core.internal.Dials;
+import vesperfx.core.internal.Ranking;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.Viewer;
 
@@ -35,10 +35,9 @@ final class Sight {
     private final Vector3f scratch = new Vector3f();
     private final Matrix4f toLocal = new Matrix4f();
 
-    /** For each block in range: its distance's bits above its index, which sorts by distance. */
-    private long[] inRange = new long[0];
+    /** The blocks in range, by distance. */
+    private final Ranking inRange = new Ranking();
 
-    private int count;
     private int storeRevision = -1;
     private float range;
 
@@ -83,16 +82,16 @@ final class Sight {
     }
 
     int blockCount() {
-        return count;
+        return inRange.size();
     }
 
     Block block(int index) {
-        return store.blocks().get((int) inRange[index]);
+        return store.blocks().get(inRange.get(index));
     }
 
     /** The number of ranks that can show in a block. */
     int ranks(int index) {
-        return thinning.ranksAt(Float.intBitsToFloat((int) (inRange[index] >> 32)) * viewer.w);
+        return thinning.ranksAt(inRange.numberAt(index) * viewer.w);
     }
 
     private void findBlocks(Vector3f from, float newRange) {
@@ -102,17 +101,14 @@ final class Sight {
         storeRevision = store.revision();
         range = newRange;
         viewpoint.set(from);
-        count = 0;
+        inRange.clear();
         List<Block> blocks = store.blocks();
         for (int i = 0; i < blocks.size(); i++) {
             float distance = blocks.get(i).distanceTo(viewpoint);
             if (distance < range) {
-                if (count == inRange.length) {
-                    inRange = Arrays.copyOf(inRange, 2 * count + 64);
-                }
-                inRange[count++] = (long) Float.floatToIntBits(distance) << 32 | i;
+                inRange.add(distance, i);
             }
         }
-        Arrays.sort(inRange, 0, count);
+        inRange.sort();
     }
 }

@@ -23,13 +23,11 @@ final class Part extends PieceGeometry {
     final int index;
     private final ProgressiveNode node;
     final @Nullable Texture bakedNormals;
-    private final Selection selection;
 
     /** Takes all that a look has but its mesh. */
-    Part(ProgressiveNode node, Selection selection, int index, Geometry look) {
+    Part(ProgressiveNode node, int index, Geometry look) {
         super(look.getName());
         this.node = node;
-        this.selection = selection;
         this.index = index;
         setQueueBucket(look.getLocalQueueBucket());
         setShadowMode(look.getLocalShadowMode());
@@ -73,10 +71,6 @@ final class Part extends PieceGeometry {
     void fitTo(float[] box) {
         PieceGeometry.toBound(box, (BoundingBox) mesh.getBound());
         updateWorldBound();
-    }
-
-    Selection selection() {
-        return selection;
     }
 
     /** It takes a copy, since the morph has to go into it. */

@@ -208,7 +208,7 @@ public class ProgressiveNode extends Node {
         alone = Collections.singletonList(own);
         parts = new ArrayList<>();
         for (int i = 0; i < looks.size(); i++) {
-            parts.add(new Part(this, selection, i, looks.get(i)));
+            parts.add(new Part(this, i, looks.get(i)));
             if (meshes.hierarchy().finestTriangles[i] > 0) {
                 attachChild(parts.get(i));
             }

@@ -141,12 +141,10 @@ public final class ProgressiveStreamingState extends BaseAppState {
         search(renderManager.getPostViews(), renderManager);
         releaseTheRest();
         Dials dials = Dials.of(renderManager);
-        residency.update(
-                Math.min(dials.memoryLimit, bytesOf(mainMemory)) - baseBytes,
-                Math.min(dials.memoryLimit, bytesOf(videoMemory)) - baseBytes,
-                bytesOf(upload));
-        if (!warnedOfBase
-                && baseBytes > Math.min(dials.memoryLimit, Math.min(bytesOf(mainMemory), bytesOf(videoMemory)))) {
+        long mainLeft = Math.min(dials.memoryLimit, bytesOf(mainMemory)) - baseBytes;
+        long videoLeft = Math.min(dials.memoryLimit, bytesOf(videoMemory)) - baseBytes;
+        residency.update(mainLeft, videoLeft, bytesOf(upload));
+        if (!warnedOfBase && Math.min(mainLeft, videoLeft) < 0) {
             warnedOfBase = true;
             LOGGER.warning(
                     "Streamed models stay at their coarsest: that, with the textures that cannot be streamed, takes "

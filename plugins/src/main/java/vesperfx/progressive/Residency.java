@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Ranking;
 
 /**
  * Decides which pieces of streamed models are in main memory and which are on the GPU as well, under a budget for each.

@@ -5,6 +5,7 @@ import com.jme3.renderer.RenderManager;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Ranking;
 import vesperfx.core.internal.Viewer;
 
 /** The chunks that one pass over the scene draws of a model: the coarsest that the bands allow, nearest first. */

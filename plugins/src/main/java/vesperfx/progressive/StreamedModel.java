@@ -60,8 +60,7 @@ final class StreamedModel {
         layout = file.layout;
         hierarchy = file.hierarchy;
         meshes = new ChunkMeshes(hierarchy, this);
-        rays = new HeldRays(
-                hierarchy, cluster -> families.get(cluster.number).state.isAtLeast(State.IN_MEMORY));
+        rays = new HeldRays(hierarchy, cluster -> childrenOf(cluster).state.isAtLeast(State.IN_MEMORY));
         @Nullable Family[] parents = new Family[hierarchy.clusters.size()];
         for (Cluster cluster : hierarchy.clusters) {
             if (cluster.level > 0) {
@@ -203,7 +202,7 @@ final class StreamedModel {
         if (bands.allow(cluster.level, distance)) {
             return;
         }
-        float ripeness = families.get(cluster.number).ripeness;
+        float ripeness = childrenOf(cluster).ripeness;
         int finer = cluster.level - 1;
         if (ripeness < 1) {
             limits[finer] = Math.min(limits[finer], distance + ripeness * (bands.ends[finer] - distance));
