@@ -90,16 +90,22 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <trimStackTrace>false</trimStackTrace>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <!-- One test model has a file name outside ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>
+            <!-- Mesa 22.3's llvmpipe can free a fence that a raster thread is still unlocking (lp_fence_signalled
+                 takes no lock), which corrupts the C heap. So it gets no threads, and the cores a JVM each. -->
+            <LP_NUM_THREADS>0</LP_NUM_THREADS>
           </environmentVariables>
           <systemPropertyVariables>
             <vesperfx.root>${maven.multiModuleProjectDirectory}</vesperfx.root>
             <vesperfx.assets>${vesperfx.assets}</vesperfx.assets>
             <java.awt.headless>true</java.awt.headless>
+            <!-- The JVMs would share its one file. -->
+            <jqwik.database></jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
