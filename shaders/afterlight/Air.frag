@@ -15,6 +15,7 @@ float zAt(ivec2 pixel) {
 }
 
 vec4 tap(ivec2 texel, float weight, float z) {
+    texel = min(texel, textureSize(m_Air, 0) - 1);
     float gap = abs(zAt(texel * m_Spacing) - z) / max(z, 1e-6);
     return vec4(min(texelFetch(m_Air, texel, 0).rgb, 65000.0), 1.0) * (weight / (1.0 + min(2500.0 * gap * gap, 1e6)));
 }

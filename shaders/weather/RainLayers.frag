@@ -5,6 +5,7 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
 #import "VesperFX/Shaders/core/View.glsllib"
+#import "VesperFX/Shaders/surface/Veil.glsllib"
 
 uniform highp sampler2D m_SurfaceDepth;
 uniform highp sampler2D m_CoverDepth;
@@ -105,19 +106,32 @@ vec4 streaks(vec4 map, float sceneDistance, out vec4 range) {
     return mix(vec4(0.0), body * opacity, lessThan(max(random - drops, range - sceneDistance), vec4(0.0)));
 }
 
+float distanceAt(float depth, float inverseLength) {
+    vec2 terms = farTerms + m_ViewFromScreen[2].zw * (1.0 - depth);
+    return depth < 1.0 ? -terms.x / (terms.y * inverseLength) : 1e9;
+}
+
+float hazeUpTo(float range, float unsheltered) {
+    return max(unsheltered - exp(-m_Haze * min(range, SKY_DISTANCE)), 0.0);
+}
+
 void main() {
     #ifdef PARALLEL
         float inverseLength = 1.0;
     #else
         float inverseLength = inversesqrt(dot(fallRay, fallRay));
     #endif
-    float depth = texelFetch(m_SurfaceDepth, ivec2(screenUv * vec2(textureSize(m_SurfaceDepth, 0))), 0).r;
-    vec2 terms = farTerms + m_ViewFromScreen[2].zw * (1.0 - depth);
-    float sceneDistance = depth < 1.0 ? -terms.x / (terms.y * inverseLength) : 1e9;
+    ivec2 pixel = ivec2(screenUv * vec2(textureSize(m_SurfaceDepth, 0)));
+    float sceneDistance = distanceAt(texelFetch(m_SurfaceDepth, pixel, 0).r, inverseLength);
 
     // Streaks seldom cross, so shelter and light are looked up for the strongest alone.
     vec4 range;
     vec4 covers = streaks(onTheMap(inverseLength), sceneDistance, range);
+    #ifdef VEIL
+        vec2 veil = vfxVeilAt(pixel);
+        float glassDistance = distanceAt(veil.x, inverseLength);
+        covers *= mix(vec4(1.0), veil.yyyy, step(glassDistance, range));
+    #endif
     vec3 first = covers.x >= covers.y ? vec3(covers.x, range.x, 0.0) : vec3(covers.y, range.y, 0.25);
     vec3 second = covers.z >= covers.w ? vec3(covers.z, range.z, 0.5) : vec3(covers.w, range.w, 0.75);
     vec3 strongest = first.x >= second.x ? first : second;
@@ -132,7 +146,10 @@ void main() {
     glare *= glare;
     float zenith = max(-1024.0 * coverRay.z * inverseLength, 0.0);
     vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * zenith) + m_FlashLight * (0.5 + 3.0 * glare * glare);
-    float haze = max(coarse.a - exp(-m_Haze * min(sceneDistance, SKY_DISTANCE)), 0.0);
+    float haze = hazeUpTo(sceneDistance, coarse.a);
+    #ifdef VEIL
+        haze = mix(hazeUpTo(glassDistance, coarse.a), haze, veil.y);
+    #endif
 
     vec4 scene = vfxSceneColor(screenUv);
     float gloom = m_HazeLight.a;

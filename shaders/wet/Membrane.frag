@@ -8,8 +8,8 @@ uniform highp sampler2D m_Heights;
 uniform vec2 m_Wave;
 // A texel, and 1 if waves die half the lattice away from it.
 uniform vec3 m_Window;
-uniform float m_Chance;
-uniform int m_Step;
+// The chance of a drop in a square, and the number of the step.
+uniform vec2 m_Rain;
 uniform int m_StampCount;
 uniform vec4 m_Stamps[16];
 
@@ -23,11 +23,11 @@ float dent(float squared) {
 
 // Each step lays a new grid over the lattice, and drops fall into the middles of its squares.
 float rain(ivec2 texel, int wrap) {
-    uint key = vfxHash(uint(m_Step) + 1u);
+    uint key = vfxHash(uint(m_Rain.y) + 1u);
     ivec2 moved = (texel + ivec2(uvec2(key, key >> 12) & 255u)) & wrap;
     vec3 random = vfxRandoms(vfxHash(key + uint((moved.x >> 4) + 64 * (moved.y >> 4))));
     vec2 offset = (vec2(moved & 15) - 7.5) / (1.9 + 0.7 * random.z);
-    return random.x < m_Chance ? dent(dot(offset, offset)) * (0.5 + 2.0 * random.y * random.y) : 0.0;
+    return random.x < m_Rain.x ? dent(dot(offset, offset)) * (0.5 + 2.0 * random.y * random.y) : 0.0;
 }
 
 vec2 shortestWay(vec2 offset, float size) {

@@ -7,6 +7,7 @@
 
 uniform float m_Darkening;
 uniform float m_Relief;
+uniform sampler2D m_SurfaceEditGlow;
 
 float lightnessAt(ivec2 pixel) {
     vec3 root = texelFetch(m_SurfaceDiffuse, min(pixel, vfxDepthSize() - 1), 0).rgb;
@@ -30,6 +31,26 @@ float porosityOf(VfxSurface surface) {
     return surface.model == VFX_PBR ? pbr : 1.0 - min(2.0 * shine, 1.0) * smoothstep(8.0, 96.0, surface.finish);
 }
 
+// The picture does not tell a surface's own light from what it reflects, and water must not dim that.
+float glowOf(VfxSurface surface, ivec2 pixel) {
+    float glow = (surface.flags & VFX_GLOWS) != 0 ? 1.0 : 0.0;
+    #ifdef EDIT_GLOW
+    vec3 added = texelFetch(m_SurfaceEditGlow, pixel, 0).rgb;
+    glow = max(glow, smoothstep(0.0, 2.0 * VFX_LEAST_GLOW, max(added.r, max(added.g, added.b))));
+    #endif
+    return glow;
+}
+
+// Whether the pixel above or the one below lies in the plane of the normal. At the ground's silhouette one does. On a
+// blade of grass, which is shaded with the ground's normal, neither does.
+bool liesFlat(ivec2 pixel, vec3 point, vec3 normal, vec3 toEye) {
+    ivec2 other = clamp(pixel + ivec2(0, 2 * (pixel.y & 1) - 1), ivec2(0), vfxDepthSize() - 1);
+    vec3 first = dFdy(point);
+    vec3 second = vfxPixelPosition(other, min(vfxDepthOf(other), 0.9999999)) * m_ViewFromWorld - point;
+    vec2 rise = abs(vec2(dot(first, normal), dot(second, normal)));
+    return any(lessThan(rise, 0.3 * abs(dot(normal, toEye)) * vec2(length(first), length(second))));
+}
+
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     float depth = vfxDepthOf(pixel);
@@ -42,8 +63,11 @@ void main() {
     vec3 normal = surface.worldNormal;
     vec3 face = cross(dFdx(point), dFdy(point));
     face *= inversesqrt(max(dot(face, face), 1e-30)) * (dot(face, toEye) < 0.0 ? -1.0 : 1.0);
-    bool torn = dot(face, normal) < 0.75;
+    // A level one is no accident, and holds water however steep its bumps are.
+    bool torn = dot(face, normal) < 0.75 && face.y < 0.996;
+    bool stands = !liesFlat(pixel, point, normal, toEye) && torn;
     face = torn ? normal : face;
+    face = stands ? normalize(vec3(face.x + 0.5 * toEye.x, min(face.y, 0.3), face.z + 0.5 * toEye.z) + 1e-6) : face;
     float facing = clamp(dot(face, toEye), 0.02, 1.0);
     float span = 2.0 * vfxProject(position).z / (abs(m_ClipFromView[1][1]) * float(vfxDepthSize().y));
     // A normal map knows better.
@@ -66,7 +90,7 @@ void main() {
     float alpha = water.roughness * water.roughness;
     // The facets of a rough film that face the eye reflect less than its mean does.
     float mirrored = gloss * vfxWaterFresnel(max(dot(water.normal, toEye), 0.3 * facing) + alpha);
-    float kept = mix(1.0, vfxWetDarkening(water, m_Darkening * porosity), clear) * (1.0 - mirrored);
+    float kept = mix(1.0, vfxWetDarkening(water, m_Darkening * porosity * (1.0 - glowOf(surface, pixel))), clear) * (1.0 - mirrored);
 
     // The mirrored picture is that of the faces. A bump reflects what the face reflects somewhere else.
     vec3 elsewhere = reflect(reflect(-toEye, water.normal), face);

@@ -2,6 +2,7 @@
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/View.glsllib"
+#import "VesperFX/Shaders/surface/Veil.glsllib"
 #import "VesperFX/Shaders/weather/DropLight.glsllib"
 #import "VesperFX/Shaders/weather/RainCover.glsllib"
 #import "VesperFX/Shaders/wet/Noise.glsllib"
@@ -84,6 +85,11 @@ void main() {
     vec3 position = halo > splatter ? air : surface;
     bool open = vfxRainReaches(position * m_ViewFromWorld + vec3(0.0, 0.3 + m_Height, 0.0));
     float alpha = open ? min(max(halo, splatter) * m_Rainfall * m_DropLight.a, 1.0) : 0.0;
+    #ifdef VEIL
+    // A sprayed windscreen is not behind itself.
+    vec2 veil = vfxVeilAt(ivec2(gl_FragCoord.xy));
+    alpha *= veil.x < 1.0 && position.z + m_Height < vfxViewPosition(uv, veil.x).z ? veil.y : 1.0;
+    #endif
     if (alpha <= 0.0) {
         discard;
     }

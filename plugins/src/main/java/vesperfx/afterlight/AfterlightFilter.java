@@ -260,7 +260,7 @@ public final class AfterlightFilter extends SurfaceFilter {
             Material pass = requireNonNull(coarsePass);
             bindInputs(pass);
             bindLamps(pass, allowed);
-            view.draw(pass, coarse.sized(view.width() / 2 + 1, view.height() / 2 + 1));
+            view.draw(pass, coarse.borrowed(view, 2));
         }
         for (int i = 0; i < COARSE.length; i++) {
             Parameters.set(effect, COARSE[i], VarType.Texture2D, halfSize ? coarse.color(i) : null);

@@ -15,6 +15,7 @@ import vesperfx.core.Quality;
 import vesperfx.core.internal.Dial;
 import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Rects;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
@@ -213,7 +214,7 @@ public final class BeamFilter extends SurfaceFilter {
             Quality allowed = Dials.of(view.renderManager()).cap(Dial.LIGHT_QUALITY, quality.peek());
             int spacing = allowed == Quality.HIGH ? 1 : allowed == Quality.MEDIUM ? 2 : 4;
             // Hundreds of faint glows would be lost if each were added to the processor's 11-bit buffer.
-            bindWithDepth(view, air.sized(view.width() / spacing + 2, view.height() / spacing + 2), spacing);
+            bindWithDepth(view, air.borrowed(view, spacing), spacing);
             Material pass = requireNonNull(beams);
             pass.setInt("Spacing", spacing);
             pass.setVector3("MistOffset", mistOffset);
@@ -230,7 +231,7 @@ public final class BeamFilter extends SurfaceFilter {
 
     private void drawLamps(View view, Material material) {
         bindInputs(material);
-        material.setFloat("Extinction", extinction(view));
+        Parameters.setFloat(material, "Extinction", extinction(view));
         rects.select(material, 0, requireNonNull(records).count());
         rects.draw(view.renderManager(), material);
     }

@@ -45,7 +45,7 @@ final class ListedDrawing {
         Parameters.set(
                 values, "LightViewFromWorld", VarType.Matrix3, view.camera().viewFromWorld());
         Parameters.set(values, "LightEye", VarType.Vector3, view.camera().location());
-        Parameters.set(values, "LightSpecular", VarType.Float, specular);
+        Parameters.setFloat(values, "LightSpecular", specular);
     }
 
     /** Readies the next draw of a geometry, with a material and its stock lights. Follow it with {@link #lift}. */

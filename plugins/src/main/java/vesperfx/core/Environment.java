@@ -19,6 +19,8 @@ import vesperfx.core.internal.setting.VectorSetting;
  * copies, and setters throw {@link IllegalArgumentException} for null, NaN, infinity or a value out of range.
  */
 public final class Environment {
+    private static final Range SHARE = Range.between(0, 1);
+
     private final Settings settings = new Settings();
     private final VectorSetting wind = settings.vector("Wind", new Vector3f(2, 0, 1), "world units a second");
     private final VectorSetting sunDirection = settings.direction("SunDirection", new Vector3f(-1, -2, -1));
@@ -27,9 +29,12 @@ public final class Environment {
     private final ColorSetting fogColor = settings.color("FogColor", new ColorRGBA(0.5f, 0.55f, 0.6f, 1));
     private final FloatSetting fogDensity =
             settings.number("FogDensity", 0, Range.atLeast(0, 0.2f).in("per world unit"));
-    private final FloatSetting rainfall = settings.number("Rainfall", 0, Range.between(0, 1));
-    private final FloatSetting wetness = settings.number("Wetness", 0, Range.between(0, 1));
-    private final FloatSetting lightning = settings.number("Lightning", 0, Range.between(0, 1));
+    private final FloatSetting rainfall = settings.number("Rainfall", 0, SHARE);
+    private final FloatSetting wetness = settings.number("Wetness", 0, SHARE);
+
+    /** No setting, which would box it in each frame of a flash. */
+    private float lightning;
+
     private final FrameClock clock;
 
     private Environment(RenderManager renderManager) {
@@ -151,11 +156,11 @@ public final class Environment {
 
     /** Returns the lightning's brightness. */
     public float getLightning() {
-        return lightning.get();
+        return lightning;
     }
 
     /** Sets the brightness of the present flash, from 0 (the default) to 1 (the brightest stroke). */
     public void setLightning(float brightness) {
-        lightning.set(brightness);
+        lightning = SHARE.check("Lightning", brightness);
     }
 }

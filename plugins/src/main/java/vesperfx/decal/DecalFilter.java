@@ -14,11 +14,13 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.Image.Format;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.FrameClock;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
@@ -47,7 +49,12 @@ public final class DecalFilter extends SurfaceFilter {
 
     private final IntSetting capacity =
             settings.count("Capacity", 8192, Range.between(1, MOST_IN_VIEW).slidingTo(20_000));
-    private final Set<Decal> pool = new LinkedHashSet<>();
+
+    /** Oldest first. Unlike a {@code LinkedHashSet}, it needs no iterator for {@code forEach}. */
+    private final Set<Decal> pool = Collections.newSetFromMap(new LinkedHashMap<>());
+
+    private final Consumer<Decal> visit = this::visit;
+    private final List<Decal> expired = new ArrayList<>();
     /** The three layers of {@code SurfaceLayout.glsllib}. */
     private final Target plain = own(new Target(Format.Depth, Format.RGBA16F, Format.RGBA8, Format.RGBA8));
     /** The same and the glow, from the first decal that has any. */
@@ -140,15 +147,11 @@ public final class DecalFilter extends SurfaceFilter {
         // A spatial's decals are mostly its markings, and the pool's what has happened to it since.
         Survey.run(view, boxes);
         trim();
-        for (Iterator<Decal> each = pool.iterator(); each.hasNext(); ) {
-            Decal decal = each.next();
-            decal.grow(view.clock());
-            if (decal.isExpired()) {
-                each.remove();
-            } else {
-                boxes.add(decal, Transform.IDENTITY);
-            }
+        pool.forEach(visit);
+        for (int i = 0; i < expired.size(); i++) {
+            pool.remove(expired.get(i));
         }
+        expired.clear();
         if (boxes.hasDecals()) {
             view.lights().surveyScopes();
         }
@@ -170,7 +173,7 @@ public final class DecalFilter extends SurfaceFilter {
         boxes.draw(boxRects, parts().inputs);
 
         editSurface(layers);
-        bindInputs(effect);
+        bindEdits(effect);
         editSurface(boxes.hasDecals() ? layers : null); // blob shadows are nothing to later filters
         effect.setBoolean("Decals", boxes.hasDecals());
         effect.setTexture("Glow", layers == glowing ? layers.color(3) : null);
@@ -180,6 +183,15 @@ public final class DecalFilter extends SurfaceFilter {
     @Override
     protected void blend(View view, Material effect) {
         parts().relighting.draw(tileRects, effect);
+    }
+
+    private void visit(Decal decal) {
+        decal.grow(parts().clock);
+        if (decal.isExpired()) {
+            expired.add(decal);
+        } else {
+            parts().boxes.add(decal, Transform.IDENTITY);
+        }
     }
 
     private void trim() {
@@ -194,11 +206,13 @@ public final class DecalFilter extends SurfaceFilter {
 
     /** What exists only while the filter is in a viewport. */
     private static final class Parts {
+        final FrameClock clock;
         final Boxes boxes;
         final Relighting relighting;
         final Overrides inputs;
 
         Parts(View view) {
+            clock = view.clock();
             boxes = new Boxes(view);
             relighting = new Relighting(view);
             MaterialDef definition = new MaterialDef(view.assetManager(), "VesperFX decal inputs");

@@ -12,6 +12,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,10 @@ public final class ProgressiveStreamingState extends BaseAppState {
     private @Nullable Uploads uploads;
     private long baseBytes;
     private int failedReads;
+
+    /** The render manager's live lists, each of which it would wrap anew. */
+    private List<List<ViewPort>> views = new ArrayList<>();
+
     private float seconds;
     private boolean settled;
     private boolean warnedOfBase;
@@ -136,9 +141,9 @@ public final class ProgressiveStreamingState extends BaseAppState {
     public void render(RenderManager renderManager) {
         takeArrivals();
         found.clear();
-        search(renderManager.getPreViews(), renderManager);
-        search(renderManager.getMainViews(), renderManager);
-        search(renderManager.getPostViews(), renderManager);
+        for (int i = 0; i < views.size(); i++) {
+            search(views.get(i), renderManager);
+        }
         releaseTheRest();
         Dials dials = Dials.of(renderManager);
         long mainLeft = Math.min(dials.memoryLimit, bytesOf(mainMemory)) - baseBytes;
@@ -159,7 +164,9 @@ public final class ProgressiveStreamingState extends BaseAppState {
 
     @Override
     protected void initialize(Application application) {
-        uploads = new Uploads(application.getRenderManager().getRenderer());
+        RenderManager renderManager = application.getRenderManager();
+        uploads = new Uploads(renderManager.getRenderer());
+        views = Arrays.asList(renderManager.getPreViews(), renderManager.getMainViews(), renderManager.getPostViews());
     }
 
     @Override

@@ -9,6 +9,7 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.List;
+import java.util.function.Predicate;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Target;
 
@@ -24,6 +25,7 @@ final class CoverMap implements GpuResource, Covers.Listener {
 
     private final WeatherView weather;
     private final Use use;
+    private final Predicate<Cover> inFirstLayer = this::isInFirstLayer;
     private final Target still = new Target(Format.Depth24, Format.RGBA8);
     private final Target live = new Target(Format.Depth24, Format.RGBA8);
     private final Heights heights = new Heights();
@@ -67,7 +69,7 @@ final class CoverMap implements GpuResource, Covers.Listener {
             column.moveTo(eye, wantedLean, width);
             weather.view.bind(buffer(still));
             weather.view.renderManager().getRenderer().clearBuffers(false, true, false);
-            weather.pass().draw(weather.covers.all, this::isInFirstLayer, column, buffer(still));
+            weather.pass().draw(weather.covers.all, inFirstLayer, column, buffer(still));
             heights.forget();
             stale = false;
         }

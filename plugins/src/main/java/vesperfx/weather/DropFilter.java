@@ -62,6 +62,11 @@ public abstract class DropFilter extends WeatherFilter {
         backlight.set(factor);
     }
 
+    @Override
+    protected final boolean passesBehindGlass() {
+        return true;
+    }
+
     /** Has the light up to a distance gathered for this frame, and the map of where rain falls. */
     protected final void expectRain(float reach) {
         weather().expectDrops(reach, true);

@@ -11,6 +11,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -112,7 +113,7 @@ public final class RainLayersFilter extends FallFilter {
         weather.rainMap().applyTo(pass, "CoverDepth", "CoverPlace", "CoverLean");
         int across = view.width() / COARSENESS + 2;
         int up = view.height() / COARSENESS + 2;
-        pass.setFloat("Reach", weather.rainMap().column.reach());
+        Parameters.setFloat(pass, "Reach", weather.rainMap().column.reach());
         pass.setVector2("TileSize", tileSize.set((float) across, (float) up));
         view.draw(pass, coarse.sized(across, 4 * up));
         effect.setVector4(
@@ -127,6 +128,7 @@ public final class RainLayersFilter extends FallFilter {
         weather.rainMap().applyTo(effect, "CoverDepth", "CoverPlace", "CoverLean");
         bindLight(effect);
         bindHaze(effect, weather);
+        weather.haze += haze.peek();
     }
 
     private void bindHaze(Material effect, WeatherView weather) {

@@ -58,10 +58,11 @@ public final class Shelter {
 
     /** Returns the shelter of a viewport. */
     public static Shelter of(RenderManager renderManager, ViewPort viewPort) {
-        return SharedState.of(Checks.given("RenderManager", renderManager))
+        Map<ViewPort, Shelter> shelters = SharedState.of(Checks.given("RenderManager", renderManager))
                 .get(Registry.class, unused -> new Registry())
-                .shelters
-                .computeIfAbsent(Checks.given("ViewPort", viewPort), key -> new Shelter(renderManager, key));
+                .shelters;
+        Shelter known = shelters.get(Checks.given("ViewPort", viewPort));
+        return known != null ? known : shelters.computeIfAbsent(viewPort, key -> new Shelter(renderManager, key));
     }
 
     /**

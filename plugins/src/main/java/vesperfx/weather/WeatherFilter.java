@@ -45,6 +45,11 @@ public abstract class WeatherFilter extends SurfaceFilter {
         weather().groundMap().applyTo(material, depth, place, lean);
     }
 
+    /** The extinction, per world unit, of the haze that the rain has laid over this frame's picture so far. */
+    protected final float hazeSoFar() {
+        return weather().haze;
+    }
+
     /** Checks for further capabilities. */
     void require(Renderer renderer) {}
 

@@ -28,6 +28,9 @@ final class WeatherView implements ViewPart {
 
     final ColorRGBA flashColor = Daylight.PLAIN_FLASH.clone();
 
+    /** The extinction of the haze that has been laid over this frame's picture so far. */
+    float haze;
+
     private final Vector2f lean = new Vector2f();
     private @Nullable CoverPass pass;
     private @Nullable CoverMap rainMap;
@@ -109,6 +112,7 @@ final class WeatherView implements ViewPart {
     @Override
     public void beforeOpaque(RenderQueue queue) {
         long frame = view.clock().frame();
+        haze = 0;
         if (dropsWanted == frame) {
             motion.update(view.camera(), view.clock());
             light.update(dropsReach);

@@ -1,6 +1,7 @@
 package vesperfx.wet;
 
 import com.jme3.material.Material;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.shader.VarType;
@@ -15,6 +16,7 @@ final class Drains {
     /** {@code Water.glsllib} has the same number. */
     private static final int MOST = 8;
 
+    private final Vector2f state = new Vector2f();
     private final List<DrainControl> found = new ArrayList<>();
     private final Vector4f[] nearest = new Vector4f[MOST];
 
@@ -42,9 +44,8 @@ final class Drains {
         }
         found.clear();
         Parameters.set(material, "WetDrains", VarType.Vector4Array, nearest);
-        Parameters.set(material, "WetDrainCount", VarType.Int, count);
-        Parameters.set(
-                material, "WetDrainPhase", VarType.Float, (float) (view.clock().time() / 2 % 1));
+        Parameters.set(material, "WetDrainState", VarType.Vector2, state.set((float) count, (float)
+                (view.clock().time() / 2 % 1)));
     }
 
     boolean isEmpty() {

@@ -74,13 +74,16 @@ final class Glints implements GpuResource {
         if (anyNear) {
             lists.applyTo(nearPass);
             inputs.accept(nearPass);
-            view.draw(nearPass, near.sized((view.width() + 1) / 2, (view.height() + 1) / 2));
+            view.draw(nearPass, near.borrowed(view, 2));
         }
         Parameters.set(sheen, "LampColors", VarType.Texture2D, anyNear ? near.color(0) : null);
         Parameters.set(sheen, "LampWays", VarType.Texture2D, anyNear ? near.color(1) : null);
         inputs.accept(sheen);
         bindSun(sunShare);
-        view.draw(sheen, sum.sized(view.width(), view.height()));
+        view.draw(sheen, sum.borrowed(view, 1));
+        if (anyNear) {
+            near.giveBack();
+        }
         if (count > 0) {
             inputs.accept(streak);
             streak.setBoolean("NoCones", !records.hasCones());

@@ -22,6 +22,7 @@ final class Membrane implements GpuResource {
     private final int size;
     private final Material stepPass;
     private final Material slopePass;
+    private final Vector2f rain = new Vector2f();
     private final Target slopes = new Target(null, Format.RGBA8).mipmapped().repeating();
     private final Vector4f[] stamps = new Vector4f[MOST_STAMPS];
     private final Vector3f window = new Vector3f();
@@ -75,8 +76,7 @@ final class Membrane implements GpuResource {
     /** Takes a step in which each square of 16 texels gets a drop with some chance. */
     void step(float chance) {
         stepPass.setTexture("Heights", now.color(0));
-        stepPass.setFloat("Chance", chance);
-        stepPass.setInt("Step", steps++);
+        stepPass.setVector2("Rain", rain.set(chance, (float) (steps++ & 0xFFFFFF)));
         stepPass.setInt("StampCount", stampCount);
         stepPass.setParam("Stamps", VarType.Vector4Array, stamps);
         view.draw(stepPass, next.sized(size, size));

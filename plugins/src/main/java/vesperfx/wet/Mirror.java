@@ -39,29 +39,27 @@ final class Mirror implements GpuResource {
 
     /** Draws it, and returns it premultiplied by whether there is ground. */
     Texture draw(Consumer<Material> inputs, Vector3f sky, float roughness) {
-        int width = (view.width() + 1) / 2;
-        int height = (view.height() + 1) / 2;
         inputs.accept(shrink);
         scene.applyTo(view, shrink);
-        view.draw(shrink, picture.sized(width, height));
+        view.draw(shrink, picture.borrowed(view, 2));
 
         inputs.accept(trace);
         trace.setTexture("Picture", picture.color(0));
         trace.setVector3("Sky", sky);
-        view.draw(trace, sharp.sized(width, height));
+        view.draw(trace, sharp.borrowed(view, 2));
 
         // Slopes of some spread draw a reflection out by twice that, along the way that is up on the screen.
         Matrix4f projection = view.camera().projection();
         view.camera().directionToView(Vector3f.UNIT_Y, up).setZ(0).normalizeLocal();
         float spread = 0.3f * roughness * roughness * (view.camera().isParallel() ? 1 / projection.m11 : 1);
         stride.set(up.x * projection.m00, up.y * projection.m11).multLocal(spread / 5);
-        smear(sharp, between, width / 2, height / 2);
+        smear(sharp, between);
         stride.multLocal(4);
-        smear(between, blurred, width / 2, height / 2);
+        smear(between, blurred);
         inputs.accept(choose);
         choose.setTexture("Sharp", sharp.color(0));
         choose.setTexture("Blurred", blurred.color(0));
-        view.draw(choose, picture.sized(width, height));
+        view.draw(choose, picture.borrowed(view, 2));
         return picture.color(0);
     }
 
@@ -74,9 +72,9 @@ final class Mirror implements GpuResource {
         blurred.release();
     }
 
-    private void smear(Target from, Target to, int width, int height) {
+    private void smear(Target from, Target to) {
         smear.setTexture("Source", from.color(0));
         smear.setVector2("Stride", stride);
-        view.draw(smear, to.sized(width, height));
+        view.draw(smear, to.borrowed(view, 4));
     }
 }

@@ -157,6 +157,11 @@ public final class MistFilter extends WeatherFilter {
     }
 
     @Override
+    protected boolean passesBehindGlass() {
+        return true;
+    }
+
+    @Override
     protected boolean hasWork(View view) {
         boolean shows = fog.peek() > 0 || glow.peek() > 0;
         if (shows && outdoorsOnly.peek()) {
@@ -167,6 +172,7 @@ public final class MistFilter extends WeatherFilter {
 
     @Override
     protected void draw(View view, Material effect) {
+        Parameters.setFloat(effect, "Haze", hazeSoFar());
         effect.setVector3("Sky", sky.light(view, Daylight.SUN_SHARE));
         Parameters.set(
                 effect, "Halo", VarType.Texture2D, glow.peek() > 0 || outdoorsOnly.peek() ? drawGlow(view) : null);
@@ -180,21 +186,22 @@ public final class MistFilter extends WeatherFilter {
         bindInputs(pass);
         // A white wall in the sun is no lamp.
         view.lights().daylight().surroundings(1, sunlight);
-        pass.setFloat("Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
+        Parameters.setFloat(
+                pass, "Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
         pass.setInt("Shrink", shrink);
         if (outdoorsOnly.peek()) {
             bindGroundCover(pass, "Cover", "CoverPlace", "CoverLean");
         } else {
             pass.clearParam("Cover");
         }
-        view.draw(pass, first.sized(width, height));
+        view.draw(pass, first.borrowed(view, width, height));
         pass = requireNonNull(blur);
         pass.setTexture("Source", first.color(0));
         pass.setVector2("Axis", axis.set(1, 0));
-        view.draw(pass, second.sized(width, height));
+        view.draw(pass, second.borrowed(view, width, height));
         pass.setTexture("Source", second.color(0));
         pass.setVector2("Axis", axis.set(0, 1));
-        view.draw(pass, first.sized(width, height));
+        view.draw(pass, first.borrowed(view, width, height));
         return first.color(0);
     }
 }

@@ -125,7 +125,7 @@ public final class RainyGlassFilter extends SurfaceFilter {
     @Override
     protected void draw(View view, Material effect) {
         scene.applyTo(view, requireNonNull(copy));
-        view.draw(requireNonNull(copy), backdrop.sized(view.width(), view.height()));
+        view.draw(requireNonNull(copy), backdrop.borrowed(view, 1));
         for (int i = 0; i < active.size(); i++) {
             PaneDrawing pane = active.get(i);
             pane.drops(view);

@@ -86,7 +86,7 @@ final class WetPasses implements GpuResource {
     void fillBuffer() {
         water.copyTo(soak);
         soak.setBoolean("Unstirred", !ripples.hasWakes() && drains.isEmpty());
-        view.draw(soak, buffer.sized(view.width(), view.height()));
+        view.draw(soak, buffer.borrowed(view, 1));
     }
 
     /**

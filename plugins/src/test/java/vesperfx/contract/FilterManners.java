@@ -80,7 +80,7 @@ final class FilterManners {
         Set<Object> processors = Collections.newSetFromMap(new IdentityHashMap<>());
         long[] counts = new long[50];
         for (int round = 0; round < counts.length; round++) {
-            // With a stock filter after it, the subject has to draw into its default pass.
+            // With a stock filter after it, the subject has to hand the picture on.
             Filter stock = new ColorOverlayFilter();
             List<Runnable> steps = List.of(
                     () -> Stream.of(subject.make().get(), subject.make().get(), stock)

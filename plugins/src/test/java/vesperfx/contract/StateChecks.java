@@ -94,8 +94,9 @@ final class StateChecks {
             assertThat(FilterManners.stateOf(rig)).isEqualTo(before);
             // The processor never frees its own quad.
             counts[round] = made.live(Object.class)
-                    .filter(object -> !(object instanceof VertexBuffer buffer && buffer.getNumElements() <= 4))
-                    .count();
+                            .filter(object -> !(object instanceof VertexBuffer buffer && buffer.getNumElements() <= 4))
+                            .count()
+                    + GlObjects.renderBuffers();
         }
         assertThat(counts).containsOnly(counts[0]);
     }

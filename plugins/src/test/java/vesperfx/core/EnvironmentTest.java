@@ -57,6 +57,7 @@ class EnvironmentTest {
     @Test
     void valuesAreCheckedAndCopied() {
         SettingChecks.checkSetters(environment, (Settings) GlObjects.field(environment, "settings"));
+        assertThatThrownBy(() -> environment.setLightning(Float.NaN)).hasMessageContaining("Lightning");
         Vector3f wind = new Vector3f(1, 2, 3);
         environment.setWind(wind);
         wind.zero();

@@ -8,7 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lwjgl.opengl.GL30;
 
 /** Tracks the GL objects made since its creation. It keeps them reachable, so the collector cannot hide a leak. */
 public final class GlObjects {
@@ -26,6 +28,13 @@ public final class GlObjects {
                 .filter(object -> object.getId() != -1)
                 .filter(type::isInstance)
                 .map(type::cast);
+    }
+
+    /** The engine keeps no list of these, so the driver is asked. */
+    public static long renderBuffers() {
+        int newest = GL30.glGenRenderbuffers();
+        GL30.glDeleteRenderbuffers(newest);
+        return IntStream.range(1, newest + 100).filter(GL30::glIsRenderbuffer).count();
     }
 
     /** Reads a private field of the engine. */

@@ -16,6 +16,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.system.JmeContext;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,7 @@ public final class FilterHost {
     private static final class Added extends FilterPostProcessor {
         private @Nullable RenderManager manager;
         private @Nullable ViewPort view;
+        private @Nullable Texture depth;
         private float frustumLeft;
         private float frustumRight;
 
@@ -148,6 +150,22 @@ public final class FilterHost {
         }
 
         @Override
+        public void reshape(ViewPort viewPort, int width, int height) {
+            freeDepth();
+            super.reshape(viewPort, width, height);
+            FrameBuffer scene = viewPort.getOutputFrameBuffer();
+            if (scene.getDepthTarget().getTexture() == null) {
+                Gpu.avoidRenderBuffer(scene);
+                depth = scene.getDepthTarget().getTexture();
+            }
+        }
+
+        private void freeDepth() {
+            Gpu.free(depth == null ? null : depth.getImage());
+            depth = null;
+        }
+
+        @Override
         public void preFrame(float tpf) {
             rememberAspect();
             super.preFrame(tpf);
@@ -159,6 +177,7 @@ public final class FilterHost {
             if (view != null) {
                 rememberAspect();
                 super.cleanup();
+                freeDepth();
                 restoreAspect();
             }
         }

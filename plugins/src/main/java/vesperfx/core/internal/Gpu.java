@@ -2,6 +2,8 @@ package vesperfx.core.internal;
 
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,18 @@ public final class Gpu {
     public static void free(@Nullable NativeObject object) {
         if (object != null && object.getId() != NativeObject.INVALID_ID) {
             object.dispose();
+        }
+    }
+
+    /**
+     * Gives an unused frame buffer a texture for its depth. The engine never deletes a render buffer,
+     * so a processor's would stay on the GPU after each resize.
+     */
+    public static void avoidRenderBuffer(FrameBuffer buffer) {
+        FrameBuffer.RenderBuffer depth = buffer.getDepthTarget();
+        if (depth != null && depth.getTexture() == null && buffer.getSamples() <= 1) {
+            buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(
+                    new Texture2D(buffer.getWidth(), buffer.getHeight(), depth.getFormat())));
         }
     }
 

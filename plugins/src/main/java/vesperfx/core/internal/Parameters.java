@@ -33,4 +33,12 @@ public final class Parameters {
             material.setParam(name, type, value);
         }
     }
+
+    /** The engine would box the number anew in each frame. One that keeps changing is better part of a vector. */
+    public static void setFloat(Material material, String name, float value) {
+        Object present = material.getParamValue(name);
+        if (present == null || (Float) present != value) {
+            set(material, name, VarType.Float, value);
+        }
+    }
 }

@@ -13,7 +13,6 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.FrameBuffer;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,9 +38,8 @@ public abstract class SceneFilter extends Filter {
     private final Stage stage;
     private final String definition;
     private final List<GpuResource> resources = new ArrayList<>();
-    private final Target sink = own(new Target(null, Format.RGBA8));
     private @Nullable Attachment attachment;
-    private @Nullable Pass livePass;
+    private @Nullable FrameBuffer output;
     private @Nullable Texture2D source;
     private @Nullable SceneFilter forwardsTo;
     private @Nullable FrameBuffer forwarded;
@@ -104,12 +102,7 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final void initFilter(AssetManager assets, RenderManager renderManager, ViewPort viewPort, int w, int h) {
-        // On a resize the processor replaces the default pass and calls this again, with no cleanup between.
-        if (livePass != null) {
-            Gpu.free(livePass.getRenderFrameBuffer());
-            Gpu.free(livePass.getRenderedTexture().getImage());
-        }
-        livePass = defaultPass;
+        // On a resize the processor calls this again, with no cleanup between.
         if (attachment != null && (attachment.view.viewPort() != viewPort || attachment.processor != processor)) {
             if (attachment.chain.contains(this)) {
                 throw new IllegalStateException(
@@ -131,8 +124,6 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final void cleanUpFilter(Renderer renderer) {
-        livePass = null;
-        defaultPass = null; // the engine has freed it, and would free it again on a second cleanup
         detach();
     }
 
@@ -159,6 +150,7 @@ public abstract class SceneFilter extends Filter {
             a.view.drawTranslucent(scene);
         }
         a.view.afterScene();
+        a.view.turnOf(this);
         FrameBuffer picture = forwarded != null ? forwarded : previous;
         source = (Texture2D) picture.getColorTarget().getTexture();
         forwarded = null;
@@ -177,6 +169,8 @@ public abstract class SceneFilter extends Filter {
         if (forwardsTo != null) {
             forwardsTo.forwarded = picture;
         }
+        Relay relay = Relay.of(a.view);
+        output = forwardsTo != null ? relay.sink() : relay.after(picture, getDefaultPassTextureFormat());
     }
 
     /** The picture is bound here, not by the processor, so that {@link #draw} can put another in its place. */
@@ -192,12 +186,14 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final FrameBuffer getRenderFrameBuffer() {
-        return forwardsTo != null ? sink.sized(1, 1) : super.getRenderFrameBuffer();
+        return requireNonNull(output);
     }
 
     @Override
     protected final Texture2D getRenderedTexture() {
-        return forwardsTo != null ? requireNonNull(source) : super.getRenderedTexture();
+        return forwardsTo != null
+                ? requireNonNull(source)
+                : (Texture2D) getRenderFrameBuffer().getColorTarget().getTexture();
     }
 
     @Override
@@ -205,6 +201,7 @@ public abstract class SceneFilter extends Filter {
         if (active && stage.isInScene() && waitsForChain()) {
             blend(attached().view, attached().effect);
         }
+        attached().view.turnOf(Meter.GAME);
     }
 
     @Override
@@ -275,6 +272,7 @@ public abstract class SceneFilter extends Filter {
             attachment = null;
             source = null;
             forwardsTo = null;
+            output = null;
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.Function;
 public final class SharedState implements PipelineContext {
     private final RenderManager renderManager;
     private final FrameClock clock;
+    private final Meter meter = new Meter();
     private final Map<Class<?>, Object> parts = new HashMap<>();
 
     /** A view belongs to its filters: when a game drops those without cleanup, the collector can still free it. */
@@ -37,6 +38,10 @@ public final class SharedState implements PipelineContext {
         return clock;
     }
 
+    public Meter meter() {
+        return meter;
+    }
+
     /** Returns the application's one object of a type, made on first use. */
     public <T> T get(Class<T> type, Function<RenderManager, T> factory) {
         Object part = parts.get(type);
@@ -51,7 +56,7 @@ public final class SharedState implements PipelineContext {
         WeakReference<View> known = views.get(viewPort);
         View view = known == null ? null : known.get();
         if (view == null) {
-            view = new View(renderManager, viewPort, assetManager, clock);
+            view = new View(renderManager, viewPort, assetManager, this);
             views.put(viewPort, new WeakReference<>(view));
         }
         return view;

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class Target implements GpuResource {
     private final @Nullable Format depthFormat;
     private final Format[] colorFormats;
+
+    /** What it has borrowed: the colours, and then the depth. */
+    private final Scratch.@Nullable Sheet[] sheets;
+
+    private long borrowedIn;
     private @Nullable FrameBuffer frameBuffer;
     private Texture.MinFilter minFilter = Texture.MinFilter.NearestNoMipMaps;
     private Texture.WrapMode wrap = Texture.WrapMode.EdgeClamp;
@@ -22,6 +27,7 @@ public final class Target implements GpuResource {
     public Target(@Nullable Format depthFormat, Format... colorFormats) {
         this.depthFormat = depthFormat;
         this.colorFormats = colorFormats.clone();
+        sheets = new Scratch.Sheet[colorFormats.length + (depthFormat == null ? 0 : 1)];
     }
 
     /** Has its colours read with bilinear filtering, and returns it. */
@@ -52,25 +58,50 @@ public final class Target implements GpuResource {
         int w = Math.max(1, width);
         int h = Math.max(1, height);
         FrameBuffer buffer = frameBuffer;
-        if (buffer == null || buffer.getWidth() != w || buffer.getHeight() != h || buffer.getSamples() != samples) {
+        if (buffer == null || !hasSize(w, h) || buffer.getSamples() != samples) {
             release();
-            buffer = new FrameBuffer(w, h, samples);
-            if (depthFormat != null) {
-                buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(buffer, depthFormat)));
-            }
-            for (Format format : colorFormats) {
-                Texture2D color = texture(buffer, format);
-                color.setWrap(wrap);
-                if (minFilter != Texture.MinFilter.NearestNoMipMaps) {
-                    color.setMinFilter(minFilter);
-                    color.setMagFilter(Texture.MagFilter.Bilinear);
-                }
-                buffer.addColorTarget(FrameBufferTarget.newTarget(color));
-            }
-            buffer.setMultiTarget(colorFormats.length > 1);
-            frameBuffer = buffer;
+            buffer = build(w, h, samples);
         }
         return buffer;
+    }
+
+    /**
+     * Returns a frame buffer whose images other filters of the viewport use too. They hold anything at first, and keep
+     * what is drawn until the next filter's turn. A target is either always borrowed or never.
+     */
+    public FrameBuffer borrowed(View view, int width, int height) {
+        int w = Math.max(1, width);
+        int h = Math.max(1, height);
+        Scratch scratch = view.scratch();
+        FrameBuffer buffer = frameBuffer;
+        if (buffer != null && borrowedIn == scratch.turn() && hasSize(w, h)) {
+            return buffer;
+        }
+        borrowedIn = scratch.turn();
+        boolean same = true;
+        for (int i = 0; i < sheets.length; i++) {
+            Scratch.Sheet last = sheets[i];
+            sheets[i] = scratch.take(last, formatOf(i), w, h);
+            same &= sheets[i] == last;
+        }
+        if (buffer == null || !same) {
+            Gpu.free(buffer);
+            buffer = build(w, h, 1);
+        }
+        return buffer;
+    }
+
+    /** The same, with a texel for so many of the viewport's pixels on a side. */
+    public FrameBuffer borrowed(View view, int spacing) {
+        return borrowed(view, (view.width() + spacing - 1) / spacing, (view.height() + spacing - 1) / spacing);
+    }
+
+    /** Lets other targets have the images that it has borrowed in this turn. */
+    public void giveBack() {
+        for (Scratch.Sheet sheet : sheets) {
+            requireNonNull(sheet).giveBack();
+        }
+        borrowedIn = 0;
     }
 
     /** Whether it still has what was drawn into it: not after its release, nor after a restart of the context. */
@@ -98,11 +129,14 @@ public final class Target implements GpuResource {
     public void release() {
         if (frameBuffer != null) {
             Gpu.free(frameBuffer);
-            if (depthFormat != null) {
-                Gpu.free(depth().getImage());
-            }
-            for (int i = 0; i < colorFormats.length; i++) {
-                Gpu.free(color(i).getImage());
+            for (int i = 0; i < sheets.length; i++) {
+                Scratch.Sheet sheet = sheets[i];
+                if (sheet != null) {
+                    sheet.drop();
+                } else {
+                    Gpu.free((i < colorFormats.length ? color(i) : depth()).getImage());
+                }
+                sheets[i] = null;
             }
             frameBuffer = null;
         }
@@ -114,7 +148,38 @@ public final class Target implements GpuResource {
         return texture;
     }
 
-    private static Texture2D texture(FrameBuffer buffer, Format format) {
-        return unfiltered(new Texture2D(buffer.getWidth(), buffer.getHeight(), buffer.getSamples(), format));
+    private boolean hasSize(int width, int height) {
+        return frameBuffer != null && frameBuffer.getWidth() == width && frameBuffer.getHeight() == height;
+    }
+
+    private FrameBuffer build(int width, int height, int samples) {
+        FrameBuffer buffer = new FrameBuffer(width, height, samples);
+        if (depthFormat != null) {
+            buffer.setDepthTarget(FrameBufferTarget.newTarget(texture(buffer, colorFormats.length)));
+        }
+        for (int i = 0; i < colorFormats.length; i++) {
+            Texture2D color = texture(buffer, i);
+            color.setWrap(wrap);
+            if (minFilter != Texture.MinFilter.NearestNoMipMaps) {
+                color.setMinFilter(minFilter);
+                color.setMagFilter(Texture.MagFilter.Bilinear);
+            }
+            buffer.addColorTarget(FrameBufferTarget.newTarget(color));
+        }
+        buffer.setMultiTarget(colorFormats.length > 1);
+        frameBuffer = buffer;
+        return buffer;
+    }
+
+    private Texture2D texture(FrameBuffer buffer, int index) {
+        Scratch.Sheet sheet = sheets[index];
+        return unfiltered(
+                sheet != null
+                        ? new Texture2D(sheet.image)
+                        : new Texture2D(buffer.getWidth(), buffer.getHeight(), buffer.getSamples(), formatOf(index)));
+    }
+
+    private Format formatOf(int index) {
+        return index < colorFormats.length ? colorFormats[index] : requireNonNull(depthFormat);
     }
 }

@@ -28,6 +28,8 @@ public final class View {
     private final MeshPass screenPass = MeshPass.ofScreen();
     private final ViewLights lights;
     private final SceneHook hook;
+    private final Meter meter;
+    private final Scratch scratch = new Scratch();
     private final List<ViewPart> parts = new ArrayList<>();
 
     /** This frame's filters, by stage. It is filled anew each frame, since a filter can be removed with no notice. */
@@ -39,11 +41,12 @@ public final class View {
     private int width;
     private int height;
 
-    View(RenderManager renderManager, ViewPort viewPort, AssetManager assetManager, FrameClock clock) {
+    View(RenderManager renderManager, ViewPort viewPort, AssetManager assetManager, SharedState shared) {
         this.renderManager = renderManager;
         this.viewPort = viewPort;
         this.assetManager = assetManager;
-        this.clock = clock;
+        this.clock = shared.clock();
+        this.meter = shared.meter();
         this.lights = new ViewLights(viewPort);
         this.hook = new SceneHook(assetManager, this::afterOpaque);
     }
@@ -100,6 +103,24 @@ public final class View {
         renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
     }
 
+    /** Directs drawing to a frame buffer, and makes all its colours zero. */
+    public void bindCleared(FrameBuffer buffer) {
+        bindCleared(buffer, ColorRGBA.BlackNoAlpha);
+    }
+
+    /** The same with another colour. */
+    public void bindCleared(FrameBuffer buffer, ColorRGBA color) {
+        bind(buffer);
+        renderManager.getRenderer().setBackgroundColor(color);
+        renderManager.getRenderer().clearBuffers(true, false, false);
+    }
+
+    /** Copies depth between frame buffers of one size and depth format. The copy stays bound. */
+    public void copyDepth(FrameBuffer from, FrameBuffer to) {
+        bind(to); // a copy into a buffer that was never bound upsets the renderer's cache
+        renderManager.getRenderer().copyFrameBuffer(from, to, false, true);
+    }
+
     /** Runs a pass that may come at any time, even between frames, and puts back what was bound. */
     public void aside(Runnable pass) {
         FrameBuffer bound = renderManager.getRenderer().getCurrentFrameBuffer();
@@ -140,6 +161,17 @@ public final class View {
     void drawOverCurrent(Material material) {
         camera.applyTo(material);
         screenPass.draw(renderManager, material, 1);
+    }
+
+    Scratch scratch() {
+        return scratch;
+    }
+
+    /** Begins the turn of a filter or a part, and returns it. */
+    <T> T turnOf(T worker) {
+        scratch.nextTurn();
+        meter.enter(worker);
+        return worker;
     }
 
     void attach() {
@@ -187,18 +219,20 @@ public final class View {
         }
         boolean anyWork = false;
         for (int i = 0; i < filters.size(); i++) {
-            anyWork |= filters.get(i).startFrame(sees);
+            anyWork |= turnOf(filters.get(i)).startFrame(sees);
         }
+        meter.enter(Meter.GAME);
         if (!anyWork) {
             return;
         }
         renderManager.setCamera(viewPort.getCamera(), false);
         for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).beforeOpaque(queue);
+            turnOf(parts.get(i)).beforeOpaque(queue);
         }
         bind(viewPort.getOutputFrameBuffer());
         boundForScene = renderManager.getRenderer().getCurrentFrameBuffer();
         queue.addToQueue(hook, Bucket.Sky);
+        meter.enter(Meter.GAME);
     }
 
     /**
@@ -226,25 +260,21 @@ public final class View {
         Renderer renderer = renderManager.getRenderer();
         renderer.setDepthRange(0, 1);
         for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).afterOpaque(viewPort.getQueue());
+            turnOf(parts.get(i)).afterOpaque(viewPort.getQueue());
         }
         for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).beforeEffects();
+            turnOf(parts.get(i)).beforeEffects();
         }
         for (int i = 0; i < filters.size(); i++) {
-            filters.get(i).drawInScene();
+            turnOf(filters.get(i)).drawInScene();
         }
         bind(viewPort.getOutputFrameBuffer());
         for (int i = 0; i < parts.size(); i++) {
+            // Not a new turn, since glass reads what the last filter has drawn.
+            meter.enter(parts.get(i));
             parts.get(i).beforeTransparent(viewPort.getQueue());
         }
+        meter.enter(Meter.GAME);
         renderer.setDepthRange(1, 1); // as the sky bucket had it
-    }
-
-    /** Directs drawing to a frame buffer, and makes all its colours zero. */
-    public void bindCleared(FrameBuffer buffer) {
-        bind(buffer);
-        renderManager.getRenderer().setBackgroundColor(ColorRGBA.BlackNoAlpha);
-        renderManager.getRenderer().clearBuffers(true, false, false);
     }
 }

@@ -26,13 +26,13 @@ public final class Viewer {
 
     /** A spatial whose parent is off screen meets no camera, and can still throw a shadow into the picture. */
     public Camera camera(RenderManager renderManager, boolean shadowMap) {
-        if (shadowMap && lastCamera != null) {
+        if (!shadowMap) {
+            return renderManager.getCurrentCamera();
+        } else if (lastCamera != null) {
             return lastCamera;
         }
         List<ViewPort> views = renderManager.getMainViews();
-        return !shadowMap || views.isEmpty()
-                ? renderManager.getCurrentCamera()
-                : views.get(0).getCamera();
+        return views.isEmpty() ? renderManager.getCurrentCamera() : views.get(0).getCamera();
     }
 
     /** Prepares {@link #mayShow} for the present pass, and returns whether that differs from the last. */

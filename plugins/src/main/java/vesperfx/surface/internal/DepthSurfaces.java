@@ -38,7 +38,7 @@ final class DepthSurfaces implements GpuResource {
                     batch.add(geometries.remove(i));
                 }
             }
-            view.bind(depth.sized(buffer.getWidth(), buffer.getHeight()));
+            view.bind(depth.borrowed(view, 1));
             view.renderManager().getRenderer().clearBuffers(false, true, false);
             for (int i = batch.size() - 1; i >= 0; i--) {
                 view.renderManager().renderGeometry(batch.get(i), noLights);

@@ -37,11 +37,13 @@ final class SurfaceBuffer implements ViewPart {
     private final View view;
     private final SurfacePass pass;
     private final CutOuts cutOuts;
+    private final Veil veil;
     // Apart, so that a filter that needs materials now and then, as lightning does, remakes neither.
     private Target drawn = new Target(Format.Depth24);
     private Target copied = new Target(Format.Depth24);
     private @Nullable Target edits;
     private boolean wantsDepth;
+    private boolean wantsVeil;
     private Input wanted = Input.DEPTH;
     private int samples = 1;
     /** Stays set once it is, so that an object that comes and goes does not remake the targets each time. */
@@ -52,6 +54,7 @@ final class SurfaceBuffer implements ViewPart {
         Materials materials = SharedState.of(view.renderManager()).get(Materials.class, Materials::new);
         this.pass = new SurfacePass(view, materials);
         this.cutOuts = new CutOuts(materials);
+        this.veil = new Veil(view, materials);
     }
 
     void request(Input input, Predicate<Geometry> geometries) {
@@ -60,6 +63,10 @@ final class SurfaceBuffer implements ViewPart {
         }
         wantsDepth |= input == Input.DEPTH;
         wanted = input.compareTo(wanted) > 0 ? input : wanted;
+    }
+
+    void requestVeil() {
+        wantsVeil = true;
     }
 
     /** Has the filters that follow in this frame read the surface with these edits. */
@@ -73,6 +80,7 @@ final class SurfaceBuffer implements ViewPart {
         if (definition.getMaterialParam("SurfaceDepth") == null) {
             return;
         }
+        veil.applyTo(material);
         if (input == Input.DEPTH) {
             material.setTexture("SurfaceDepth", (copiesDepth() ? copied : drawn).depth());
             Parameters.set(material, "SurfaceSamples", VarType.Int, null);
@@ -83,14 +91,29 @@ final class SurfaceBuffer implements ViewPart {
         for (int i = 0; i < PARAMETERS.length; i++) {
             Parameters.set(material, PARAMETERS[i], VarType.Texture2D, i < drawn.colorCount() ? drawn.color(i) : null);
         }
+    }
+
+    /** Sets the parameters of the edits so far. */
+    void applyEditsTo(Material material) {
+        MaterialDef definition = material.getMaterialDef();
+        if (definition.getMaterialParam("SurfaceDepth") == null) {
+            return;
+        }
         for (int i = 0; i < EDITS.length; i++) {
             Parameters.set(material, EDITS[i], VarType.Texture2D, edits == null ? null : edits.color(i));
+        }
+        if (definition.getMaterialParam("SurfaceEditGlow") != null) {
+            material.setTexture(
+                    "SurfaceEditGlow",
+                    edits != null && edits.colorCount() > EDITS.length ? edits.color(EDITS.length) : null);
         }
     }
 
     @Override
     public void beforeFilters() {
         wantsDepth = false;
+        wantsVeil = false;
+        veil.clear();
         wanted = Input.DEPTH;
         edits = null;
         pass.clear();
@@ -117,6 +140,9 @@ final class SurfaceBuffer implements ViewPart {
             cutOuts.drawNow(queue, view.renderManager(), view.viewPort().getCamera());
             fill(true);
         }
+        if (wantsVeil) {
+            veil.draw(queue.getList(Bucket.Transparent));
+        }
     }
 
     @Override
@@ -124,6 +150,7 @@ final class SurfaceBuffer implements ViewPart {
         drawn.release();
         copied.release();
         pass.release();
+        veil.release();
     }
 
     private void fill(boolean sceneIsDrawn) {
@@ -137,13 +164,13 @@ final class SurfaceBuffer implements ViewPart {
             FrameBuffer buffer = drawn.sized(view.width(), view.height(), samples);
             boolean fromScene = sceneIsDrawn && samples == scene.getSamples() && pass.endsAtSceneDepth();
             if (fromScene) {
-                copyDepth(scene, buffer);
+                view.copyDepth(scene, buffer);
             }
             pass.draw(buffer, fromScene);
         }
         if (copiesDepth()) {
             copied = laidOut(copied, depthFormat, 0);
-            copyDepth(scene, copied.sized(view.width(), view.height()));
+            view.copyDepth(scene, copied.sized(view.width(), view.height()));
         }
         view.bind(scene);
     }
@@ -163,11 +190,6 @@ final class SurfaceBuffer implements ViewPart {
                 renderer.getLimits().getOrDefault(Limits.ColorTextureSamples, 1),
                 renderer.getLimits().getOrDefault(Limits.DepthTextureSamples, 1));
         return Math.max(1, Math.min(scene.getSamples(), Math.min(most, MOST_SAMPLES)));
-    }
-
-    private void copyDepth(FrameBuffer scene, FrameBuffer copy) {
-        view.bind(copy); // a copy into a buffer that was never bound upsets the renderer's cache
-        view.renderManager().getRenderer().copyFrameBuffer(scene, copy, false, true);
     }
 
     private static Target laidOut(Target target, Format depthFormat, int targets) {

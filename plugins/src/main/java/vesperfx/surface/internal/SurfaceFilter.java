@@ -19,6 +19,7 @@ import vesperfx.core.internal.View;
 public abstract class SurfaceFilter extends SceneFilter {
     private final Input input;
     private final boolean stageIsInScene;
+    private final boolean makesEdits;
     private final Predicate<Geometry> wanted = this::wantsSurfaceOf;
     private @Nullable SurfaceBuffer buffer;
     private @Nullable Material depthCopy;
@@ -27,6 +28,7 @@ public abstract class SurfaceFilter extends SceneFilter {
         super(name, stage, definition);
         this.input = input;
         this.stageIsInScene = stage.isInScene();
+        this.makesEdits = stage == Stage.SURFACE_EDITS;
         own(() -> {
             buffer = null;
             depthCopy = null;
@@ -48,6 +50,11 @@ public abstract class SurfaceFilter extends SceneFilter {
         return false;
     }
 
+    /** Has {@code Veil.glsllib} filled for a filter in the chain. */
+    protected boolean passesBehindGlass() {
+        return false;
+    }
+
     @Override
     protected void attach(View view) {
         Renderer renderer = view.renderManager().getRenderer();
@@ -64,6 +71,9 @@ public abstract class SurfaceFilter extends SceneFilter {
         }
         buffer = view.part(SurfaceBuffer.class, SurfaceBuffer::new);
         buffer.request(presentInput(), wanted);
+        if (passesBehindGlass()) {
+            buffer.requestVeil();
+        }
         return true;
     }
 
@@ -71,6 +81,14 @@ public abstract class SurfaceFilter extends SceneFilter {
     protected final void bindInputs(Material target) {
         super.bindInputs(target);
         requireNonNull(buffer).applyTo(target, presentInput());
+        if (presentInput() != Input.DEPTH && !makesEdits) {
+            bindEdits(target);
+        }
+    }
+
+    /** A filter that edits the surface calls this itself, once it has. */
+    protected final void bindEdits(Material target) {
+        requireNonNull(buffer).applyEditsTo(target);
     }
 
     private Input presentInput() {
@@ -91,7 +109,7 @@ public abstract class SurfaceFilter extends SceneFilter {
                 && stageIsInScene
                 && scene.getSamples() == 1
                 && scene.getDepthTarget().getFormat() == target.getDepthTarget().getFormat()) {
-            view.renderManager().getRenderer().copyFrameBuffer(scene, target, false, true);
+            view.copyDepth(scene, target);
             return;
         }
         view.renderManager().getRenderer().clearBuffers(false, true, false);

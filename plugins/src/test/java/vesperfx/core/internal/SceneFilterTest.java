@@ -8,8 +8,10 @@ import static vesperfx.testing.Props.grey;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.filters.BloomFilter;
+import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.post.filters.FXAAFilter;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,22 @@ class SceneFilterTest {
         assertThat(made.live(FrameBuffer.class).filter(buffer -> buffer.getWidth() == 16))
                 .as("the scene, the probe's target and the output")
                 .hasSize(3);
+    }
+
+    @Test
+    void aLongChainTakesTwoBuffersAndNoRenderBuffer() {
+        rig.viewPort.setBackgroundColor(grey(0.8f));
+        FilterPostProcessor filters = rig.exactFilters(new ColorOverlayFilter());
+        rig.step(0);
+        long renderBuffers = GlObjects.renderBuffers();
+        GlObjects made = new GlObjects();
+        for (int i = 0; i < 5; i++) {
+            FilterOrder.insert(filters, new GainProbe(Stage.RAIN));
+        }
+        assertThat(rig.frame().center().x * 1024).isCloseTo(0.8f, within(5e-3f));
+        assertThat(made.live(Image.class).filter(image -> image.getFormat() == Image.Format.RGBA32F))
+                .hasSize(2);
+        assertThat(GlObjects.renderBuffers()).isEqualTo(renderBuffers);
     }
 
     @Test

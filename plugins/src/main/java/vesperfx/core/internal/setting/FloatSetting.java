@@ -18,6 +18,13 @@ public final class FloatSetting extends Setting<Float> {
         return range;
     }
 
+    /** Like the other {@code set}, with no garbage while the number stays the same. */
+    public void set(float number) {
+        if (number != peek()) {
+            set(Float.valueOf(number));
+        }
+    }
+
     @Override
     public String rule() {
         return range.toString();
