@@ -27,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <jme.version>3.8.1-stable</jme.version>
+    <jme.terrain.version>3.8.1-stable</jme.terrain.version>
+    <maven.test.skip>true</maven.test.skip>
     <!-- Models for the tests that use real content. Those tests are skipped where the folder is absent. -->
     <vesperfx.assets>${maven.multiModuleProjectDirectory}/../shared/assets</vesperfx.assets>
   </properties>
@@ -69,6 +71,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.3</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -115,24 +121,25 @@
         <version>3.5.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.89.0</version>
             </palantirJavaFormat>
           </java>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>src/main/java</sourceDirectory>
+            <sourceDirectory>examples/src/main/java</sourceDirectory>
+          </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -145,28 +152,49 @@
             <version>12.3.1</version>
           </dependency>
         </dependencies>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- A compilation of its own, since JSpecify makes javac warn at Java 8's level and warnings are errors here. -->
+    <!-- There is no jme3-terrain of this version to be had everywhere, so 3.8's stands in and its shaders go untested. -->
     <profile>
-      <id>type-check</id>
-      <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
-      </activation>
+      <id>jme-3.9</id>
+      <properties>
+        <jme.version>3.9.0-stable</jme.version>
+        <surefire.excludes>**/StockTerrainTest.java</surefire.excludes>
+      </properties>
+    </profile>
+    <!-- For scripts/test. Without it, "mvn install" needs no display and no tool but a JDK. -->
+    <profile>
+      <id>checks</id>
+      <properties>
+        <maven.test.skip>false</maven.test.skip>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A compilation of its own, since JSpecify makes javac warn at Java 8's level and warnings are errors here. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

@@ -14,6 +14,7 @@
   <description>Rendering techniques that drop into any jMonkeyEngine scene graph.</description>
 
   <properties>
+    <!-- With a release, javac also refuses any API that Java 8 lacks. -->
     <maven.compiler.release>8</maven.compiler.release>
   </properties>
 
@@ -32,7 +33,7 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-terrain</artifactId>
-      <version>${jme.version}</version>
+      <version>${jme.terrain.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -92,6 +93,38 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>vesperfx</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <!-- The installed pom has no parent, and names only what a game needs. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>oss</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>

@@ -20,13 +20,15 @@ has_display_tools() {
         ${#display_packages[@]} ]]
 }
 
-# Takes any of: java, mvn, glslang, display.
+# Takes any of: java, mvn, gradle, git, glslang, display.
 require() {
     local packages=() names="" tool
     for tool in "$@"; do
         case $tool in
         java) has_jdk || { packages+=(default-jdk) && names+=", a JDK (17 or later)"; } ;;
         mvn) has mvn || { packages+=(maven) && names+=", Maven"; } ;;
+        gradle) has gradle || { packages+=(gradle) && names+=", Gradle"; } ;;
+        git) has git || { packages+=(git) && names+=", Git"; } ;;
         glslang) has glslangValidator || { packages+=(glslang-tools) && names+=", glslangValidator"; } ;;
         display) has_display_tools || { packages+=("${display_packages[@]}") && names+=", Xvfb and Mesa"; } ;;
         esac

@@ -35,7 +35,7 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-terrain</artifactId>
-      <version>${jme.version}</version>
+      <version>${jme.terrain.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
@@ -102,6 +102,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- So that the flight recorder sees every allocation. -->
+          <argLine>-XX:-UseTLAB -XX:-DoEscapeAnalysis -XX:+UseG1GC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.0</version>
         <executions>
@@ -128,6 +135,7 @@
                   <mainClass>vesperfx.testapps.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -40,9 +40,21 @@ class DocsTest {
         Path source = Files.writeString(
                 folder.resolve("Game.java"),
                 IMPORTS + "abstract class Game extends com.jme3.app.SimpleApplication {" + methods + "}");
+        assertCompiles(List.of(source), folder);
+    }
+
+    @Test
+    void theExampleGameCompilesAsJava8(@TempDir Path folder) {
+        assertCompiles(Folders.find(Folders.ROOT.resolve("examples/src"), ".*\\.java"), folder);
+    }
+
+    private static void assertCompiles(List<Path> sources, Path folder) {
         ByteArrayOutputStream complaints = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, complaints, complaints, "--release", "8", "-proc:none", source.toString());
+        String[] arguments = Stream.concat(
+                        Stream.of("--release", "8", "-proc:none", "-d", folder.toString()),
+                        sources.stream().map(Path::toString))
+                .toArray(String[]::new);
+        int status = ToolProvider.getSystemJavaCompiler().run(null, complaints, complaints, arguments);
         assertThat(status).as(complaints.toString(StandardCharsets.UTF_8)).isZero();
     }
 
@@ -84,6 +96,7 @@ class DocsTest {
     private static List<Path> pages() {
         List<Path> pages = new ArrayList<>(Folders.find(Folders.ROOT.resolve("docs"), ".*\\.md"));
         pages.add(Folders.ROOT.resolve("README.md"));
+        pages.add(Folders.ROOT.resolve("examples/README.md"));
         return pages;
     }
 }

@@ -17,6 +17,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.util.SkyFactory;
+import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -120,13 +122,16 @@ final class FilterManners {
                 .isZero();
     }
 
-    static void survivesSaving(FilterSubject subject) {
+    static void survivesSaving(FilterSubject subject) throws IOException {
         SceneFilter filter = subject.make().get();
         Rig rig = staged(subject.props(), WIDTH, HEIGHT);
         FilterPostProcessor filters = rig.filters(filter);
         rig.step(0);
         Rig other = staged(subject.props(), WIDTH, HEIGHT);
-        other.viewPort.addProcessor(BinaryExporter.saveAndLoad(rig.assets, filters));
+        // On the class path, and loaded as the jME SDK's games do.
+        String name = subject.type().getSimpleName() + ".j3f";
+        BinaryExporter.getInstance().save(filters, new File("target/test-classes", name));
+        other.viewPort.addProcessor(rig.assets.loadFilter(name));
         assertAlone(subject, first(subject, other));
 
         SettingChecks.changeAll(filter, SettingsAccess.of(filter));

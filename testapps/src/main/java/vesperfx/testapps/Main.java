@@ -11,23 +11,25 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vesperfx.testapps.apps.Catalog;
 import vesperfx.testapps.bench.BenchCommand;
+import vesperfx.testapps.city.SoakCommand;
+import vesperfx.testapps.doctor.DoctorCommand;
 import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.Options;
 import vesperfx.testapps.shell.Shell;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
 
-/** Runs a test app, the gallery, the baker or the benchmarks. */
+/** Runs a test app, the gallery, or one of the tools. */
 @Command(
         name = "scripts/run",
-        description = "Runs a test app, or with no APP opens the gallery.",
+        description = "Runs a test app, which with no APP is the night city.",
         sortOptions = false,
-        subcommands = {BakeCommand.class, BenchCommand.class})
+        subcommands = {BakeCommand.class, BenchCommand.class, SoakCommand.class, DoctorCommand.class})
 public final class Main implements Runnable {
     private static final int FRAMES_FOR_A_PICTURE = 3;
 
-    @Parameters(arity = "0..1", paramLabel = "APP", description = "The test app.")
-    private @Nullable String app;
+    @Parameters(arity = "0..1", paramLabel = "APP", description = "The test app, or gallery.")
+    private String app = "night-city";
 
     @Option(names = "--list", description = "Name the test apps.")
     private boolean list;
@@ -65,6 +67,9 @@ public final class Main implements Runnable {
     private boolean help;
 
     public static void main(String[] args) {
+        if (FirstThread.isNeeded()) {
+            System.exit(FirstThread.runAgain(args));
+        }
         System.setProperty("java.awt.headless", "true");
         QuietLog.install();
         System.exit(new CommandLine(new Main())
@@ -88,7 +93,7 @@ public final class Main implements Runnable {
         if (frames != null && frames < 1) {
             throw new UsageException("--frames must be at least 1, but was " + frames);
         }
-        TestApp.Entry entry = app == null ? null : Catalog.find(app);
+        TestApp.Entry entry = app.equalsIgnoreCase("gallery") ? null : Catalog.find(app);
         boolean unattended = Boolean.getBoolean("vesperfx.unattended");
         if (entry == null && (!assignments.isEmpty() || (model != null && unattended))) {
             throw new UsageException((assignments.isEmpty() ? "--model" : "--set") + " needs the name of a test app");

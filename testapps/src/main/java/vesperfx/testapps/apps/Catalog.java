@@ -2,12 +2,14 @@ package vesperfx.testapps.apps;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import vesperfx.testapps.city.NightCityApp;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
 
 /** Every test app. */
 public final class Catalog {
     public static final List<TestApp.Entry> APPS = List.of(
+            new TestApp.Entry("night-city", "A city in a storm, with every technique at once", new NightCityApp()),
             new TestApp.Entry(
                     "afterlights",
                     "A city at night, with 3,000 street lamps and moving headlights",

@@ -9,6 +9,8 @@ import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,10 +56,14 @@ final class Arena {
 
     Contestant contestant(Spatial scene, Vector3f eye, Vector3f target, float near, float far) {
         Camera camera = new Camera(WIDTH, HEIGHT);
+        aim(camera, eye, target, near, far);
+        return new Contestant(renderManager, renderManager.createMainView("contestant", camera), scene);
+    }
+
+    private static void aim(Camera camera, Vector3f eye, Vector3f target, float near, float far) {
         camera.setFrustumPerspective(60, WIDTH / (float) HEIGHT, near, far);
         camera.setLocation(eye);
         camera.lookAt(target, Vector3f.UNIT_Y);
-        return new Contestant(renderManager, camera, scene);
     }
 
     boolean hasModel() {
@@ -66,11 +72,27 @@ final class Arena {
 
     /** Has a state run in a contestant's frames alone. */
     <S extends AppState> S attach(Contestant contestant, S state) {
-        AppStateManager states = new AppStateManager(application);
+        AppStateManager states = statesOf(contestant);
         states.attach(state);
         states.update(0);
-        contestant.run(states);
         return state;
+    }
+
+    AppStateManager statesOf(Contestant contestant) {
+        AppStateManager states = new AppStateManager(application);
+        contestant.run(states);
+        return states;
+    }
+
+    RenderManager renderManager() {
+        return renderManager;
+    }
+
+    /** A contestant that draws the application's main viewport, which states take unless they are given another. */
+    Contestant inMainView(Vector3f eye, Vector3f target, float near, float far) {
+        ViewPort main = application.getViewPort();
+        aim(main.getCamera(), eye, target, near, far);
+        return new Contestant(renderManager, main, new Node());
     }
 
     Result race(String name, BenchCase.Field field) {

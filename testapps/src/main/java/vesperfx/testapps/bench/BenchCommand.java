@@ -24,7 +24,8 @@ public final class BenchCommand implements Runnable {
                     WeatherCases.all(),
                     WetCases.all(),
                     ProgressiveCases.all(),
-                    ScaleCases.all())
+                    ScaleCases.all(),
+                    List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();
 

@@ -33,6 +33,7 @@ import vesperfx.testapps.scenes.Hills;
 import vesperfx.testapps.scenes.MeshBuilder;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Textures;
+import vesperfx.testapps.shell.Memory;
 
 /** Clutter against the stock ways to draw many small things, and against itself at ten times the size. */
 final class ClutterCases {

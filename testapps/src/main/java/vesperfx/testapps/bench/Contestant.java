@@ -2,7 +2,6 @@ package vesperfx.testapps.bench;
 
 import com.jme3.app.state.AppStateManager;
 import com.jme3.material.TechniqueDef.LightMode;
-import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
@@ -23,10 +22,10 @@ final class Contestant {
     private final List<Runnable> chores = new ArrayList<>();
     private final List<AppStateManager> states = new ArrayList<>();
 
-    Contestant(RenderManager renderManager, Camera camera, Spatial scene) {
+    Contestant(RenderManager renderManager, ViewPort viewPort, Spatial scene) {
         this.renderManager = renderManager;
         root.attachChild(scene);
-        viewPort = renderManager.createMainView("contestant", camera);
+        this.viewPort = viewPort;
         viewPort.setClearFlags(true, true, true);
         viewPort.attachScene(root);
         viewPort.setEnabled(false);
@@ -79,6 +78,7 @@ final class Contestant {
     void close() {
         states.forEach(AppStateManager::cleanup);
         viewPort.clearProcessors();
+        viewPort.detachScene(root);
         renderManager.removeMainView(viewPort);
     }
 

@@ -18,6 +18,7 @@ import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.testapps.scenes.Landscape;
 import vesperfx.testapps.scenes.Outdoors;
+import vesperfx.testapps.shell.Memory;
 
 /** The builder against stock jME and meshoptimizer, and a progressive landscape against the full mesh. */
 final class ProgressiveCases {

@@ -11,6 +11,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -24,9 +25,11 @@ public final class City {
     static final int SIDE = 20;
     static final float PITCH = 44;
     static final float HALF_ROAD = 6;
+    static final float LOT = 13;
+    static final float HOUSE = 12;
+    static final Vector3f SQUARE = new Vector3f(PITCH / 2, 0, PITCH / 2);
 
     private static final float STOREY = 3;
-    private static final float LOT = 13;
     private static final float LAMP_HEIGHT = 6;
     private static final float LAMP_RADIUS = 15;
     private static final float LAMP_LEVEL = 6;
@@ -63,24 +66,35 @@ public final class City {
         for (int block = 0; block < side * side; block++) {
             districts
                     .computeIfAbsent(block / side / SIDE * side + block % side / SIDE, unused -> new City(side))
-                    .addBlock(block);
+                    .addBlock(block, true);
         }
-        CityMaterials materials = CityMaterials.of(assets);
-        Node node = new Node("city");
-        districts.values().forEach(district -> node.attachChild(district.toNode(materials)));
-        return node;
+        return join(assets, districts.values());
     }
 
     /** The same city, with meshes of its own for each block. */
     public static Node split(AssetManager assets) {
-        CityMaterials materials = CityMaterials.of(assets);
-        Node node = new Node("city");
+        List<City> parts = new ArrayList<>();
         for (int block = 0; block < SIDE * SIDE; block++) {
             City part = new City(SIDE);
-            part.addBlock(block);
-            node.attachChild(part.toNode(materials));
+            part.addBlock(block, true);
+            parts.add(part);
         }
-        return node;
+        return join(assets, parts);
+    }
+
+    /** The middle of the city, an even number of blocks on a side, with no houses on the block of {@link #SQUARE}. */
+    static Node downtown(AssetManager assets, int side, List<Light> lamps) {
+        Map<Integer, City> districts = new TreeMap<>();
+        for (int block = 0; block < SIDE * SIDE; block++) {
+            Vector3f center = new City(SIDE).centerOf(block);
+            if (Math.max(Math.abs(center.x), Math.abs(center.z)) < side * PITCH / 2) {
+                City district =
+                        districts.computeIfAbsent(block / SIDE / 4 * SIDE + block % SIDE / 4, n -> new City(SIDE));
+                district.addBlock(block, !center.equals(SQUARE));
+                district.addLamps(block, lamps);
+            }
+        }
+        return join(assets, districts.values());
     }
 
     /** A new light for each street lamp. */
@@ -93,12 +107,23 @@ public final class City {
         List<Light> lamps = new ArrayList<>();
         City city = new City(side);
         for (int block = 0; block < side * side; block++) {
-            for (Post post : city.postsOf(block)) {
-                lamps.add(new PointLight(
-                        post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
-            }
+            city.addLamps(block, lamps);
         }
         return lamps;
+    }
+
+    private void addLamps(int block, List<Light> lamps) {
+        for (Post post : postsOf(block)) {
+            lamps.add(new PointLight(
+                    post.head().subtract(0, 0.4f, 0), post.color().mult(LAMP_LEVEL), LAMP_RADIUS));
+        }
+    }
+
+    private static Node join(AssetManager assets, Collection<City> parts) {
+        CityMaterials materials = CityMaterials.of(assets);
+        Node node = new Node("city");
+        parts.forEach(part -> node.attachChild(part.toNode(materials)));
+        return node;
     }
 
     private record Post(Vector3f foot, Vector3f outward, ColorRGBA color) {
@@ -129,12 +154,12 @@ public final class City {
         return new Vector3f((column - (SIDE - 1) / 2f) * PITCH, 0, (row - (SIDE - 1) / 2f) * PITCH);
     }
 
-    private void addBlock(int block) {
+    private void addBlock(int block, boolean builtOn) {
         Vector3f center = centerOf(block);
         SplittableRandom random = new SplittableRandom(block);
         street.level(center, PITCH, PITCH, ColorRGBA.White);
         float downtown = FastMath.exp(-center.distanceSquared(new Vector3f(-40, 0, -90)) / (190 * 190));
-        for (int lot = 0; lot < 4; lot++) {
+        for (int lot = 0; lot < 4 && builtOn; lot++) {
             Vector3f foot = center.add(lot % 2 == 0 ? -LOT / 2 : LOT / 2, 0, lot < 2 ? -LOT / 2 : LOT / 2);
             int storeys = 2 + (int) (random.nextFloat() * random.nextFloat() * (5 + 38 * downtown));
             addBuilding(foot, storeys, random);
@@ -152,7 +177,7 @@ public final class City {
     }
 
     private void addBuilding(Vector3f foot, int storeys, SplittableRandom random) {
-        Vector3f size = new Vector3f(4 * STOREY, storeys * STOREY, 4 * STOREY);
+        Vector3f size = new Vector3f(HOUSE, storeys * STOREY, HOUSE);
         Vector2f firstWindow = new Vector2f(random.nextInt(64), random.nextInt(64)).divideLocal(CityMaterials.WINDOWS);
         ColorRGBA paint = PAINTS.get(random.nextInt(PAINTS.size()));
         facades.walls(foot, size, firstWindow, CityMaterials.WINDOWS * STOREY, paint);

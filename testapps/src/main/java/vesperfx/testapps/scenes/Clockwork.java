@@ -3,14 +3,18 @@ package vesperfx.testapps.scenes;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
-import java.util.function.Consumer;
 
 /** Runs an action in every frame, with the seconds since it began. */
 public final class Clockwork extends AbstractControl {
-    private final Consumer<Float> action;
+    private final Action action;
     private float time;
 
-    public Clockwork(Consumer<Float> action) {
+    /** What is run. */
+    public interface Action {
+        void accept(float seconds);
+    }
+
+    public Clockwork(Action action) {
         this.action = action;
     }
 

@@ -75,6 +75,28 @@ public final class MeshBuilder {
         level(foot.add(0, size.y, 0), size.x, size.z, color);
     }
 
+    /** Adds a convex outline, given as z and y in turn and anticlockwise, drawn out along x to a width. */
+    void prism(Vector3f origin, float[] outline, float width, ColorRGBA color) {
+        Vector3f across = new Vector3f(width, 0, 0);
+        Vector3f first = origin.add(-width / 2, outline[1], outline[0]);
+        for (int i = 0; i < outline.length; i += 2) {
+            int next = (i + 2) % outline.length;
+            Vector3f from = origin.add(-width / 2, outline[i + 1], outline[i]);
+            Vector3f to = origin.add(-width / 2, outline[next + 1], outline[next]);
+            quad(from, across, to.subtract(from), Vector2f.ZERO, Vector2f.ZERO, color);
+            if (i > 0 && next > 0) {
+                triangle(first, from, to, color);
+                triangle(first.add(across), to.add(across), from.add(across), color);
+            }
+        }
+    }
+
+    /** A quad whose last corner lies on the one before. */
+    private void triangle(Vector3f first, Vector3f second, Vector3f third, ColorRGBA color) {
+        quad(first, second.subtract(first), third.subtract(first), Vector2f.ZERO, Vector2f.ZERO, color);
+        positions.set(positions.size() - 2, third);
+    }
+
     public Geometry build(String name, Material material) {
         int[] corners = {0, 1, 2, 0, 2, 3};
         int[] indices = new int[positions.size() / 4 * corners.length];

@@ -1,6 +1,7 @@
 package vesperfx.testapps.shell;
 
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
 import com.simsilica.lemur.Button;
 import com.simsilica.lemur.Container;
@@ -35,7 +36,7 @@ final class ControlPanel {
     private int frames;
     private float milliseconds;
 
-    ControlPanel(String title, Show show) {
+    ControlPanel(String title, Show show, RenderManager renderManager) {
         this.show = show;
         widget = Widgets.panel(title);
         status = widget.addChild(new Label(""));
@@ -44,7 +45,14 @@ final class ControlPanel {
             rows.add(() -> line.setText(report.get()));
         }
         show.plots().forEach(plot -> rows.add(plot.addTo(widget)));
+        if (!show.switchboard().parts().isEmpty()) {
+            rows.add(show.switchboard().addTo(widget, renderManager));
+            show.attach(show.switchboard());
+        }
         widget.addChild(new Label("Space: on/off    H: hide    G: gallery\nDrag to look, W A S D Q Z to move"));
+        if (show.tour() != null) {
+            widget.addChild(new Label("T: back to the tour"));
+        }
         if (show.hasBrush()) {
             widget.addChild(new Label("Right button: spray    Middle: erase"));
         }

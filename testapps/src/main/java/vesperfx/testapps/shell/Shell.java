@@ -21,6 +21,7 @@ public final class Shell extends Window {
     private static final String TOGGLE = "Toggle";
     private static final String PANEL = "Panel";
     private static final String GALLERY = "Gallery";
+    private static final String TOUR = "Tour";
     private static final String PAINT = "Paint";
     private static final String ERASE = "Erase";
 
@@ -30,6 +31,7 @@ public final class Shell extends Window {
     private final Options options;
     private @Nullable Show show;
     private @Nullable ControlPanel panel;
+    private @Nullable Tour tour;
     private int frame;
 
     /** Makes a shell that opens on {@code first}, or on the gallery if that is null. */
@@ -40,7 +42,7 @@ public final class Shell extends Window {
         this.model = model;
         this.options = options;
         if (options.frames() > 0) {
-            setTimer(new FixedTimer());
+            stepEvenly();
         }
     }
 
@@ -52,7 +54,8 @@ public final class Shell extends Window {
         inputManager.addMapping(TOGGLE, new KeyTrigger(KeyInput.KEY_SPACE));
         inputManager.addMapping(PANEL, new KeyTrigger(KeyInput.KEY_H));
         inputManager.addMapping(GALLERY, new KeyTrigger(KeyInput.KEY_G));
-        inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY);
+        inputManager.addMapping(TOUR, new KeyTrigger(KeyInput.KEY_T));
+        inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY, TOUR);
         inputManager.addMapping(PAINT, new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
         inputManager.addMapping(ERASE, new MouseButtonTrigger(MouseInput.BUTTON_MIDDLE));
         inputManager.addListener((AnalogListener) this::onHeld, PAINT, ERASE);
@@ -65,6 +68,9 @@ public final class Shell extends Window {
 
     @Override
     public void simpleUpdate(float tpf) {
+        if (tour != null) {
+            tour.advance(cam, Math.min(tpf, 1));
+        }
         if (panel != null) {
             panel.update(tpf);
         }
@@ -92,7 +98,14 @@ public final class Shell extends Window {
         switch (action) {
             case TOGGLE -> show.setOn(!show.isOn());
             case PANEL -> guiViewPort.setEnabled(!guiViewPort.isEnabled());
+            case TOUR -> resumeTour();
             default -> openGallery();
+        }
+    }
+
+    private void resumeTour() {
+        if (tour != null) {
+            tour.resume(cam);
         }
     }
 
@@ -118,10 +131,14 @@ public final class Shell extends Window {
         viewPort.addProcessor(opened.filters());
         opened.setOn(!options.off());
         placeCamera(opened);
+        tour = opened.tour();
+        if (options.camera() == null && options.lookAt() == null) {
+            resumeTour();
+        }
         opened.cameraPlaced();
         show = opened;
         if (options.frames() == 0) {
-            panel = new ControlPanel(entry.name(), opened);
+            panel = new ControlPanel(entry.name(), opened, renderManager);
             guiNode.attachChild(panel.widget());
         }
     }
@@ -134,6 +151,7 @@ public final class Shell extends Window {
         guiNode.detachAllChildren();
         guiViewPort.setEnabled(true);
         show = null;
+        tour = null;
         panel = null;
     }
 
@@ -147,7 +165,8 @@ public final class Shell extends Window {
         BoundingBox bounds = Models.bounds(opened.root());
         float radius = bounds.getExtent(null).length();
         float far = 2 * (eye.distance(bounds.getCenter()) + radius);
-        cam.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, cam.getWidth() / (float) cam.getHeight(), far / 4000, far);
+        float near = opened.tour() == null ? far / 4000 : Math.min(far / 4000, 0.2f);
+        cam.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, cam.getWidth() / (float) cam.getHeight(), near, far);
         cam.setLocation(eye);
         boolean vertical = eye.x == target.x && eye.z == target.z;
         cam.lookAt(target, vertical ? Vector3f.UNIT_Z.negate() : Vector3f.UNIT_Y);

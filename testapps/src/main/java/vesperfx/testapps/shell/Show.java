@@ -2,6 +2,7 @@ package vesperfx.testapps.shell;
 
 import com.jme3.app.Application;
 import com.jme3.app.state.AppState;
+import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
@@ -33,7 +34,7 @@ public final class Show {
     private final @Nullable Spatial model;
     private final boolean scripted;
     private final List<Plot> plots = new ArrayList<>();
-    private final List<Runnable> onClose = new ArrayList<>();
+    private final Switchboard switchboard = new Switchboard();
     private final Node root = new Node("show");
     private final FilterPostProcessor filters;
     private final List<Setting<?>> settings = new ArrayList<>();
@@ -47,6 +48,7 @@ public final class Show {
     private final Vector3f target = new Vector3f();
     private boolean on = true;
     private @Nullable Brush brush;
+    private @Nullable Tour tour;
 
     /** What the mouse does at a point of the scene. */
     public interface Brush {
@@ -137,9 +139,28 @@ public final class Show {
         return scripted;
     }
 
-    /** Runs an action when the app closes. */
-    public void whenClosed(Runnable action) {
-        onClose.add(action);
+    /** Gives a technique a switch of its own, beside its cost. The on/off key switches them all. */
+    public void present(Part part) {
+        switchboard.add(part);
+    }
+
+    Switchboard switchboard() {
+        return switchboard;
+    }
+
+    /** Has the camera go round places, each followed by what it looks at, unless the command line places it. */
+    public void tour(List<Vector3f> stops) {
+        tour = new Tour(stops);
+        view(stops.get(0), stops.get(1));
+    }
+
+    @Nullable
+    Tour tour() {
+        return tour;
+    }
+
+    public AppStateManager states() {
+        return application.getStateManager();
     }
 
     /** A copy of the camera that stays where it is now; before the first frame, where the app opens. */
@@ -240,7 +261,6 @@ public final class Show {
         }
         application.getViewPort().removeProcessor(filters);
         setBatchSize(1);
-        onClose.forEach(Runnable::run);
     }
 
     Vector3f eye() {
@@ -258,6 +278,7 @@ public final class Show {
     void setOn(boolean newState) {
         on = newState;
         switches.forEach(each -> each.accept(newState));
+        switchboard.setPowered(newState);
     }
 
     /** Applies one NAME=VALUE. */
@@ -267,7 +288,12 @@ public final class Show {
             throw new UsageException("--set needs NAME=VALUE, but was '" + assignment + "'");
         }
         String name = parts[0].trim();
-        for (Choice choice : choices) {
+        List<Choice> named = new ArrayList<>(choices);
+        for (Part part : switchboard.parts()) {
+            named.add(
+                    new Choice(part.name(), List.of("on", "off"), state -> switchboard.set(part, state.equals("on"))));
+        }
+        for (Choice choice : named) {
             if (choice.name.equalsIgnoreCase(name)) {
                 choice.choose(parts[1]);
                 return;
@@ -278,7 +304,7 @@ public final class Show {
                 .findFirst()
                 .orElseThrow(() -> new UsageException("unknown setting '" + name + "'; this app has "
                         + Stream.concat(
-                                        choices.stream().map(choice -> choice.name),
+                                        named.stream().map(choice -> choice.name),
                                         settings.stream().map(Setting::name))
                                 .collect(Collectors.joining(", "))));
         try {

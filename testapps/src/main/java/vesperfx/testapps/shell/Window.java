@@ -13,6 +13,11 @@ public abstract class Window extends SimpleApplication {
         super(states);
     }
 
+    /** Has every frame take exactly 1/60 s, so that a run can be repeated. */
+    protected final void stepEvenly() {
+        setTimer(new FixedTimer());
+    }
+
     /** Opens the window, and returns when it has closed. */
     public final void runToEnd(int width, int height) {
         AppSettings chosen = new AppSettings(true);

@@ -1,0 +1,58 @@
+package vesperfx.testapps.city;
+
+import com.jme3.app.state.AppStateManager;
+import com.jme3.asset.AssetManager;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.scene.Node;
+import vesperfx.afterlight.AfterlightState;
+import vesperfx.afterlight.BeamFilter;
+import vesperfx.clutter.BuiltInKinds;
+import vesperfx.clutter.ClutterNode;
+import vesperfx.clutter.ClutterSprayer;
+import vesperfx.decal.DecalState;
+import vesperfx.progressive.ProgressiveNode;
+import vesperfx.quality.QualityGovernorState;
+import vesperfx.testapps.scenes.Town;
+import vesperfx.weather.WeatherPreset;
+import vesperfx.weather.WeatherState;
+import vesperfx.wet.RainyGlassControl;
+import vesperfx.wet.WetState;
+
+/** All that a game writes to get the night city. The states may be attached in any order. */
+final class StormyNight {
+    final AfterlightState afterlights = new AfterlightState();
+    final BeamFilter beams = new BeamFilter();
+    final DecalState decals = new DecalState();
+    final WeatherState weather = new WeatherState();
+    final WetState wet = new WetState();
+    final QualityGovernorState governor = new QualityGovernorState();
+    final ClutterNode litter;
+    final ProgressiveNode statue;
+
+    StormyNight(Town town, AssetManager assets, AppStateManager states, FilterPostProcessor filters, Node root) {
+        states.attachAll(afterlights, decals, weather, wet, governor);
+        beams.setDensity(0.002f); // hundreds of lamps glow along one line of sight
+        filters.addFilter(beams);
+        WeatherPreset storm = WeatherPreset.storm();
+        storm.setHaze(0.006f); // to see the city from above
+        weather.setPreset(storm);
+
+        town.lamps().forEach(afterlights.getFilter()::addLight);
+        town.marks().forEach(decals.getFilter()::addDecal);
+        town.panes().forEach(pane -> RainyGlassControl.apply(assets, pane));
+
+        ClutterSprayer sprayer = new ClutterSprayer();
+        sprayer.add(BuiltInKinds.leaves(), 8);
+        sprayer.add(BuiltInKinds.paper(), 0.5f);
+        sprayer.add(BuiltInKinds.grass(), 1);
+        sprayer.setDensity(20);
+        sprayer.setMinScale(0.5f);
+        sprayer.setMaxScale(1);
+        sprayer.setMask(town.gutters());
+        litter = sprayer.spray(assets, town.ground());
+        root.attachChild(litter);
+
+        statue = ProgressiveNode.of(town.statue());
+        root.attachChild(statue);
+    }
+}

@@ -1,0 +1,152 @@
+package vesperfx.testapps.doctor;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.post.Filter;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.CenterQuad;
+import java.util.List;
+import java.util.function.Supplier;
+import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.afterlight.BeamFilter;
+import vesperfx.clutter.BuiltInKinds;
+import vesperfx.clutter.ClutterSprayer;
+import vesperfx.decal.Decal;
+import vesperfx.decal.DecalFilter;
+import vesperfx.progressive.ProgressiveInstancedNode;
+import vesperfx.progressive.ProgressiveNode;
+import vesperfx.testapps.scenes.Car;
+import vesperfx.testapps.scenes.Marks;
+import vesperfx.testapps.scenes.Sculpture;
+import vesperfx.testapps.scenes.Street;
+import vesperfx.weather.DripEmitter;
+import vesperfx.weather.DripFilter;
+import vesperfx.weather.LightningFilter;
+import vesperfx.weather.PrecipitationFilter;
+import vesperfx.weather.RainLayersFilter;
+import vesperfx.weather.SplashFilter;
+import vesperfx.wet.LensDropsFilter;
+import vesperfx.wet.MistFilter;
+import vesperfx.wet.RainyGlassControl;
+import vesperfx.wet.RainyGlassFilter;
+import vesperfx.wet.Skyline;
+import vesperfx.wet.SprayFilter;
+import vesperfx.wet.WetSurfaceFilter;
+
+/** Every technique that draws. */
+final class Trials {
+    private static final Vector3f AHEAD = new Vector3f(-0.5f, 0, 17);
+
+    static final List<Trial> ALL = List.of(
+            new Trial("afterlights", Trials::afterlights, Trials::stockLamps),
+            new Trial("beams", Trials::beams),
+            new Trial("decals", Trials::decal),
+            new Trial("clutter", Trials::clutter),
+            plain("near drops", PrecipitationFilter::new),
+            plain("rain layers", RainLayersFilter::new),
+            new Trial("splashes", Trials::splashes),
+            new Trial("drips", Trials::drips),
+            new Trial("lightning", Trials::lightning),
+            plain("wet surfaces", WetSurfaceFilter::new),
+            new Trial("rainy glass", Trials::glass),
+            plain("lens drops", LensDropsFilter::new),
+            plain("mist", MistFilter::new),
+            new Trial("spray", Trials::spray),
+            new Trial("car paint", Trials::carPaint),
+            new Trial("progressive", game -> place(game, ProgressiveNode.of(statue(game))), Trials::stockStatue),
+            new Trial("copies", Trials::copy, Trials::stockStatue));
+
+    private Trials() {}
+
+    private static Trial plain(String name, Supplier<Filter> filter) {
+        return new Trial(name, game -> game.add(filter.get()));
+    }
+
+    private static void stockLamps(Rehearsal game) {
+        Street.lamps().forEach(game.getRootNode()::addLight);
+    }
+
+    private static void afterlights(Rehearsal game) {
+        AfterlightFilter filter = new AfterlightFilter();
+        Street.lamps().forEach(filter::addLight);
+        game.add(filter);
+    }
+
+    private static void beams(Rehearsal game) {
+        // Lamps with nothing to light, so that only their beams can change the picture.
+        Spatial holder = new Node("holder");
+        Street.lamps().forEach(holder::addLight);
+        game.getRootNode().attachChild(holder);
+        game.add(new BeamFilter());
+    }
+
+    private static void decal(Rehearsal game) {
+        DecalFilter filter = new DecalFilter();
+        filter.addDecal(new Decal(Marks.paint(game.assets()), AHEAD, Vector3f.UNIT_Y, 3));
+        game.add(filter);
+    }
+
+    private static void clutter(Rehearsal game) {
+        Spatial road = game.getRootNode().getChild("road");
+        game.getRootNode().attachChild(new ClutterSprayer(BuiltInKinds.grass()).spray(game.assets(), road));
+    }
+
+    private static void splashes(Rehearsal game) {
+        SplashFilter filter = new SplashFilter();
+        filter.setRate(200);
+        filter.setSize(0.2f);
+        game.add(filter);
+    }
+
+    private static void drips(Rehearsal game) {
+        DripFilter filter = new DripFilter();
+        filter.addEmitter(new DripEmitter(AHEAD.add(-1, 3, 2), AHEAD.add(1, 3, 2), 1000));
+        game.add(filter);
+    }
+
+    private static void lightning(Rehearsal game) {
+        LightningFilter filter = new LightningFilter();
+        filter.setHeldFlash(0.5f);
+        game.add(filter);
+    }
+
+    private static void glass(Rehearsal game) {
+        Geometry pane = new Geometry("pane", new CenterQuad(2, 2));
+        RainyGlassControl.apply(game.assets(), pane).setDropSize(0.06f);
+        pane.getMaterial().setColor("BaseColor", ColorRGBA.BlackNoAlpha);
+        game.getRootNode().attachChild(pane.move(Street.EYE).move(0, 0, -1));
+        game.add(new RainyGlassFilter());
+    }
+
+    private static void spray(Rehearsal game) {
+        SprayFilter.setSprayed(game.getRootNode().getChild("road"), true);
+        game.add(new SprayFilter());
+    }
+
+    private static void carPaint(Rehearsal game) {
+        Skyline skyline = Skyline.bake(game.getRootNode().getChild(0));
+        Geometry body = (Geometry) Car.build(game.assets(), ColorRGBA.Red).getChild(0);
+        body.setMaterial(skyline.paint(game.assets(), body.getMaterial()));
+        place(game, body);
+    }
+
+    private static void copy(Rehearsal game) {
+        ProgressiveInstancedNode copies = new ProgressiveInstancedNode(ProgressiveNode.of(statue(game)));
+        copies.addCopy();
+        place(game, copies);
+    }
+
+    private static void stockStatue(Rehearsal game) {
+        place(game, statue(game));
+    }
+
+    private static Spatial statue(Rehearsal game) {
+        return Sculpture.build(game.assets(), 4000);
+    }
+
+    private static void place(Rehearsal game, Spatial thing) {
+        game.getRootNode().attachChild(thing.move(AHEAD));
+    }
+}

@@ -1,0 +1,5 @@
+/** The text that a bug report needs. */
+@NullMarked
+package vesperfx.testapps.doctor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package vesperfx.testapps.scenes;
+
+import com.jme3.light.Light;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import java.util.List;
+import vesperfx.clutter.ClutterMask;
+import vesperfx.decal.Decal;
+
+/**
+ * What a game has before it adds any effect.
+ *
+ * @param scene all but the statue and the lamps
+ * @param lamps too many for the scene graph
+ * @param ground the part of the scene that is worth littering
+ * @param gutters where on it litter gathers
+ * @param statue a dense model, in its place but not attached
+ * @param panes flat geometries of the scene that are to be glass
+ * @param marks paint, and damage to the road
+ */
+public record Town(
+        Spatial scene,
+        List<Light> lamps,
+        Spatial ground,
+        ClutterMask gutters,
+        Spatial statue,
+        List<Geometry> panes,
+        List<Decal> marks) {}

@@ -1,0 +1,154 @@
+package vesperfx.testapps.city;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.light.PointLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordedFrame;
+import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vesperfx.decal.BlobShadowControl;
+import vesperfx.progressive.ProgressiveInstancedNode;
+import vesperfx.progressive.ProgressiveNode;
+import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.testapps.scenes.Downtown;
+import vesperfx.testapps.scenes.Sculpture;
+import vesperfx.weather.WeatherState;
+import vesperfx.wet.DrainControl;
+import vesperfx.wet.SprayFilter;
+import vesperfx.wet.WetState;
+
+/** The flight recorder notes every allocation of frames with everything on, and the line that made it. */
+class AllocationTest {
+    /** The camera goes to and fro, and lightning strikes, once in so many frames. */
+    private static final int ROUND = 24;
+
+    private static final int WARM_UP = 3 * ROUND;
+
+    /** What the engine allocates in these is beyond our reach. */
+    private static final Set<String> ENGINE = Set.of(
+            "render",
+            "renderGeometry",
+            "renderShadowQueue",
+            "renderViewPort",
+            "setCamera",
+            "filterLights",
+            "addForcedMatParam",
+            "removeForcedMatParam",
+            "setFrameBuffer",
+            "isTaskResultAvailable",
+            "getProfilingTime");
+
+    private final Recording[] rounds = {new Recording(), new Recording()};
+    private Vector3f garbage;
+
+    @Test
+    void afterWarmUpTheLibraryAllocatesNothing(@TempDir Path folder) throws IOException {
+        new Game().runToEnd(96, 54);
+        Map<String, Integer> sites = sitesOf(rounds[0], folder);
+        // What the JVM allocates once, as it links or compiles a method, is not in both.
+        sites.keySet().retainAll(sitesOf(rounds[1], folder).keySet());
+
+        assertThat(sites.entrySet())
+                .as("the recorder misses nothing")
+                .anyMatch(site -> site.getKey().contains(".litter:") && site.getValue() == ROUND);
+        sites.keySet().removeIf(site -> site.startsWith("vesperfx.testapps"));
+        // A flash is an event, like a new decal, and takes a few small arrays once.
+        sites.entrySet().removeIf(site -> site.getKey().startsWith("vesperfx.weather.Flashes") && site.getValue() == 1);
+        assertThat(sites).isEmpty();
+        assertThat(garbage).isNotNull();
+    }
+
+    private void litter() {
+        garbage = new Vector3f();
+    }
+
+    private static Map<String, Integer> sitesOf(Recording recording, Path folder) throws IOException {
+        Path file = folder.resolve(recording.getId() + ".jfr");
+        try (recording) {
+            recording.dump(file);
+        }
+        Map<String, Integer> sites = new TreeMap<>();
+        for (RecordedEvent event : RecordingFile.readAllEvents(file)) {
+            String site = event.getStackTrace() == null
+                    ? null
+                    : siteOf(event.getStackTrace().getFrames());
+            if (site != null) {
+                sites.merge(site, 1, Integer::sum);
+            }
+        }
+        return sites;
+    }
+
+    /** The innermost line of ours, with all that it called; or null. */
+    private static String siteOf(List<RecordedFrame> stack) {
+        String calls = "";
+        boolean excused = false;
+        for (RecordedFrame frame : stack) {
+            String type = frame.getMethod().getType().getName();
+            String method = frame.getMethod().getName();
+            if (type.startsWith("vesperfx.")) {
+                return excused ? null : type + "." + method + ":" + frame.getLineNumber() + calls;
+            }
+            excused = type.startsWith("com.jme3.") && ENGINE.contains(method);
+            calls = " > " + method + calls;
+        }
+        return null;
+    }
+
+    private final class Game extends SmallCity {
+        Game() {
+            super(0);
+        }
+
+        /** Adds what the city does without. */
+        @Override
+        public void simpleInitApp() {
+            super.simpleInitApp();
+            city().governor().setTargetFrameTime(10_000);
+            stateManager.getState(WetState.class).setLensDrops(true);
+            stateManager.getState(WeatherState.class).getLightning().setFlashRate(0);
+            stateManager.attach(new ProgressiveStreamingState());
+            ProgressiveInstancedNode copies =
+                    new ProgressiveInstancedNode(ProgressiveNode.of(Sculpture.build(assetManager, 2000)));
+            Spatial copy = copies.addCopy();
+            copy.addControl(new DrainControl());
+            copies.addControl(new BlobShadowControl());
+            SprayFilter.setSprayed(copies, true);
+            rootNode.attachChild(copies.move(Downtown.TOUR.get(2)).move(0, -1.5f, -3));
+            rootNode.addLight(new PointLight(Downtown.TOUR.get(2), ColorRGBA.White, 6));
+        }
+
+        @Override
+        void drawn(int count) {
+            int round = count < WARM_UP ? -1 : (count - WARM_UP) / ROUND;
+            if (count % ROUND == 0) {
+                if (round > 0) {
+                    rounds[round - 1].stop();
+                }
+                if (round == rounds.length) {
+                    stop();
+                } else if (round >= 0) {
+                    rounds[round].enable("jdk.ObjectAllocationOutsideTLAB").withStackTrace();
+                    rounds[round].start();
+                }
+            } else if (count % ROUND == 1) {
+                stateManager.getState(WeatherState.class).getLightning().strike(500);
+            }
+            cam.setLocation(Downtown.TOUR.get(2).add(0.1f * Math.abs(count % ROUND - ROUND / 2), 0, 4));
+            cam.lookAt(Downtown.TOUR.get(3), Vector3f.UNIT_Y);
+            litter();
+        }
+    }
+}
