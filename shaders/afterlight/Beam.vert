@@ -16,5 +16,5 @@ void main() {
     // Texel n of the target stands for pixel n * spacing of the screen.
     ivec2 screen = textureSize(m_SurfaceDepth, 0);
     vec4 texels = vfxFetch(m_Rects, record) * vec4(screen, screen) / float(m_Spacing);
-    vfxPlaceRect(vec4(floor(texels.xy), ceil(texels.zw) + 1.0) / vec2(screen / m_Spacing + 2).xyxy, color.a);
+    vfxPlaceRect(vec4(floor(texels.xy), ceil(texels.zw) + 1.0) / vec2((screen - 1) / m_Spacing + 1).xyxy, color.a);
 }

@@ -30,7 +30,6 @@ import vesperfx.afterlight.AfterlightState;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.core.Quality;
 import vesperfx.core.internal.FilterOrder;
-import vesperfx.core.internal.SceneFilter;
 import vesperfx.decal.Decal;
 import vesperfx.decal.DecalFilter;
 import vesperfx.decal.DecalState;
@@ -139,28 +138,23 @@ class TogetherTest {
 
     @Test
     void filtersShareTheirScratchImages() {
-        assertThat(bytesAddedBy(new RainyGlassFilter(), new BeamFilter(), coarseLights()))
-                .as("to a viewport that has wet surfaces: a half-size image of colour and one of depth")
-                .isLessThanOrEqualTo(WIDTH * HEIGHT / 4 * (8 + 4));
-    }
-
-    /** Counts the images that are drawn into, and are half or all of the viewport's size. */
-    private static long bytesAddedBy(SceneFilter... more) {
         Rig rig = mirroringALamp();
         WetOracles.addWindow(rig);
         rig.root.addLight(new PointLight(Vector3f.UNIT_Y, ColorRGBA.White, 9));
         FilterPostProcessor filters = rig.filters(new WetSurfaceFilter());
         rig.step(0);
         GlObjects made = new GlObjects();
-        FilterOrder.insert(filters, more);
+        FilterOrder.insert(filters, new RainyGlassFilter(), new BeamFilter(), coarseLights());
         rig.step(0);
-        assertThat(made.live(FrameBuffer.class).count()).isGreaterThanOrEqualTo(more.length);
-        return made.live(Image.class)
-                .filter(image -> image.getWidth() == WIDTH || image.getWidth() == WIDTH / 2)
-                .filter(image -> image.getFormat() == Image.Format.RGBA16F || image.getFormat() == Image.Format.Depth24)
-                .mapToLong(image ->
-                        image.getWidth() * image.getHeight() * image.getFormat().getBitsPerPixel() / 8)
-                .sum();
+        assertThat(made.live(FrameBuffer.class)
+                        .filter(buffer -> buffer.getWidth() % (WIDTH / 2) == 0)
+                        .count())
+                .isGreaterThanOrEqualTo(3);
+        assertThat(made.live(Image.class)
+                        .filter(image -> image.getFormat() == Image.Format.RGBA16F)
+                        .map(Image::getWidth))
+                .as("wet surfaces have only two images of half size at once, and these lights need three")
+                .containsExactly(WIDTH / 2);
     }
 
     private static AfterlightFilter coarseLights() {
