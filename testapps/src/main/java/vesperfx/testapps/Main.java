@@ -52,7 +52,10 @@ public final class Main implements Runnable {
     @Option(names = "--frames", paramLabel = "N", description = "Step N frames of 1/60 s, then exit.")
     private @Nullable Integer frames;
 
-    @Option(names = "--shot", paramLabel = "F.png", description = "Save the last frame, then exit.")
+    @Option(names = "--live", description = "With --frames or --shot, keep the real clock and the panel.")
+    private boolean live;
+
+    @Option(names = "--shot", paramLabel = "FILE", description = "Save the last frame as a .png or .jpg, then exit.")
     private @Nullable Path shot;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change a setting. May be repeated.")
@@ -104,13 +107,14 @@ public final class Main implements Runnable {
             picture = Path.of((entry == null ? "gallery" : entry.name()) + ".png");
         }
         if (picture != null) {
-            Destinations.check("--shot", picture, "png");
+            Destinations.check("--shot", picture, "png", "jpg");
         }
         Options options = new Options(
                 camera == null ? null : Arguments.point("--camera", camera),
                 lookAt == null ? null : Arguments.point("--look-at", lookAt),
                 off,
                 frames != null ? frames : picture != null ? FRAMES_FOR_A_PICTURE : 0,
+                live,
                 picture,
                 assignments);
         Spatial scene = model == null

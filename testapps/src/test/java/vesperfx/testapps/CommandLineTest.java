@@ -3,63 +3,20 @@ package vesperfx.testapps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.UUID;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the real program, in a process of its own. */
-class CommandLineTest {
+/** Options, tools and bad input. */
+class CommandLineTest extends ProgramRuns {
     private static final String SQUARE = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3\nf 1 3 4\n";
-
-    /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
-    private static final Map<String, String> TO_SHOW =
-            Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 200");
-
-    @TempDir
-    Path folder;
-
-    private record Outcome(int status, List<String> out, List<String> err) {}
-
-    @Test
-    void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
-        List<String> apps =
-                run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
-        assertThat(apps).contains("afterlights");
-        for (String app : apps) {
-            String[] arguments = (app + TO_SHOW.getOrDefault(app, "")).split(" ");
-            // A start keeps about one core busy, so the three runs go side by side.
-            List<int[]> pictures = Stream.of(arguments, arguments, (String.join(" ", arguments) + " --off").split(" "))
-                    .map(each -> new FutureTask<>(() -> picture(each)))
-                    .peek(task -> new Thread(task).start())
-                    .toList()
-                    .stream()
-                    .map(CommandLineTest::result)
-                    .toList();
-            assertThat(pictures.get(1)).as("a second run of " + app).isEqualTo(pictures.get(0));
-            double change = difference(pictures.get(0), pictures.get(2));
-            if (app.equals("adopt-lights")) {
-                assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
-            } else {
-                // Drops cover only a small part of the picture.
-                assertThat(change).as(app).isGreaterThan(app.equals("rainy-glass") ? 1 : 2);
-            }
-        }
-    }
 
     @Test
     void aSettingReachesTheFilter() throws Exception {
@@ -123,15 +80,62 @@ class CommandLineTest {
 
     @Test
     void unattendedWithNoShotItSavesAPictureAndSaysWhere() throws Exception {
-        assertThat(run("--size", "320x180").out()).singleElement().asString().endsWith("gallery.png");
+        assertThat(run("gallery", "--size", "320x180").out())
+                .singleElement()
+                .asString()
+                .endsWith("gallery.png");
         assertThat(folder.resolve("gallery.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void theDoctorNamesTheDriverAndFindsEverythingWorking() throws Exception {
+        Outcome outcome = run("doctor");
+        assertThat(outcome.out()).anyMatch(line -> line.matches("Driver +\\d.*"));
+        assertThat(outcome.out().get(outcome.out().size() - 1)).matches("(\\d\\d) of \\1 techniques work.");
+        assertThat(outcome.status()).isZero();
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "it needs Mesa's overrides")
+    void theDoctorTellsWhatALesserDriverLacksFromWhatIsBroken() throws Exception {
+        Path shader = folder.resolve("VesperFX/Shaders/wet/Mist.frag");
+        Files.createDirectories(shader.getParent());
+        Files.writeString(shader, "void main() { nonsense; }");
+        Outcome outcome = run(
+                builder -> {
+                    builder.environment().put("MESA_GL_VERSION_OVERRIDE", "3.2");
+                    builder.environment().put("MESA_EXTENSION_OVERRIDE", "-GL_ARB_instanced_arrays");
+                    int path = builder.command().indexOf("-cp") + 1;
+                    builder.command().set(path, folder + ":" + builder.command().get(path));
+                },
+                "doctor");
+        assertThat(outcome.out())
+                .anyMatch(line -> line.matches("clutter +UNSUPPORTED.*MeshInstancing.*"))
+                .anyMatch(line -> line.matches("mist +FAILED.*Mist.frag.*"))
+                .anyMatch(line -> line.matches("progressive +works"));
+        assertThat(outcome.status()).isEqualTo(1);
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "it goes by this JVM refusing the flag")
+    void onAMacItStartsAgainWithTheFirstThreadFlag() throws Exception {
+        Outcome refused = run(builder -> builder.command().add(1, "-Dos.name=Mac OS X"), "--list");
+        assertThat(String.join(" ", refused.err())).contains("-XstartOnFirstThread");
+        assertThat(refused.status()).isEqualTo(1);
+        Outcome ignored = run(
+                builder -> {
+                    builder.command().add(1, "-Dos.name=Mac OS X");
+                    builder.command().add(1, "-XX:+IgnoreUnrecognizedVMOptions");
+                },
+                "--list");
+        assertThat(ignored.out()).isEqualTo(run("--list").out());
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "afterglow | unknown test app 'afterglow'; there are: afterlights",
+                "afterglow | unknown test app 'afterglow'; there are: night-city, afterlights",
                 "afterlights --model absent.glb | absent.glb: there is no such file",
                 "afterlights --model cut.gltf | cut.gltf: it is damaged",
                 "afterlights --model cut.j3o | cut.j3o: it is damaged",
@@ -148,11 +152,14 @@ class CommandLineTest {
                 "streaming --model cut.vpb | cut.vpb: it is truncated",
                 "bake cut.gltf -o a.glb | -o must name a .vpb file",
                 "weather --set preset=fog | Preset must be one of clear",
+                "--set wet=maybe --model plain.obj | Wet must be one of on, off",
+                "soak --frames 9 | --frames must be at least 800",
                 "bench nothing | unknown case 'nothing'",
                 "bench lights-street | needs --model"
             })
     void badInputGetsOneLineThatNamesTheCause(String arguments, String cause) throws Exception {
         Files.writeString(folder.resolve("cut.gltf"), "{\"asset\": {");
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
         Files.writeString(folder.resolve("cut.j3o"), "JME");
         Files.writeString(folder.resolve("empty.obj"), "");
         Files.writeString(folder.resolve("cut.vpb"), "");
@@ -176,59 +183,5 @@ class CommandLineTest {
                 .singleElement()
                 .asString()
                 .matches("\\{\"case\": \"lights-street\", \"base\": [\\d.]+, \"peer\": [\\d.]+, \"ours\": [\\d.]+}");
-    }
-
-    private int[] picture(String... arguments) throws Exception {
-        Path shot = folder.resolve(UUID.randomUUID() + ".png");
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.addAll(List.of("--size", "320x180", "--shot", shot.toString()));
-        command.addAll(command.contains("--frames") ? List.of() : List.of("--frames", "2"));
-        Outcome outcome = run(command.toArray(String[]::new));
-        assertThat(outcome.err()).isEmpty();
-        assertThat(outcome.status()).isZero();
-        BufferedImage image = ImageIO.read(shot.toFile());
-        assertThat(image.getWidth()).isEqualTo(320);
-        return image.getRGB(0, 0, 320, 180, null, 0, 320);
-    }
-
-    private static int[] result(FutureTask<int[]> task) {
-        try {
-            return task.get();
-        } catch (InterruptedException | ExecutionException e) {
-            throw new AssertionError(e);
-        }
-    }
-
-    /** The mean difference of the green channels, in steps of 1/255. */
-    private static double difference(int[] first, int[] second) {
-        return IntStream.range(0, first.length)
-                .map(i -> Math.abs((first[i] >> 8 & 255) - (second[i] >> 8 & 255)))
-                .average()
-                .orElseThrow();
-    }
-
-    private Outcome run(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dvesperfx.unattended=true",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(List.of(arguments));
-        Path out = Files.createTempFile(folder, "out", ".txt");
-        Path err = Files.createTempFile(folder, "err", ".txt");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES))
-                    .as("ends by itself")
-                    .isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        return new Outcome(process.exitValue(), Files.readAllLines(out), Files.readAllLines(err));
     }
 }

@@ -7,10 +7,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import vesperfx.core.internal.WholeFiles;
 
-/** Saves the window as a PNG, whole or not at all. */
+/** Saves the window as a PNG or a JPEG, whole or not at all. */
 final class Screenshot {
     private Screenshot() {}
 
@@ -23,8 +24,9 @@ final class Screenshot {
         for (int i = 0; i < width * height; i++) {
             image.setRGB(i % width, height - 1 - i / width, rgba.getInt(4 * i) >>> 8);
         }
+        String format = file.toString().toLowerCase(Locale.ROOT).endsWith(".jpg") ? "jpg" : "png";
         try {
-            WholeFiles.write(file, out -> ImageIO.write(image, "png", out));
+            WholeFiles.write(file, out -> ImageIO.write(image, format, out));
         } catch (IOException e) {
             throw new UsageException("cannot save " + file + ": " + e, e);
         }

@@ -41,7 +41,7 @@ public final class Shell extends Window {
         this.first = first;
         this.model = model;
         this.options = options;
-        if (options.frames() > 0) {
+        if (options.scripted()) {
             stepEvenly();
         }
     }
@@ -50,7 +50,7 @@ public final class Shell extends Window {
     public void simpleInitApp() {
         Widgets.initialize(this);
         flyCam.setDragToRotate(true);
-        flyCam.setEnabled(options.frames() == 0);
+        flyCam.setEnabled(!options.scripted());
         inputManager.addMapping(TOGGLE, new KeyTrigger(KeyInput.KEY_SPACE));
         inputManager.addMapping(PANEL, new KeyTrigger(KeyInput.KEY_H));
         inputManager.addMapping(GALLERY, new KeyTrigger(KeyInput.KEY_G));
@@ -122,7 +122,7 @@ public final class Shell extends Window {
 
     private void open(TestApp.Entry entry) {
         close();
-        Show opened = new Show(this, model == null ? null : model.clone(), options.frames() > 0);
+        Show opened = new Show(this, model == null ? null : model.clone(), options.scripted());
         entry.app().start(opened);
         if (entry == first) {
             options.assignments().forEach(opened::assign);
@@ -137,7 +137,7 @@ public final class Shell extends Window {
         }
         opened.cameraPlaced();
         show = opened;
-        if (options.frames() == 0) {
+        if (!options.scripted()) {
             panel = new ControlPanel(entry.name(), opened, renderManager);
             guiNode.attachChild(panel.widget());
         }

@@ -1,0 +1,78 @@
+package vesperfx.testapps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the real program, in a process of its own. */
+abstract class ProgramRuns {
+    @TempDir
+    Path folder;
+
+    record Outcome(int status, List<String> out, List<String> err) {}
+
+    int[] picture(String... arguments) throws Exception {
+        Path shot = folder.resolve(UUID.randomUUID() + ".png");
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.addAll(List.of("--size", "320x180", "--shot", shot.toString()));
+        command.addAll(command.contains("--frames") ? List.of() : List.of("--frames", "2"));
+        Outcome outcome = run(command.toArray(String[]::new));
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.status()).isZero();
+        BufferedImage image = ImageIO.read(shot.toFile());
+        assertThat(image.getWidth()).isEqualTo(320);
+        return image.getRGB(0, 0, 320, 180, null, 0, 320);
+    }
+
+    /** The mean difference of the green channels, in steps of 1/255. */
+    static double difference(int[] first, int[] second) {
+        return IntStream.range(0, first.length)
+                .map(i -> Math.abs((first[i] >> 8 & 255) - (second[i] >> 8 & 255)))
+                .average()
+                .orElseThrow();
+    }
+
+    Outcome run(String... arguments) throws Exception {
+        return run(builder -> {}, arguments);
+    }
+
+    /** Lets a test change the command or its environment first. */
+    Outcome run(Consumer<ProcessBuilder> change, String... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dvesperfx.unattended=true",
+                // These halve the time of a short run.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        Path out = Files.createTempFile(folder, "out", ".txt");
+        Path err = Files.createTempFile(folder, "err", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        change.accept(builder);
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("ends by itself")
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Outcome(process.exitValue(), Files.readAllLines(out), Files.readAllLines(err));
+    }
+}
