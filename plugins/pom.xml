@@ -142,6 +142,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <release>17</release>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
         </configuration>

@@ -37,6 +37,9 @@ public final class RainLayersFilter extends FallFilter {
     /** The haze's share of a flash, and of the light from all around at night. */
     private static final float HAZE_ALBEDO = 0.42f;
 
+    /** {@code RainLayers.frag} has the same number. */
+    private static final float SKY_DISTANCE = 300;
+
     private final FloatSetting nearDistance = settings.number(
             "NearDistance",
             NEAR_DISTANCE,
@@ -101,7 +104,11 @@ public final class RainLayersFilter extends FallFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        return startFalling(16 * nearDistance.peek());
+        boolean falls = startFalling(16 * nearDistance.peek());
+        if (falls) {
+            weather().hazer = this;
+        }
+        return falls;
     }
 
     @Override
@@ -131,7 +138,14 @@ public final class RainLayersFilter extends FallFilter {
         weather.haze += haze.peek();
     }
 
-    private void bindHaze(Material effect, WeatherView weather) {
+    /** See {@link #overcast}. The colour is made brighter by what the gloom will take. */
+    Vector4f overcastToCome(Vector4f store) {
+        findHazeLight(weather());
+        store.set(hazeLight).multLocal(1 / (1 - 0.8f * hazeLight.w));
+        return store.setW(1 - FastMath.exp(-haze.peek() * SKY_DISTANCE));
+    }
+
+    private void findHazeLight(WeatherView weather) {
         float dimming = gloom.peek() * weather.light.daylight;
         Vector3f ambient = weather.light.ambient;
         float grey = (ambient.x + ambient.y + ambient.z) / 3;
@@ -141,6 +155,10 @@ public final class RainLayersFilter extends FallFilter {
         // By day, thin cloud is nearly white and thick cloud dark.
         float byDay = 0.85f * (1 - gloom.peek()) * (1 - 0.45f * gloom.peek());
         hazeLight.multLocal(FastMath.interpolateLinear(weather.light.daylight, HAZE_ALBEDO, byDay)).w = dimming;
+    }
+
+    private void bindHaze(Material effect, WeatherView weather) {
+        findHazeLight(weather);
         ColorRGBA flash = weather.flashColor;
         flashLight.set(flash.r, flash.g, flash.b).multLocal(HAZE_ALBEDO * weather.environment.getLightning());
         effect.setVector4("HazeLight", hazeLight);

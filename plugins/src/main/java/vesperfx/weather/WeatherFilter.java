@@ -3,6 +3,7 @@ package vesperfx.weather;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.Renderer;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Stage;
@@ -48,6 +49,12 @@ public abstract class WeatherFilter extends SurfaceFilter {
     /** The extinction, per world unit, of the haze that the rain has laid over this frame's picture so far. */
     protected final float hazeSoFar() {
         return weather().haze;
+    }
+
+    /** Stores the colour that the rain's haze will give the sky in this frame, and in w the share that it takes. */
+    protected final Vector4f overcast(Vector4f store) {
+        RainLayersFilter hazer = weather().hazer;
+        return hazer == null ? store.zero() : hazer.overcastToCome(store);
     }
 
     /** Checks for further capabilities. */

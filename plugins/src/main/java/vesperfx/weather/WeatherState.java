@@ -180,6 +180,7 @@ public final class WeatherState extends FilterState {
     protected void onEnable() {
         environment().getWind(windBefore);
         rainfallBefore = environment().getRainfall();
+        environment().setRainfall(current.getRainfall()); // this frame's update may be past
         getShelter().setSteadyWind(steadyWind);
     }
 

@@ -31,6 +31,10 @@ final class WeatherView implements ViewPart {
     /** The extinction of the haze that has been laid over this frame's picture so far. */
     float haze;
 
+    /** What will lay a haze over this frame, if anything. */
+    @Nullable
+    RainLayersFilter hazer;
+
     private final Vector2f lean = new Vector2f();
     private @Nullable CoverPass pass;
     private @Nullable CoverMap rainMap;
@@ -110,9 +114,14 @@ final class WeatherView implements ViewPart {
     }
 
     @Override
+    public void beforeFilters() {
+        haze = 0;
+        hazer = null;
+    }
+
+    @Override
     public void beforeOpaque(RenderQueue queue) {
         long frame = view.clock().frame();
-        haze = 0;
         if (dropsWanted == frame) {
             motion.update(view.camera(), view.clock());
             light.update(dropsReach);

@@ -4,6 +4,7 @@ import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.function.Consumer;
@@ -38,9 +39,10 @@ final class Mirror implements GpuResource {
     }
 
     /** Draws it, and returns it premultiplied by whether there is ground. */
-    Texture draw(Consumer<Material> inputs, Vector3f sky, float roughness) {
+    Texture draw(Consumer<Material> inputs, Vector3f sky, Vector4f overcast, float roughness) {
         inputs.accept(shrink);
         scene.applyTo(view, shrink);
+        shrink.setVector4("Overcast", overcast);
         view.draw(shrink, picture.borrowed(view, 2));
 
         inputs.accept(trace);

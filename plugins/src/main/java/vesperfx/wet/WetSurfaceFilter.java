@@ -63,6 +63,7 @@ public final class WetSurfaceFilter extends WeatherFilter {
 
     private final Queue<Vector4f> disturbances = new ArrayDeque<>();
     private final Vector4f levels = new Vector4f();
+    private final Vector4f clouds = new Vector4f();
     private final Vector3f maskPlace = new Vector3f();
     private final Runnable beforeScene = this::readyTheWater;
     private final Consumer<Material> inputs = this::bindWater;
@@ -291,11 +292,13 @@ public final class WetSurfaceFilter extends WeatherFilter {
                 VarType.Texture2D,
                 streaks.peek() > 0 ? wet.glints.draw(inputs, 1 - rainfall.peek()) : null);
         Vector3f sky = wet.sky.light(frame, 0.1f);
+        overcast(clouds);
+        sky.multLocal(1 - clouds.w).addLocal(clouds.x * clouds.w, clouds.y * clouds.w, clouds.z * clouds.w);
         Parameters.set(
                 effect,
                 "Mirror",
                 VarType.Texture2D,
-                reflections.peek() > 0 ? wet.mirror.draw(inputs, sky, roughness.peek()) : null);
+                reflections.peek() > 0 ? wet.mirror.draw(inputs, sky, clouds, roughness.peek()) : null);
         effect.setVector3("Sky", sky);
         wet.bind(effect);
     }

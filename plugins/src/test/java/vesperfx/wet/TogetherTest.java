@@ -137,6 +137,39 @@ class TogetherTest {
     }
 
     @Test
+    void waterMirrorsTheSkyAsTheHazeLeavesIt() {
+        Rig rig = ground(ColorRGBA.Black).look(new Vector3f(0, 0.3f, 2), new Vector3f(0, 0.3f, 0));
+        rig.root.addLight(new AmbientLight(ColorRGBA.Black));
+        rig.viewPort.setBackgroundColor(ColorRGBA.Red);
+        WetSurfaceFilter wet = water(1);
+        wet.setReflections(1);
+        RainLayersFilter layers = new RainLayersFilter();
+        layers.setOpacity(0);
+        layers.setHaze(0);
+        rig.exactFilters(wet, layers);
+        Pixels clear = rig.frame(0);
+        layers.setHaze(0.005f);
+        Pixels hazy = rig.frame(0);
+        assertThat(clear.at(64, 36).x).isGreaterThan(0.1f);
+        assertThat(hazy.at(64, 36).x / clear.at(64, 36).x).isCloseTo(hazy.at(64, 60).x, withinPercentage(5));
+    }
+
+    @Test
+    void mistIsBackAtOnceWhenBothStatesAreEnabledAfterTheirUpdate() {
+        Rig rig = ground(ColorRGBA.Gray);
+        WetState wet = new WetState();
+        List<AppState> states = List.of(new WeatherState(WeatherPreset.storm()), wet);
+        rig.states.attachAll(states);
+        rig.step(0);
+        float fog = wet.getMist().getFog();
+        states.forEach(state -> state.setEnabled(false));
+        rig.step(0);
+        states.forEach(state -> state.setEnabled(true));
+        rig.states.render(rig.renderManager);
+        assertThat(wet.getMist().getFog()).isEqualTo(fog).isPositive();
+    }
+
+    @Test
     void filtersShareTheirScratchImages() {
         Rig rig = mirroringALamp();
         WetOracles.addWindow(rig);

@@ -22,9 +22,12 @@ public final class FilterOrder {
                 first = Math.min(first, place);
             }
         }
+        for (int i = present.size() - 1; i >= 0 && wanted.size() == first; i--) {
+            first = present.get(i) instanceof SceneFilter ? i : first;
+        }
         for (SceneFilter filter : filters) {
             if (filter.drawsInScene()) {
-                wanted.add(first, filter); // ahead of the others, where it costs no copy of the picture
+                wanted.add(first, filter); // just ahead of another of ours, it costs no copy of the picture
             }
         }
         if (processor.isInitialized()) {

@@ -45,6 +45,17 @@ class SceneFilterTest {
     }
 
     @Test
+    void aFilterThatDrawsInTheSceneJoinsOursAndLeavesFxaaLast() {
+        Filter rain = new GainProbe(Stage.RAIN);
+        Filter fxaa = new FXAAFilter();
+        FilterPostProcessor filters = rig.filters(rain, fxaa);
+        rig.step(0);
+        SceneFilter lights = new AfterlightFilter();
+        FilterOrder.insert(filters, lights);
+        assertThat(filters.getFilterList()).containsExactly(lights, rain, fxaa);
+    }
+
+    @Test
     void aWrongOrderGetsOneWarning() {
         assertThat(warnings(new FXAAFilter(), new GainProbe(Stage.GRADE)))
                 .singleElement()

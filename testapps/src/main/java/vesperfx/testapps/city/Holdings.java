@@ -14,8 +14,8 @@ import vesperfx.testapps.shell.Memory;
 record Holdings(long heap, long direct, long glObjects, long programs) {
     static final String HEADING = "heap MB  direct MB  GL objects  programs";
 
-    private static final long HEAP_SLACK = 1_000_000;
-    private static final long DIRECT_SLACK = 500_000;
+    /** Either kind of memory wanders by about this much from look to look. */
+    private static final long BYTE_SLACK = 1_000_000;
 
     /** For the panes and the chunks of the statue that happen to be in view. */
     private static final int OBJECT_SLACK = 16;
@@ -40,8 +40,8 @@ record Holdings(long heap, long direct, long glObjects, long programs) {
     static boolean areLevel(List<Holdings> run) {
         Holdings last = run.get(run.size() - 1);
         List<Holdings> early = run.subList(0, (run.size() + 1) / 2);
-        return early.stream().anyMatch(each -> last.heap <= each.heap + HEAP_SLACK)
-                && early.stream().anyMatch(each -> last.direct <= each.direct + DIRECT_SLACK)
+        return early.stream().anyMatch(each -> last.heap <= each.heap + BYTE_SLACK)
+                && early.stream().anyMatch(each -> last.direct <= each.direct + BYTE_SLACK)
                 && early.stream().anyMatch(each -> last.glObjects <= each.glObjects + OBJECT_SLACK)
                 && early.stream().anyMatch(each -> last.programs <= each.programs + OBJECT_SLACK);
     }

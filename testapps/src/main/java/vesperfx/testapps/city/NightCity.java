@@ -57,6 +57,7 @@ public final class NightCity {
     private void setWet(boolean on) {
         night.wet.getSurfaces().setEnabled(on);
         night.wet.getMist().setEnabled(on);
+        night.wet.getSpray().setEnabled(on);
     }
 
     private static void show(Spatial spatial, boolean shown) {

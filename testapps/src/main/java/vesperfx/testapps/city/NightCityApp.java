@@ -1,10 +1,10 @@
 package vesperfx.testapps.city;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.light.Light;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +17,7 @@ import vesperfx.testapps.scenes.Town;
 import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
+import vesperfx.testapps.shell.UsageException;
 
 /** A tour of the night city, or of a model with the same effects. */
 public final class NightCityApp implements TestApp {
@@ -26,8 +27,13 @@ public final class NightCityApp implements TestApp {
     public void start(Show show) {
         Spatial model = show.model();
         show.tour(model == null ? Downtown.TOUR : around(Models.bounds(model)));
-        Town town = model == null ? Downtown.build(show.assets()) : townOf(model);
-        NightCity city = new NightCity(town, show.assets(), show.states(), show.filters(), show.root());
+        Town town = model == null ? Downtown.build(show.assets()) : townOf(model, show.assets());
+        NightCity city;
+        try {
+            city = new NightCity(town, show.assets(), show.states(), show.filters(), show.root());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e); // a model past one of the library's limits
+        }
         city.states().forEach(show::attach);
         city.parts().forEach(show::present);
         if (show.isScripted()) {
@@ -39,16 +45,17 @@ public final class NightCityApp implements TestApp {
                 .collect(Collectors.joining("  ", "The governor's knobs: ", "")));
     }
 
-    /** The whole model is the statue, and the ground too. */
-    public static Town townOf(Spatial model) {
+    /** The whole model is the statue, and takes the litter too. */
+    private static Town townOf(Spatial model, AssetManager assets) {
+        Spatial floor = Downtown.floorUnder(assets, Models.bounds(model));
         model.removeFromParent();
         Lamps.light(model);
         List<Light> lamps = Lamps.takeFrom(model);
-        return new Town(new Node("nothing"), lamps, model, (x, y, z) -> 0.15f, model, List.of(), List.of());
+        return new Town(floor, lamps, model, (x, y, z) -> 0.15f, model, List.of(), List.of());
     }
 
     private static List<Vector3f> around(BoundingBox bounds) {
-        float radius = 1.6f * bounds.getExtent(null).length();
+        float radius = 2.2f * bounds.getExtent(null).length();
         List<Vector3f> tour = new ArrayList<>();
         for (int i = 0; i < STOPS; i++) {
             float angle = 0.5f + FastMath.TWO_PI * i / STOPS;

@@ -2,6 +2,7 @@ package vesperfx.testapps.city;
 
 import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Node;
 import vesperfx.afterlight.AfterlightState;
@@ -49,6 +50,7 @@ final class StormyNight {
         sprayer.setMinScale(0.5f);
         sprayer.setMaxScale(1);
         sprayer.setMask(town.gutters());
+        sprayer.setRegion(new BoundingSphere(150, town.ground().getWorldBound().getCenter()));
         litter = sprayer.spray(assets, town.ground());
         root.attachChild(litter);
 

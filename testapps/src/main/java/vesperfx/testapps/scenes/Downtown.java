@@ -3,6 +3,7 @@ package vesperfx.testapps.scenes;
 import static vesperfx.testapps.scenes.Textures.grey;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
@@ -30,10 +31,10 @@ public final class Downtown {
             at(6.6f, 1.6f, 13.7f), at(3, 2.2f, 0),
             at(13, 1.7f, 14.2f), at(18, 2.5f, -8),
             at(17, 2, 2), at(22, 2.5f, -30),
-            at(21, 12, -18), at(50, 2, -30),
-            at(16, 55, -12), at(110, 0, 10),
-            at(6, 95, 6), at(70, 0, 150),
-            at(-22, 22, 22), at(0, 2, 0),
+            at(21, 12, -18), at(50, 4, -10),
+            at(22, 55, -12), at(28, 0, 108),
+            at(20, 95, 20), at(70, 0, 170),
+            at(-8, 40, 22), at(0, 2, 0),
             at(-18, 3.5f, 19), at(0, 3, 0));
 
     private static final float HALF_SQUARE = City.PITCH / 2 - City.HALF_ROAD;
@@ -58,11 +59,30 @@ public final class Downtown {
 
     /** The square and a few blocks, with a plainer statue. */
     public static Town small(AssetManager assets) {
-        Town town = new Downtown(assets).town(2, 8000);
-        // In a picture of a few pixels, llvmpipe's anisotropic filter takes minutes at the horizon.
-        Material cobbles = ((Geometry) town.ground()).getMaterial();
-        cobbles.getTextureParam("NormalMap").getTextureValue().setAnisotropicFilter(1);
-        return town;
+        return new Downtown(assets).town(2, 8000);
+    }
+
+    /** Ground for a model that may have none, a hair below it. */
+    public static Geometry floorUnder(AssetManager assets, BoundingBox bounds) {
+        float radius = bounds.getExtent(null).length();
+        return cobbles(assets, bounds.getCenter().subtract(0, bounds.getYExtent() + radius / 200, 0), 12 * radius);
+    }
+
+    private static Geometry cobbles(AssetManager assets, Vector3f center, float side) {
+        float tiles = Math.max(8, side / 4);
+        MeshBuilder floor = new MeshBuilder();
+        floor.quad(
+                center.add(-side / 2, 0, side / 2),
+                new Vector3f(side, 0, 0),
+                new Vector3f(0, 0, -side),
+                Vector2f.ZERO,
+                new Vector2f(tiles, tiles),
+                ColorRGBA.White);
+        Geometry cobbles = floor.build("cobbles", CityMaterials.pbr(assets, 0.8f));
+        Cobbles.pave(cobbles);
+        // llvmpipe's anisotropic filter can take minutes over a pixel that lies on the horizon.
+        cobbles.getMaterial().getTextureParam("NormalMap").getTextureValue().setAnisotropicFilter(1);
+        return cobbles;
     }
 
     private Town town(int side, int statueTriangles) {
@@ -91,16 +111,7 @@ public final class Downtown {
     private Spatial pave() {
         float side = 2 * HALF_SQUARE;
         solid.walls(at(0, 0, 0), new Vector3f(side, KERB, side), Vector2f.ZERO, 1, grey(0.4f));
-        MeshBuilder floor = new MeshBuilder();
-        floor.quad(
-                at(-HALF_SQUARE, KERB, HALF_SQUARE),
-                new Vector3f(side, 0, 0),
-                new Vector3f(0, 0, -side),
-                Vector2f.ZERO,
-                new Vector2f(8, 8),
-                ColorRGBA.White);
-        Geometry square = floor.build("square", CityMaterials.pbr(assets, 0.8f));
-        Cobbles.pave(square);
+        Geometry square = cobbles(assets, at(0, KERB, 0), side);
         scene.attachChild(square);
         return square;
     }

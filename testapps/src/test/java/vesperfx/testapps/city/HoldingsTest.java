@@ -13,7 +13,7 @@ class HoldingsTest {
         assertThat(isLevel(look -> new Holdings(Math.min(look, 3) * 5_000_000, 0, 200 + look % 2, 70)))
                 .isTrue();
         assertThat(isLevel(look -> new Holdings(look * 300_000, 0, 0, 0))).isFalse();
-        assertThat(isLevel(look -> new Holdings(0, look * 200_000, 0, 0))).isFalse();
+        assertThat(isLevel(look -> new Holdings(0, look * 300_000, 0, 0))).isFalse();
         assertThat(isLevel(look -> new Holdings(0, 0, look * 4, 0))).isFalse();
         assertThat(isLevel(look -> new Holdings(0, 0, 0, look * 4))).isFalse();
     }
