@@ -91,6 +91,7 @@ final class Arena {
     /** A contestant that draws the application's main viewport, which states take unless they are given another. */
     Contestant inMainView(Vector3f eye, Vector3f target, float near, float far) {
         ViewPort main = application.getViewPort();
+        main.clearScenes();
         aim(main.getCamera(), eye, target, near, far);
         return new Contestant(renderManager, main, new Node());
     }

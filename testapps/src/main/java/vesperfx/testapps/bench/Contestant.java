@@ -78,7 +78,6 @@ final class Contestant {
     void close() {
         states.forEach(AppStateManager::cleanup);
         viewPort.clearProcessors();
-        viewPort.detachScene(root);
         renderManager.removeMainView(viewPort);
     }
 

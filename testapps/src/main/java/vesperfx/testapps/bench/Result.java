@@ -3,7 +3,7 @@ package vesperfx.testapps.bench;
 import java.util.List;
 import java.util.Locale;
 
-/** Median milliseconds a frame. */
+/** Median milliseconds a frame. A case with no peer repeats its base. */
 record Result(String name, double base, double peer, double ours) {
     String toJson() {
         return String.format(
@@ -16,6 +16,9 @@ record Result(String name, double base, double peer, double ours) {
     }
 
     String toText() {
+        if (peer == base) {
+            return String.format(Locale.ROOT, "%-18s base %7.1f ms   no peer   ours %7.1f ms", name, base, ours);
+        }
         return String.format(
                 Locale.ROOT,
                 "%-18s base %7.1f ms   peer %8.1f ms   ours %7.1f ms   peer/ours %.2f   added: ours/peer %.2f",
