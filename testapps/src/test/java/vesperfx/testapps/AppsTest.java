@@ -28,7 +28,7 @@ class AppsTest extends ProgramRuns {
                     .peek(task -> new Thread(task).start())
                     .toList()
                     .stream()
-                    .map(CommandLineTest::result)
+                    .map(AppsTest::result)
                     .toList();
             assertThat(pictures.get(1)).as("a second run of " + app).isEqualTo(pictures.get(0));
             double change = difference(pictures.get(0), pictures.get(2));
