@@ -53,5 +53,6 @@ require() {
 on_virtual_display() {
     # Some versions of xvfb-run merge the command's errors into its output, so they get a descriptor of their own.
     # The variable keeps GLFW from trying Wayland first, and complaining.
-    XDG_SESSION_TYPE=x11 xvfb-run -a -s '-screen 0 1920x1080x24' sh -c 'exec "$@" 2>&4' sh "$@" 4>&2
+    # A server that resets when its last client leaves refuses one that comes just then.
+    XDG_SESSION_TYPE=x11 xvfb-run -a -s '-screen 0 1920x1080x24 -noreset' sh -c 'exec "$@" 2>&4' sh "$@" 4>&2
 }
