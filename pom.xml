@@ -96,6 +96,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The second compiler would take more time from the other JVM than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
           <trimStackTrace>false</trimStackTrace>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -105,6 +107,8 @@
             <!-- Mesa 22.3's llvmpipe can free a fence that a raster thread is still unlocking (lp_fence_signalled
                  takes no lock), which corrupts the C heap. So it gets no threads, and the cores a JVM each. -->
             <LP_NUM_THREADS>0</LP_NUM_THREADS>
+            <!-- On pictures this small, optimising a shader takes llvmpipe longer than running it. -->
+            <GALLIVM_PERF>nopt</GALLIVM_PERF>
           </environmentVariables>
           <systemPropertyVariables>
             <vesperfx.root>${maven.multiModuleProjectDirectory}</vesperfx.root>

@@ -105,7 +105,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- So that the flight recorder sees every allocation. -->
-          <argLine>-XX:-UseTLAB -XX:-DoEscapeAnalysis -XX:+UseG1GC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:-UseTLAB -XX:+UseG1GC</argLine>
         </configuration>
       </plugin>
       <plugin>
