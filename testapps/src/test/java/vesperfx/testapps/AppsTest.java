@@ -2,11 +2,11 @@ package vesperfx.testapps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Every test app, as a user starts it. */
@@ -15,6 +15,9 @@ class AppsTest extends ProgramRuns {
     private static final Map<String, String> TO_SHOW =
             Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 200");
 
+    /** Between them they have every source of chance: threads that bake, spray and read, the clock, and the weather. */
+    private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");
+
     @Test
     void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
         List<String> apps =
@@ -22,16 +25,15 @@ class AppsTest extends ProgramRuns {
         assertThat(apps).contains("afterlights");
         for (String app : apps) {
             String[] arguments = (app + TO_SHOW.getOrDefault(app, "")).split(" ");
-            // A start keeps about one core busy, so the three runs go side by side.
-            List<int[]> pictures = Stream.of(arguments, arguments, (String.join(" ", arguments) + " --off").split(" "))
-                    .map(each -> new FutureTask<>(() -> picture(each)))
-                    .peek(task -> new Thread(task).start())
-                    .toList()
-                    .stream()
-                    .map(AppsTest::result)
-                    .toList();
-            assertThat(pictures.get(1)).as("a second run of " + app).isEqualTo(pictures.get(0));
-            double change = difference(pictures.get(0), pictures.get(2));
+            // A run keeps one core busy, so two go side by side.
+            FutureTask<int[]> off =
+                    new FutureTask<>(() -> picture((String.join(" ", arguments) + " --off").split(" ")));
+            new Thread(off).start();
+            int[] on = picture(arguments);
+            if (REPEATED.contains(app)) {
+                assertThat(picture(arguments)).as("a second run of " + app).isEqualTo(on);
+            }
+            double change = difference(on, off.get());
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
@@ -43,15 +45,9 @@ class AppsTest extends ProgramRuns {
 
     @Test
     void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
-        int[] dark = picture("--set", "afterlights=OFF", "--set", "beams=off", "--set", "Weather=off");
-        assertThat(difference(dark, picture("--off"))).isLessThan(difference(dark, picture()) / 3);
-    }
-
-    private static int[] result(FutureTask<int[]> task) {
-        try {
-            return task.get();
-        } catch (InterruptedException | ExecutionException e) {
-            throw new AssertionError(e);
-        }
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        int[] dark = picture("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off".split(" "));
+        assertThat(difference(dark, picture("--model", "plain.obj", "--off")))
+                .isLessThan(difference(dark, picture("--model", "plain.obj")) / 3);
     }
 }

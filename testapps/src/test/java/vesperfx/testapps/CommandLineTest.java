@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Options, tools and bad input. */
 class CommandLineTest extends ProgramRuns {
-    private static final String SQUARE = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3\nf 1 3 4\n";
 
     @Test
     void aSettingReachesTheFilter() throws Exception {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the real program, in a process of its own. */
 abstract class ProgramRuns {
+    static final String SQUARE = "v -1 0 1\nv 1 0 1\nv 1 0 -1\nv -1 0 -1\nf 1 2 3\nf 1 3 4\n";
+
     @TempDir
     Path folder;
 
