@@ -97,10 +97,8 @@ final class TransparentPass {
     }
 
     private void takeSorted(GeometryList geometries, List<Geometry> store) {
-        geometries.setCamera(view.viewPort().getCamera());
-        geometries.sort();
+        view.sorted(geometries);
         for (int i = 0; i < geometries.size(); i++) {
-            geometries.get(i).queueDistance = Float.NEGATIVE_INFINITY; // the sort's cache, which each user must reset
             store.add(geometries.get(i));
         }
         geometries.clear();

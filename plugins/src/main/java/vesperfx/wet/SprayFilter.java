@@ -5,19 +5,18 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
-import com.jme3.light.LightList;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
@@ -29,13 +28,15 @@ import vesperfx.core.internal.ViewCamera;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
+import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.weather.DropFilter;
 import vesperfx.weather.Shelter;
 
 /**
  * Spray around chosen objects in the rain: a misty outline on the side that the rain strikes, and small rings on top.
- * It is found on the screen from the objects' own depth, so it works on any material, skinned and instanced too, and
- * needs no extra geometry. Each chosen object is drawn once more. Under {@link Shelter} there is none.
+ * It is found on the screen from the surface buffer, so it works on any material, skinned and instanced too, and
+ * needs no extra geometry. Under {@link Shelter} there is none.
  */
 public final class SprayFilter extends DropFilter {
     /** A Boolean of a spatial's user data. Files hold it, so it must stay. */
@@ -55,24 +56,17 @@ public final class SprayFilter extends DropFilter {
 
     private final Target mask = own(new Target(Format.Depth24));
     private final Rects rect = own(new Rects());
-    private final List<Geometry> chosen = new ArrayList<>();
-    private final LightList noLights = new LightList(null);
     private final ScreenBounds bounds = new ScreenBounds();
     private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
     private final float[] area = new float[8];
     private final Vector3f extent = new Vector3f();
     private final Vector4f flow = new Vector4f();
-    private final Runnable drawMask = this::drawMask;
-    private @Nullable View view;
+    private @Nullable Material masking;
     private float nearest;
 
     /** Makes the spray of steady rain. */
     public SprayFilter() {
         super("SprayFilter", Stage.RAIN, "wet/Spray.j3md");
-        own(() -> {
-            view = null;
-            chosen.clear();
-        });
     }
 
     /**
@@ -105,9 +99,25 @@ public final class SprayFilter extends DropFilter {
 
     @Override
     protected void attach(View joined) {
-        Gpu.require(joined.renderManager().getRenderer(), getName(), Caps.FloatTexture, Caps.MeshInstancing);
+        Gpu.require(
+                joined.renderManager().getRenderer(),
+                getName(),
+                Caps.FloatTexture,
+                Caps.MeshInstancing,
+                Caps.FrameBufferMRT,
+                Caps.FloatColorBufferRGBA);
         super.attach(joined);
-        view = joined;
+        masking = new Material(joined.assetManager(), "VesperFX/MatDefs/wet/Sprayed.j3md");
+    }
+
+    @Override
+    protected Input inputOfPasses() {
+        return Input.NORMAL;
+    }
+
+    @Override
+    protected boolean wantsSurfaceOf(Geometry geometry) {
+        return Scenes.says(geometry, SPRAYED, false);
     }
 
     @Override
@@ -117,7 +127,6 @@ public final class SprayFilter extends DropFilter {
 
     @Override
     protected boolean hasWork(View frame) {
-        chosen.clear();
         Arrays.fill(area, 0, 2, 1);
         Arrays.fill(area, 2, 4, 0);
         nearest = Float.MAX_VALUE;
@@ -130,20 +139,22 @@ public final class SprayFilter extends DropFilter {
         for (Bucket bucket : BUCKETS) {
             GeometryList geometries = frame.viewPort().getQueue().getList(bucket);
             for (int i = 0; i < geometries.size() && rainfall.peek() > 0; i++) {
-                if (Scenes.says(geometries.get(i), SPRAYED, false)) {
-                    include(geometries.get(i), frame.camera(), reach);
+                if (wantsSurfaceOf(geometries.get(i)) && include(geometries.get(i), frame.camera(), reach)) {
+                    SurfaceTags.of(frame).mark(geometries.get(i), SurfaceTags.SPRAYED);
                 }
             }
         }
-        if (!chosen.isEmpty()) {
+        boolean any = SurfaceTags.of(frame).anyHas(SurfaceTags.SPRAYED);
+        if (any) {
             expectRain(Math.min(reach, 100));
-            FrameHooks.of(frame).beforeScene(drawMask);
         }
-        return !chosen.isEmpty();
+        return any;
     }
 
     @Override
     protected void draw(View frame, Material effect) {
+        rect.upload(area, 4);
+        drawMask(frame);
         bindRain(effect);
         Vector3f eye = frame.camera().location();
         float tile = 64 * height.peek();
@@ -155,19 +166,19 @@ public final class SprayFilter extends DropFilter {
                         (float) (frame.clock().time() % CYCLE),
                         Math.max(nearest, 4 * height.peek())));
         effect.setTexture("Mask", mask.depth());
-        rect.upload(area, 4);
         rect.select(effect, 0, 1);
         rect.draw(frame.renderManager(), effect);
     }
 
-    private void include(Geometry geometry, ViewCamera camera, float reach) {
+    /** Widens the area for a geometry, unless that is too far or out of sight. */
+    private boolean include(Geometry geometry, ViewCamera camera, float reach) {
         BoundingVolume bound = geometry.getWorldBound();
         if (bound instanceof BoundingBox) {
             ((BoundingBox) bound).getExtent(extent);
         } else if (bound instanceof BoundingSphere) {
             extent.set(1, 1, 1).multLocal(((BoundingSphere) bound).getRadius());
         } else {
-            return;
+            return false;
         }
         // A skinned mesh reaches past the bound of its rest pose.
         float margin = height.peek() + (geometry.getMesh().isAnimated() ? extent.length() : 0);
@@ -176,22 +187,26 @@ public final class SprayFilter extends DropFilter {
             camera.viewFromWorld().getColumn(axis, box[axis + 1]).multLocal(extent.get(axis) + margin);
         }
         float depth = -box[0].z - Math.abs(box[1].z) - Math.abs(box[2].z) - Math.abs(box[3].z);
-        if (depth < reach && bounds.find(camera, box, area, 4)) {
-            chosen.add(geometry);
-            nearest = Math.min(nearest, depth);
-            for (int axis = 0; axis < 2; axis++) {
-                area[axis] = Math.min(area[axis], area[4 + axis]);
-                area[2 + axis] = Math.max(area[2 + axis], area[6 + axis]);
-            }
+        if (depth >= reach || !bounds.find(camera, box, area, 4)) {
+            return false;
         }
+        nearest = Math.min(nearest, depth);
+        for (int axis = 0; axis < 2; axis++) {
+            area[axis] = Math.min(area[axis], area[4 + axis]);
+            area[2 + axis] = Math.max(area[2 + axis], area[6 + axis]);
+        }
+        return true;
     }
 
-    private void drawMask() {
-        View frame = requireNonNull(view);
-        frame.bind(mask.sized(frame.width(), frame.height()));
-        frame.renderManager().getRenderer().clearBuffers(false, true, false);
-        for (int i = 0; i < chosen.size(); i++) {
-            frame.renderManager().renderGeometry(chosen.get(i), noLights);
-        }
+    private void drawMask(View frame) {
+        Renderer renderer = frame.renderManager().getRenderer();
+        FrameBuffer picture = renderer.getCurrentFrameBuffer();
+        Material pass = requireNonNull(masking);
+        bindFullInputs(pass);
+        frame.bind(mask.borrowed(frame, 1));
+        renderer.clearBuffers(false, true, false);
+        rect.select(pass, 0, 1);
+        rect.draw(frame.renderManager(), pass);
+        frame.bind(picture);
     }
 }

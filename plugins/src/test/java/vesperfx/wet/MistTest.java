@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.light.AmbientLight;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
@@ -69,6 +71,36 @@ class MistTest {
         }
         spray.setRainfall(0);
         assertThat(rig.frame().max()).isZero();
+    }
+
+    @Test
+    void glassAndUnknownMaterialsThrowTheSameSprayAndThoseBesideThemNone() {
+        Rig rig = Rig.offscreen(96, 96, true).look(new Vector3f(0, 1, 4), Vector3f.ZERO);
+        Material black = Props.unshaded(rig.assets, ColorRGBA.Black);
+        Geometry ball = Props.add(rig.root, Props.ball(0.8f), black, -0.9f, 0, 0);
+        Geometry other = Props.add(rig.root, Props.ball(0.5f), black, 1.1f, 0, 0);
+        SprayFilter.setSprayed(ball, true);
+        SprayFilter spray = new SprayFilter();
+        rig.exactFilters(spray);
+        Pixels opaque = rig.frame(0);
+        assertThat(opaque.max()).isGreaterThan(0.05);
+        assertThat(opaque.crop(56, 0, 40, 96).max()).isZero();
+
+        Material glass = Props.unshaded(rig.assets, new ColorRGBA(0, 0, 0, 0.5f));
+        glass.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
+        for (Material material : List.of(glass, new Material(rig.assets, "Common/MatDefs/Misc/ShowNormals.j3md"))) {
+            for (Geometry geometry : List.of(ball, other)) {
+                geometry.setMaterial(material);
+                geometry.setQueueBucket(material == glass ? Bucket.Transparent : Bucket.Opaque);
+            }
+            spray.setEnabled(false);
+            Pixels bare = rig.frame(0);
+            spray.setEnabled(true);
+            Pixels change = rig.frame(0).minus(bare);
+            assertThat(change.crop(56, 0, 40, 96).max()).isLessThan(1e-6);
+            assertThat(change.minus(opaque).only(i -> bare.magnitude(i) == 0).mean())
+                    .isLessThan(0.1 * opaque.mean());
+        }
     }
 
     @Test

@@ -153,11 +153,7 @@ public final class FilterHost {
         public void reshape(ViewPort viewPort, int width, int height) {
             freeDepth();
             super.reshape(viewPort, width, height);
-            FrameBuffer scene = viewPort.getOutputFrameBuffer();
-            if (scene.getDepthTarget().getTexture() == null) {
-                Gpu.avoidRenderBuffer(scene);
-                depth = scene.getDepthTarget().getTexture();
-            }
+            depth = Gpu.avoidRenderBuffer(viewPort.getOutputFrameBuffer());
         }
 
         private void freeDepth() {

@@ -22,8 +22,8 @@ public final class FilterOrder {
                 first = Math.min(first, place);
             }
         }
-        for (int i = present.size() - 1; i >= 0 && wanted.size() == first; i--) {
-            first = present.get(i) instanceof SceneFilter ? i : first;
+        if (first == wanted.size()) {
+            first = lastOfOurs(present);
         }
         for (SceneFilter filter : filters) {
             if (filter.drawsInScene()) {
@@ -59,6 +59,16 @@ public final class FilterOrder {
             }
         }
         return null;
+    }
+
+    /** Its index, or the length of a chain that has none. */
+    private static int lastOfOurs(List<Filter> chain) {
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            if (chain.get(i) instanceof SceneFilter) {
+                return i;
+            }
+        }
+        return chain.size();
     }
 
     private static boolean standsAnywhere(Filter filter) {

@@ -34,14 +34,16 @@ public final class Gpu {
 
     /**
      * Gives an unused frame buffer a texture for its depth. The engine never deletes a render buffer,
-     * so a processor's would stay on the GPU after each resize.
+     * so a processor's would stay on the GPU after each resize. Returns the texture, or null if none was needed.
      */
-    public static void avoidRenderBuffer(FrameBuffer buffer) {
+    public static @Nullable Texture2D avoidRenderBuffer(FrameBuffer buffer) {
         FrameBuffer.RenderBuffer depth = buffer.getDepthTarget();
-        if (depth != null && depth.getTexture() == null && buffer.getSamples() <= 1) {
-            buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(
-                    new Texture2D(buffer.getWidth(), buffer.getHeight(), depth.getFormat())));
+        if (depth == null || depth.getTexture() != null || buffer.getSamples() > 1) {
+            return null;
         }
+        Texture2D texture = new Texture2D(buffer.getWidth(), buffer.getHeight(), depth.getFormat());
+        buffer.setDepthTarget(FrameBuffer.FrameBufferTarget.newTarget(texture));
+        return texture;
     }
 
     private static UnsupportedOperationException missing(String user, String capability) {

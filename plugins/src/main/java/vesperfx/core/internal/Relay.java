@@ -11,9 +11,9 @@ import com.jme3.texture.Texture;
 final class Relay implements ViewPart {
     private final View view;
     private final Target sink = new Target(null, Format.RGBA8);
-    private Format format = Format.RGBA8;
-    private Target first = new Target(null, format);
-    private Target second = new Target(null, format);
+    private final Format[] format = {Format.RGBA8};
+    private final Target first = new Target(null, format);
+    private final Target second = new Target(null, format);
 
     private Relay(View view) {
         this.view = view;
@@ -30,14 +30,9 @@ final class Relay implements ViewPart {
 
     /** One that is not the given picture. */
     FrameBuffer after(FrameBuffer picture, Format wanted) {
-        if (wanted != format) {
-            release();
-            format = wanted;
-            first = new Target(null, format);
-            second = new Target(null, format);
-        }
-        FrameBuffer next = first.sized(view.width(), view.height());
-        next = next != picture ? next : second.sized(view.width(), view.height());
+        format[0] = wanted;
+        FrameBuffer next = first.inFormats(null, format, 1).sized(view.width(), view.height());
+        next = next != picture ? next : second.inFormats(null, format, 1).sized(view.width(), view.height());
         // As stock filters expect it, whatever FXAA has left.
         Texture color = next.getColorTarget().getTexture();
         color.setMinFilter(Texture.MinFilter.BilinearNoMipMaps);

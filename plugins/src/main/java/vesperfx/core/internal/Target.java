@@ -8,15 +8,16 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A frame buffer with textures, made on first use and made again when its size changes. */
 public final class Target implements GpuResource {
-    private final @Nullable Format depthFormat;
-    private final Format[] colorFormats;
+    private @Nullable Format depthFormat;
+    private Format[] colorFormats;
 
     /** What it has borrowed: the colours, and then the depth. */
-    private final Scratch.@Nullable Sheet[] sheets;
+    private Scratch.@Nullable Sheet[] sheets;
 
     private long borrowedIn;
     private @Nullable FrameBuffer frameBuffer;
@@ -27,7 +28,27 @@ public final class Target implements GpuResource {
     public Target(@Nullable Format depthFormat, Format... colorFormats) {
         this.depthFormat = depthFormat;
         this.colorFormats = colorFormats.clone();
-        sheets = new Scratch.Sheet[colorFormats.length + (depthFormat == null ? 0 : 1)];
+        sheets = noSheets(depthFormat, colorFormats.length);
+    }
+
+    /** Takes a depth format and the first so many of some colour formats, and returns it. A change empties it. */
+    public Target inFormats(@Nullable Format depth, Format[] colors, int count) {
+        boolean same = depth == depthFormat && count == colorFormats.length;
+        for (int i = 0; same && i < count; i++) {
+            same = colors[i] == colorFormats[i];
+        }
+        if (!same) {
+            release();
+            depthFormat = depth;
+            colorFormats = Arrays.copyOf(colors, count);
+            sheets = noSheets(depth, count);
+        }
+        return this;
+    }
+
+    /** The same, for the depth alone. */
+    public Target withDepth(Format depth) {
+        return inFormats(depth, colorFormats, colorFormats.length);
     }
 
     /** Has its colours read with bilinear filtering, and returns it. */
@@ -109,10 +130,6 @@ public final class Target implements GpuResource {
         return frameBuffer != null && frameBuffer.getId() != NativeObject.INVALID_ID;
     }
 
-    public @Nullable Format depthFormat() {
-        return depthFormat;
-    }
-
     public int colorCount() {
         return colorFormats.length;
     }
@@ -146,6 +163,10 @@ public final class Target implements GpuResource {
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);
         return texture;
+    }
+
+    private static Scratch.@Nullable Sheet[] noSheets(@Nullable Format depth, int colors) {
+        return new Scratch.Sheet[colors + (depth == null ? 0 : 1)];
     }
 
     private boolean hasSize(int width, int height) {

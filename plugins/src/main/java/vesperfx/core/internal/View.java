@@ -7,6 +7,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
@@ -93,6 +94,16 @@ public final class View {
         T part = factory.apply(this);
         parts.add(part);
         return part;
+    }
+
+    /** Puts a list in the order in which the engine would draw it, and returns it. */
+    public GeometryList sorted(GeometryList geometries) {
+        geometries.setCamera(viewPort.getCamera());
+        geometries.sort();
+        for (int i = 0; i < geometries.size(); i++) {
+            geometries.get(i).queueDistance = Float.NEGATIVE_INFINITY; // the sort's cache, which each user must reset
+        }
+        return geometries;
     }
 
     /** Directs drawing to the whole of a frame buffer. */

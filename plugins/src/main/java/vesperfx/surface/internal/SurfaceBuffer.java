@@ -5,14 +5,12 @@ import com.jme3.material.MaterialDef;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.Renderer;
-import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +37,8 @@ final class SurfaceBuffer implements ViewPart {
     private final CutOuts cutOuts;
     private final Veil veil;
     // Apart, so that a filter that needs materials now and then, as lightning does, remakes neither.
-    private Target drawn = new Target(Format.Depth24);
-    private Target copied = new Target(Format.Depth24);
+    private final Target drawn = new Target(Format.Depth24);
+    private final Target copied = new Target(Format.Depth24);
     private @Nullable Target edits;
     private boolean wantsDepth;
     private boolean wantsVeil;
@@ -53,7 +51,7 @@ final class SurfaceBuffer implements ViewPart {
         this.view = view;
         Materials materials = SharedState.of(view.renderManager()).get(Materials.class, Materials::new);
         this.pass = new SurfacePass(view, materials);
-        this.cutOuts = new CutOuts(materials);
+        this.cutOuts = new CutOuts(view, materials);
         this.veil = new Veil(view, materials);
     }
 
@@ -122,11 +120,8 @@ final class SurfaceBuffer implements ViewPart {
     @Override
     public void beforeOpaque(RenderQueue queue) {
         if (wanted != Input.DEPTH) {
-            GeometryList opaque = queue.getList(Bucket.Opaque);
-            opaque.setCamera(view.viewPort().getCamera());
-            opaque.sort();
-            pass.add(opaque);
-            pass.add(cutOuts.find(queue, view.viewPort().getCamera()));
+            pass.add(view.sorted(queue.getList(Bucket.Opaque)));
+            pass.add(cutOuts.find(queue));
             cutOuts.clear();
         }
         if (!view.canDrawInScene()) {
@@ -137,7 +132,7 @@ final class SurfaceBuffer implements ViewPart {
     @Override
     public void afterOpaque(RenderQueue queue) {
         if (wantsDepth || wanted != Input.DEPTH) {
-            cutOuts.drawNow(queue, view.renderManager(), view.viewPort().getCamera());
+            cutOuts.drawNow(queue);
             fill(true);
         }
         if (wantsVeil) {
@@ -159,9 +154,9 @@ final class SurfaceBuffer implements ViewPart {
         if (wanted != Input.DEPTH) {
             storesFrames |= pass.hasSkewedFrames();
             samples = samplesFor(scene);
-            drawn = laidOut(
-                    drawn, depthFormat, wanted == Input.MATERIAL && storesFrames ? FORMATS.length : wanted.targets);
-            FrameBuffer buffer = drawn.sized(view.width(), view.height(), samples);
+            int targets = wanted == Input.MATERIAL && storesFrames ? FORMATS.length : wanted.targets;
+            FrameBuffer buffer =
+                    drawn.inFormats(depthFormat, FORMATS, targets).sized(view.width(), view.height(), samples);
             boolean fromScene = sceneIsDrawn && samples == scene.getSamples() && pass.endsAtSceneDepth();
             if (fromScene) {
                 view.copyDepth(scene, buffer);
@@ -169,8 +164,7 @@ final class SurfaceBuffer implements ViewPart {
             pass.draw(buffer, fromScene);
         }
         if (copiesDepth()) {
-            copied = laidOut(copied, depthFormat, 0);
-            view.copyDepth(scene, copied.sized(view.width(), view.height()));
+            view.copyDepth(scene, copied.withDepth(depthFormat).sized(view.width(), view.height()));
         }
         view.bind(scene);
     }
@@ -190,13 +184,5 @@ final class SurfaceBuffer implements ViewPart {
                 renderer.getLimits().getOrDefault(Limits.ColorTextureSamples, 1),
                 renderer.getLimits().getOrDefault(Limits.DepthTextureSamples, 1));
         return Math.max(1, Math.min(scene.getSamples(), Math.min(most, MOST_SAMPLES)));
-    }
-
-    private static Target laidOut(Target target, Format depthFormat, int targets) {
-        if (target.depthFormat() == depthFormat && target.colorCount() == targets) {
-            return target;
-        }
-        target.release();
-        return new Target(depthFormat, Arrays.copyOf(FORMATS, targets));
     }
 }

@@ -50,6 +50,11 @@ public abstract class SurfaceFilter extends SceneFilter {
         return false;
     }
 
+    /** Lets a filter that reads depth have a pass that reads more, bound by {@link #bindFullInputs}. */
+    protected Input inputOfPasses() {
+        return presentInput();
+    }
+
     /** Has {@code Veil.glsllib} filled for a filter in the chain. */
     protected boolean passesBehindGlass() {
         return false;
@@ -71,6 +76,9 @@ public abstract class SurfaceFilter extends SceneFilter {
         }
         buffer = view.part(SurfaceBuffer.class, SurfaceBuffer::new);
         buffer.request(presentInput(), wanted);
+        if (inputOfPasses() != presentInput()) {
+            buffer.request(inputOfPasses(), wanted);
+        }
         if (passesBehindGlass()) {
             buffer.requestVeil();
         }
@@ -84,6 +92,11 @@ public abstract class SurfaceFilter extends SceneFilter {
         if (presentInput() != Input.DEPTH && !makesEdits) {
             bindEdits(target);
         }
+    }
+
+    /** Gives a material the surface as {@link #inputOfPasses} asks for it. */
+    protected final void bindFullInputs(Material target) {
+        requireNonNull(buffer).applyTo(target, inputOfPasses());
     }
 
     /** A filter that edits the surface calls this itself, once it has. */

@@ -47,7 +47,6 @@ final class SurfacePass implements GpuResource {
     void add(GeometryList geometries) {
         for (int i = 0; i < geometries.size(); i++) {
             Geometry geometry = geometries.get(i);
-            geometry.queueDistance = Float.NEGATIVE_INFINITY; // the sort's cache, which each user must reset
             Material material = geometry.getMaterial();
             RenderState state = materials.stateOf(material);
             BlendMode blend = state.getBlendMode();

@@ -22,6 +22,7 @@ public final class SurfaceTags implements ViewPart {
 
     public static final int NO_DECALS = 64;
     public static final int NO_BLOBS = 128;
+    public static final int SPRAYED = 512;
 
     static final String PARAMETER = "VesperTag";
 

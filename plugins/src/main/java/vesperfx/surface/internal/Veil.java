@@ -26,7 +26,7 @@ final class Veil implements GpuResource {
     private final View view;
     private final Materials materials;
     private final LightList noLights = new LightList(null);
-    private Target target = new Target(Format.Depth24, Format.RGBA8);
+    private final Target target = new Target(Format.Depth24, Format.RGBA8);
     private boolean drawn;
 
     Veil(View view, Materials materials) {
@@ -38,11 +38,9 @@ final class Veil implements GpuResource {
     void draw(GeometryList transparent) {
         RenderManager renderManager = view.renderManager();
         RenderState forced = renderManager.getForcedRenderState();
-        transparent.setCamera(view.viewPort().getCamera());
-        transparent.sort();
+        view.sorted(transparent);
         for (int i = 0; i < transparent.size(); i++) {
             Geometry geometry = transparent.get(i);
-            geometry.queueDistance = Float.NEGATIVE_INFINITY; // the sort's cache, which each user must reset
             RenderState state = materials.stateOf(geometry.getMaterial());
             if (geometry instanceof ParticleEmitter || !state.isDepthTest() || !dims(state.getBlendMode())) {
                 continue;
@@ -52,7 +50,12 @@ final class Veil implements GpuResource {
             }
             state.setDepthWrite(true);
             state.setBlendMode(BlendMode.Custom);
-            state.setCustomBlendFactors(BlendFunc.Zero, BlendFunc.One_Minus_Src_Alpha, BlendFunc.Zero, BlendFunc.One);
+            boolean sprayed = (SurfaceTags.of(view).flagsOf(geometry) & SurfaceTags.SPRAYED) != 0;
+            state.setCustomBlendFactors(
+                    BlendFunc.Zero,
+                    BlendFunc.One_Minus_Src_Alpha,
+                    BlendFunc.Zero,
+                    sprayed ? BlendFunc.Zero : BlendFunc.One);
             renderManager.setForcedRenderState(state);
             try {
                 renderManager.renderGeometry(geometry, noLights);
@@ -87,11 +90,8 @@ final class Veil implements GpuResource {
     private void begin() {
         drawn = true;
         FrameBuffer scene = view.viewPort().getOutputFrameBuffer();
-        if (target.depthFormat() != scene.getDepthTarget().getFormat()) {
-            target.release();
-            target = new Target(scene.getDepthTarget().getFormat(), Format.RGBA8);
-        }
-        FrameBuffer buffer = target.sized(view.width(), view.height());
+        FrameBuffer buffer =
+                target.withDepth(scene.getDepthTarget().getFormat()).sized(view.width(), view.height());
         view.copyDepth(scene, buffer);
         view.bindCleared(buffer, ColorRGBA.White);
     }
