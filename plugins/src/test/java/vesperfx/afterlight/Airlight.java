@@ -57,14 +57,15 @@ public final class Airlight {
             return 0;
         }
         double g = air.getForwardScatter();
+        double source = air.getSourceRadius();
         double sum = 0;
         for (int i = 0; i < STEPS; i++) {
             double t = from + (i + 0.5) * step;
             Vector3f offset = direction.mult((float) t).addLocal(start).subtractLocal(center);
             double d = offset.length();
-            double irradiance =
-                    Math.PI * radius * Math.max(0, 1 - d / radius) / (d * d + Math.pow(air.getSourceRadius(), 2));
-            double phase = (1 - g * g) / Math.pow(1 + g * g + 2 * g * offset.dot(direction) / d, 1.5) / (4 * Math.PI);
+            double irradiance = Math.PI * radius * Math.max(0, 1 - d / radius) / (d * d + source * source);
+            double lobe = 1 + g * g + 2 * g * offset.dot(direction) / d;
+            double phase = (1 - g * g) / (lobe * Math.sqrt(lobe)) / (4 * Math.PI);
             sum += air.getDensity()
                     * phase
                     * irradiance

@@ -1,6 +1,7 @@
 package vesperfx.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
@@ -14,7 +15,10 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -35,6 +39,9 @@ final class FilterPictures {
 
     /** Each further pass truncates to the processor's 5- and 6-bit mantissas. */
     static final double FEW_STEPS = 6.5 / 255;
+
+    /** By subject and size. */
+    private static final Map<List<Object>, Pixels> ALONE = new HashMap<>();
 
     private FilterPictures() {}
 
@@ -57,6 +64,8 @@ final class FilterPictures {
 
     static void amongStockFilters(FilterSubject subject) {
         Pixels expected = alone(subject, WIDTH, HEIGHT);
+        Rig plain = staged(subject.props(), WIDTH, HEIGHT);
+        BitSet interior = new RayTracer(plain.root).interior(plain.camera, 0.6f);
         for (int samples : new int[] {1, 4}) {
             for (int place = 0; place < 4; place++) {
                 Rig rig = staged(subject.props(), WIDTH, HEIGHT);
@@ -68,7 +77,7 @@ final class FilterPictures {
                 rig.filters(chain.toArray(Filter[]::new)).setNumSamples(samples);
                 Pixels error = first(subject, rig).minus(expected);
                 if (samples > 1) {
-                    error = error.only(new RayTracer(rig.root).interior(rig.camera, 0.6f)::get);
+                    error = error.only(interior::get);
                 }
                 assertThat(error.shareAbove(FEW_STEPS))
                         .as("%d samples, place %d", samples, place)
@@ -222,6 +231,10 @@ final class FilterPictures {
     }
 
     private static Pixels alone(FilterSubject subject, int width, int height) {
+        return ALONE.computeIfAbsent(List.of(subject, width, height), unused -> drawAlone(subject, width, height));
+    }
+
+    private static Pixels drawAlone(FilterSubject subject, int width, int height) {
         Rig rig = staged(subject.props(), width, height);
         rig.filters(subject.make().get());
         rig.step(0);

@@ -12,7 +12,9 @@ import com.jme3.post.filters.FogFilter;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.VertexBuffer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import vesperfx.testing.Gl;
 import vesperfx.testing.GlObjects;
@@ -21,6 +23,8 @@ import vesperfx.testing.Rig;
 
 /** Items 1 to 12 for an AppState: its picture is the one that it gives alone, and it leaves nothing behind. */
 final class StateChecks {
+    /** By subject and size. */
+    private static final Map<List<Object>, Pixels> ALONE = new HashMap<>();
 
     private StateChecks() {}
 
@@ -116,9 +120,12 @@ final class StateChecks {
     }
 
     private static void assertAlone(StateSubject subject, Pixels picture, double limit) {
-        Rig rig = staged(subject.props(), picture.width(), picture.height());
-        attach(subject, rig);
-        rig.step(0);
-        assertThat(picture.minus(subject.frame(rig)).max()).isLessThan(limit);
+        Pixels alone = ALONE.computeIfAbsent(List.of(subject, picture.width(), picture.height()), unused -> {
+            Rig rig = staged(subject.props(), picture.width(), picture.height());
+            attach(subject, rig);
+            rig.step(0);
+            return subject.frame(rig);
+        });
+        assertThat(picture.minus(alone).max()).isLessThan(limit);
     }
 }

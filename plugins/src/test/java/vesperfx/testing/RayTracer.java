@@ -14,18 +14,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** An oracle that shares no code with the library or the engine's picking: rays against a scene's triangles. */
 public final class RayTracer {
     private static final int LEAF_SIZE = 4;
+    private static final float MARGIN = 1e-3f;
 
     private final Cell root;
 
     /** Where a ray met a front face, with the interpolated normal. */
     public record Hit(double distance, Vector3f position, Vector3f normal, Geometry geometry) {}
 
-    private record Face(Vector3f[] corners, Vector3f[] normals, Geometry geometry) {}
+    private record Line(Vector3f origin, Vector3f direction, Vector3f inverse) {}
+
+    private record Face(Vector3f[] corners, Vector3f[] normals, Vector3f plane, Geometry geometry) {}
 
     private record Cell(Vector3f min, Vector3f max, List<Face> faces, Cell first, Cell second) {}
 
@@ -42,7 +47,8 @@ public final class RayTracer {
 
     /** The nearest hit, or null. The direction has unit length. */
     public Hit trace(Vector3f origin, Vector3f direction) {
-        return trace(root, origin, direction, null);
+        Vector3f inverse = new Vector3f(1 / direction.x, 1 / direction.y, 1 / direction.z);
+        return trace(root, new Line(origin, direction, inverse), null);
     }
 
     /** What the camera sees at a point of its picture, in pixels from the bottom left corner. */
@@ -98,7 +104,7 @@ public final class RayTracer {
         IndexBuffer indices = mesh.getIndicesAsList();
         Matrix4f normalMatrix = geometry.getWorldMatrix().invert().transposeLocal();
         for (int first = 0; first < indices.size(); first += 3) {
-            Face face = new Face(new Vector3f[3], new Vector3f[3], geometry);
+            Face face = new Face(new Vector3f[3], new Vector3f[3], new Vector3f(), geometry);
             for (int i = 0; i < 3; i++) {
                 Vector3f value = new Vector3f();
                 BufferUtils.populateFromBuffer(
@@ -108,6 +114,10 @@ public final class RayTracer {
                         value, mesh.getFloatBuffer(VertexBuffer.Type.Normal), indices.get(first + i));
                 face.normals[i] = normalMatrix.multNormal(value, null).normalizeLocal();
             }
+            face.plane
+                    .set(face.corners[1])
+                    .subtractLocal(face.corners[0])
+                    .crossLocal(face.corners[2].subtract(face.corners[0]));
             faces.add(face);
         }
     }
@@ -121,10 +131,18 @@ public final class RayTracer {
                 max.maxLocal(corner);
             }
         }
+        min.subtractLocal(MARGIN, MARGIN, MARGIN);
+        max.addLocal(MARGIN, MARGIN, MARGIN);
         if (faces.size() <= LEAF_SIZE) {
             return new Cell(min, max, faces, null, null);
         }
+        // A floor's few large faces would otherwise swell every cell that they fall in.
         Vector3f size = max.subtract(min);
+        Map<Boolean, List<Face>> large =
+                faces.stream().collect(Collectors.partitioningBy(face -> span(face) > 0.5f * size.length()));
+        if (!large.get(true).isEmpty() && !large.get(false).isEmpty()) {
+            return new Cell(min, max, List.of(), split(large.get(true)), split(large.get(false)));
+        }
         int axis = size.x > Math.max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
         faces.sort(Comparator.comparingDouble(
                 face -> face.corners[0].get(axis) + face.corners[1].get(axis) + face.corners[2].get(axis)));
@@ -137,44 +155,56 @@ public final class RayTracer {
                 split(new ArrayList<>(faces.subList(half, faces.size()))));
     }
 
-    private static Hit trace(Cell cell, Vector3f origin, Vector3f direction, Hit nearest) {
-        if (cell == null || !enters(cell, origin, direction, nearest == null ? Double.MAX_VALUE : nearest.distance)) {
+    private static float span(Face face) {
+        return Math.max(face.corners[0].distance(face.corners[1]), face.corners[0].distance(face.corners[2]));
+    }
+
+    private static Hit trace(Cell cell, Line line, Hit nearest) {
+        if (cell == null || !enters(cell, line, nearest == null ? Float.MAX_VALUE : (float) nearest.distance)) {
             return nearest;
         }
         Hit best = nearest;
-        for (Face face : cell.faces) {
-            Hit hit = intersect(face, origin, direction);
+        for (int i = 0; i < cell.faces.size(); i++) {
+            Hit hit = intersect(cell.faces.get(i), line.origin, line.direction);
             if (hit != null && (best == null || hit.distance < best.distance)) {
                 best = hit;
             }
         }
-        return trace(cell.second, origin, direction, trace(cell.first, origin, direction, best));
+        return trace(cell.second, line, trace(cell.first, line, best));
     }
 
-    private static boolean enters(Cell cell, Vector3f origin, Vector3f direction, double limit) {
-        double from = 0;
-        double to = limit;
-        for (int axis = 0; axis < 3; axis++) {
-            double a = (cell.min.get(axis) - 1e-4 - origin.get(axis)) / direction.get(axis);
-            double b = (cell.max.get(axis) + 1e-4 - origin.get(axis)) / direction.get(axis);
-            from = Math.max(from, Math.min(a, b));
-            to = Math.min(to, Math.max(a, b));
-        }
-        return from <= to;
+    /** The tests spend more time here than in any other Java, so it has no loop and no call. */
+    private static boolean enters(Cell cell, Line line, float limit) {
+        Vector3f from = line.origin;
+        Vector3f rate = line.inverse;
+        float inX = ((rate.x < 0 ? cell.max.x : cell.min.x) - from.x) * rate.x;
+        float inY = ((rate.y < 0 ? cell.max.y : cell.min.y) - from.y) * rate.y;
+        float inZ = ((rate.z < 0 ? cell.max.z : cell.min.z) - from.z) * rate.z;
+        float outX = ((rate.x < 0 ? cell.min.x : cell.max.x) - from.x) * rate.x;
+        float outY = ((rate.y < 0 ? cell.min.y : cell.max.y) - from.y) * rate.y;
+        float outZ = ((rate.z < 0 ? cell.min.z : cell.max.z) - from.z) * rate.z;
+        float in = inX > inY ? inX : inY;
+        in = inZ > in ? inZ : in;
+        float out = outX < outY ? outX : outY;
+        out = outZ < out ? outZ : out;
+        return !(in > out || out < 0 || in > limit);
     }
 
     /** Cramer's rule for origin + t direction = a + u (b - a) + v (c - a). */
     private static Hit intersect(Face face, Vector3f origin, Vector3f direction) {
+        Vector3f plane = face.plane;
+        float facing = -direction.dot(plane);
+        if (!(facing > 0)) {
+            return null;
+        }
         Vector3f ab = face.corners[1].subtract(face.corners[0]);
         Vector3f ac = face.corners[2].subtract(face.corners[0]);
         Vector3f offset = origin.subtract(face.corners[0]);
-        Vector3f plane = ab.cross(ac);
-        float facing = -direction.dot(plane);
         Vector3f moment = offset.cross(direction);
         float u = ac.dot(moment) / facing;
         float v = -ab.dot(moment) / facing;
         float t = offset.dot(plane) / facing;
-        if (!(facing > 0 && t > 0 && u >= -1e-6f && v >= -1e-6f && u + v <= 1 + 1e-6f)) {
+        if (!(t > 0 && u >= -1e-6f && v >= -1e-6f && u + v <= 1 + 1e-6f)) {
             return null;
         }
         Vector3f normal = face.normals[0]

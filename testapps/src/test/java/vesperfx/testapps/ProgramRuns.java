@@ -53,6 +53,7 @@ abstract class ProgramRuns {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dvesperfx.unattended=true",
+                "-Dvesperfx.landscape=150000",
                 // These halve the time of a short run.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",

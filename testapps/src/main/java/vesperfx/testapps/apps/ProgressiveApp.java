@@ -19,7 +19,7 @@ final class ProgressiveApp implements TestApp {
     public void start(Show show) {
         Spatial model = show.model();
         if (model == null) {
-            model = Landscape.build(show.assets(), 1_000_000);
+            model = Landscape.build(show.assets(), Landscape.SHOWN_TRIANGLES);
             show.root().attachChild(model);
             show.view(Landscape.EYE.add(-250, 170, 330), Landscape.TARGET);
         }

@@ -19,6 +19,9 @@ import vesperfx.progressive.ProgressiveTileBaker;
 
 /** Mountains as one plain mesh of any density, with the same shape at each. */
 public final class Landscape {
+    /** Of the test apps' landscape. The tests ask for fewer, which bake sooner. */
+    public static final int SHOWN_TRIANGLES = Integer.getInteger("vesperfx.landscape", 1_000_000);
+
     public static final float SIDE = 2000;
     public static final Vector3f EYE = new Vector3f(-380, heightAt(-380, 520) + 2, 520);
     public static final Vector3f TARGET = new Vector3f(0, 90, 0);
