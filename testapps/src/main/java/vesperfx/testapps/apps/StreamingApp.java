@@ -2,18 +2,15 @@ package vesperfx.testapps.apps;
 
 import static java.util.Objects.requireNonNull;
 
-import com.jme3.app.state.AbstractAppState;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.progressive.ProgressiveFile;
@@ -28,6 +25,7 @@ import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.SlowDisk;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
+import vesperfx.testapps.shell.Waiting;
 
 /** A baked landscape, or a model, that comes from the disk as the camera moves. Off leaves its coarsest level. */
 final class StreamingApp implements TestApp {
@@ -78,7 +76,7 @@ final class StreamingApp implements TestApp {
             Path file = Files.createTempFile("vesperfx", ".vpb");
             file.toFile().deleteOnExit();
             if (given == null) {
-                Landscape.bake(show.assets(), 1_000_000, file);
+                Landscape.bake(show.assets(), Landscape.SHOWN_TRIANGLES, file);
             } else {
                 given.removeFromParent();
                 ProgressiveFile.write(Models.progressive(given), file);
@@ -105,23 +103,5 @@ final class StreamingApp implements TestApp {
                         HEIGHT);
             }
         }));
-    }
-
-    /** Holds each frame back until all has arrived, so that a picture does not depend on the disk. */
-    private static final class Waiting extends AbstractAppState {
-        private final ProgressiveStreamingState streaming;
-
-        Waiting(ProgressiveStreamingState streaming) {
-            this.streaming = streaming;
-        }
-
-        @Override
-        public void render(RenderManager renderManager) {
-            while (streaming.isEnabled() && !streaming.isSettled()) {
-                LockSupport.parkNanos(1_000_000);
-                streaming.update(1);
-                streaming.render(renderManager);
-            }
-        }
     }
 }

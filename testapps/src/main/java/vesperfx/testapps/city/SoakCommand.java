@@ -19,7 +19,7 @@ public final class SoakCommand implements Callable<Integer> {
     private static final int WIDTH = 96;
     private static final int HEIGHT = 64;
 
-    /** Before each look everything is on for so long, and the engine deletes what the collector has found. */
+    /** Before each look all but the governor is on for so long, and the engine deletes what has been collected. */
     private static final int CALM_FRAMES = 40;
 
     @Option(names = "--frames", paramLabel = "N", description = "The length of the run (default 20000).")

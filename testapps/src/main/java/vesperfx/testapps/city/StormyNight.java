@@ -17,6 +17,7 @@ import vesperfx.testapps.scenes.Town;
 import vesperfx.weather.WeatherPreset;
 import vesperfx.weather.WeatherState;
 import vesperfx.wet.RainyGlassControl;
+import vesperfx.wet.SprayFilter;
 import vesperfx.wet.WetState;
 
 /** All that a game writes to get the night city. The states may be attached in any order. */
@@ -41,6 +42,7 @@ final class StormyNight {
         town.lamps().forEach(afterlights.getFilter()::addLight);
         town.marks().forEach(decals.getFilter()::addDecal);
         town.panes().forEach(pane -> RainyGlassControl.apply(assets, pane));
+        SprayFilter.setSprayed(town.cars(), true);
 
         ClutterSprayer sprayer = new ClutterSprayer();
         sprayer.add(BuiltInKinds.leaves(), 8);

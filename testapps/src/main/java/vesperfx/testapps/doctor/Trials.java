@@ -1,5 +1,6 @@
 package vesperfx.testapps.doctor;
 
+import com.jme3.asset.plugins.FileLocator;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -7,6 +8,10 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.CenterQuad;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import vesperfx.afterlight.AfterlightFilter;
@@ -15,12 +20,16 @@ import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.Decal;
 import vesperfx.decal.DecalFilter;
+import vesperfx.progressive.ProgressiveFile;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
+import vesperfx.progressive.ProgressiveStreamingState;
 import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Marks;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Street;
+import vesperfx.testapps.shell.Models;
+import vesperfx.testapps.shell.Waiting;
 import vesperfx.weather.DripEmitter;
 import vesperfx.weather.DripFilter;
 import vesperfx.weather.LightningFilter;
@@ -56,7 +65,8 @@ final class Trials {
             new Trial("spray", Trials::spray),
             new Trial("car paint", Trials::carPaint),
             new Trial("progressive", game -> place(game, ProgressiveNode.of(statue(game))), Trials::stockStatue),
-            new Trial("copies", Trials::copy, Trials::stockStatue));
+            new Trial("copies", Trials::copy, Trials::stockStatue),
+            new Trial("streaming", Trials::streamed, Trials::stockStatue));
 
     private Trials() {}
 
@@ -136,6 +146,19 @@ final class Trials {
         ProgressiveInstancedNode copies = new ProgressiveInstancedNode(ProgressiveNode.of(statue(game)));
         copies.addCopy();
         place(game, copies);
+    }
+
+    private static void streamed(Rehearsal game) {
+        try {
+            Path file = Files.createTempFile("vesperfx", ".vpb");
+            file.toFile().deleteOnExit();
+            ProgressiveFile.write(ProgressiveNode.of(statue(game)), file);
+            place(game, Models.stream(file, FileLocator.class));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        ProgressiveStreamingState streaming = new ProgressiveStreamingState();
+        game.getStateManager().attachAll(streaming, new Waiting(streaming));
     }
 
     private static void stockStatue(Rehearsal game) {

@@ -63,9 +63,12 @@ public final class Downtown {
     }
 
     /** Ground for a model that may have none, a hair below it. */
-    public static Geometry floorUnder(AssetManager assets, BoundingBox bounds) {
+    static Geometry floorUnder(AssetManager assets, BoundingBox bounds) {
         float radius = bounds.getExtent(null).length();
-        return cobbles(assets, bounds.getCenter().subtract(0, bounds.getYExtent() + radius / 200, 0), 12 * radius);
+        return cobbles(
+                assets,
+                bounds.getCenter().subtract(0, bounds.getYExtent() + radius / 200, 0),
+                Math.max(12 * radius, 150));
     }
 
     private static Geometry cobbles(AssetManager assets, Vector3f center, float side) {
@@ -104,7 +107,7 @@ public final class Downtown {
         List<Geometry> panes = shelter();
         scene.attachChild(solid.build("fittings", CityMaterials.pbr(assets, 0.7f)));
         scene.attachChild(glow.build("lit glass", CityMaterials.glow(assets)));
-        return new Town(scene, lamps, ground, Downtown::litterAt, statue, panes, marks());
+        return new Town(scene, lamps, ground, Downtown::litterAt, statue, panes, traffic.node(), marks(), TOUR);
     }
 
     /** Returns the square's floor. */
@@ -172,8 +175,8 @@ public final class Downtown {
         for (int i = 0; i < 60; i++) {
             Vector3f place = at(random.nextFloat(-27, 27), 0.05f, random.nextFloat(-27, 27));
             boolean onRoad = Math.max(Math.abs(place.x - City.SQUARE.x), Math.abs(place.z - City.SQUARE.z)) > 17;
-            Decal mark = new Decal(onRoad ? crater : paint, place, Vector3f.UNIT_Y, random.nextFloat(0.9f, 1.8f));
-            mark.setTint(onRoad ? grey(0.4f) : new ColorRGBA(0.8f, random.nextFloat(0.6f), random.nextFloat(0.3f), 1));
+            Decal mark = Marks.splash(onRoad ? crater : paint, place, random);
+            mark.setTint(onRoad ? grey(0.4f) : mark.getTint());
             marks.add(mark);
         }
         marks.add(new Decal(Marks.rune(assets), at(-4.5f, KERB, 9), Vector3f.UNIT_Y, 2.6f));

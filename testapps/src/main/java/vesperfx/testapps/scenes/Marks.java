@@ -7,6 +7,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import java.util.Random;
 import vesperfx.core.internal.Noise;
 import vesperfx.decal.Decal;
 
@@ -72,6 +73,13 @@ public final class Marks {
 
     private interface Field {
         float at(float u, float v);
+    }
+
+    /** A mark on level ground, of a random size and warm colour. */
+    static Decal splash(Material material, Vector3f place, Random random) {
+        Decal mark = new Decal(material, place, Vector3f.UNIT_Y, random.nextFloat(0.9f, 1.8f));
+        mark.setTint(new ColorRGBA(0.8f, random.nextFloat(0.6f), random.nextFloat(0.3f), 1));
+        return mark;
     }
 
     private static Material material(AssetManager assets, float roughness, Textures.Painter painter) {

@@ -1,6 +1,7 @@
 package vesperfx.testapps.scenes;
 
 import com.jme3.light.Light;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import java.util.List;
@@ -16,7 +17,9 @@ import vesperfx.decal.Decal;
  * @param gutters where on it litter gathers
  * @param statue a dense model, in its place but not attached
  * @param panes flat geometries of the scene that are to be glass
+ * @param cars what stands or drives in the rain, and throws spray
  * @param marks paint, and damage to the road
+ * @param tour places for a camera, each followed by what it looks at
  */
 public record Town(
         Spatial scene,
@@ -25,4 +28,6 @@ public record Town(
         ClutterMask gutters,
         Spatial statue,
         List<Geometry> panes,
-        List<Decal> marks) {}
+        Spatial cars,
+        List<Decal> marks,
+        List<Vector3f> tour) {}

@@ -31,7 +31,6 @@ public final class Shell extends Window {
     private final Options options;
     private @Nullable Show show;
     private @Nullable ControlPanel panel;
-    private @Nullable Tour tour;
     private int frame;
 
     /** Makes a shell that opens on {@code first}, or on the gallery if that is null. */
@@ -68,8 +67,8 @@ public final class Shell extends Window {
 
     @Override
     public void simpleUpdate(float tpf) {
-        if (tour != null) {
-            tour.advance(cam, Math.min(tpf, 1));
+        if (show != null && show.tour() != null) {
+            show.tour().advance(cam, Math.min(tpf, 1));
         }
         if (panel != null) {
             panel.update(tpf);
@@ -104,8 +103,8 @@ public final class Shell extends Window {
     }
 
     private void resumeTour() {
-        if (tour != null) {
-            tour.resume(cam);
+        if (show != null && show.tour() != null) {
+            show.tour().resume(cam);
         }
     }
 
@@ -131,12 +130,11 @@ public final class Shell extends Window {
         viewPort.addProcessor(opened.filters());
         opened.setOn(!options.off());
         placeCamera(opened);
-        tour = opened.tour();
+        show = opened;
         if (options.camera() == null && options.lookAt() == null) {
             resumeTour();
         }
         opened.cameraPlaced();
-        show = opened;
         if (!options.scripted()) {
             panel = new ControlPanel(entry.name(), opened, renderManager);
             guiNode.attachChild(panel.widget());
@@ -151,7 +149,6 @@ public final class Shell extends Window {
         guiNode.detachAllChildren();
         guiViewPort.setEnabled(true);
         show = null;
-        tour = null;
         panel = null;
     }
 

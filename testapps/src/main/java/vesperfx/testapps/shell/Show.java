@@ -46,7 +46,6 @@ public final class Show {
     private final Map<Setting<?>, Runnable> onEdit = new HashMap<>();
     private final Vector3f eye = new Vector3f(0, 2, 10);
     private final Vector3f target = new Vector3f();
-    private boolean on = true;
     private @Nullable Brush brush;
     private @Nullable Tour tour;
 
@@ -272,13 +271,12 @@ public final class Show {
     }
 
     public boolean isOn() {
-        return on;
+        return switchboard.isPowered();
     }
 
     void setOn(boolean newState) {
-        on = newState;
-        switches.forEach(each -> each.accept(newState));
         switchboard.setPowered(newState);
+        switches.forEach(each -> each.accept(newState));
     }
 
     /** Applies one NAME=VALUE. */

@@ -38,6 +38,10 @@ final class Switchboard extends AbstractAppState {
         return parts;
     }
 
+    boolean isPowered() {
+        return powered;
+    }
+
     /** Switches all, and remembers which were off by themselves. */
     void setPowered(boolean on) {
         powered = on;

@@ -31,6 +31,7 @@ class DrawCountTest {
         assertThat(game.bare.keySet().stream().filter(mesh -> game.inView.get(mesh) == 2 * game.bare.get(mesh)))
                 .as("all but the sky")
                 .hasSize(game.bare.size() - 1);
+        assertThat(game.bare.keySet()).as("a car, which throws spray").anyMatch(mesh -> !game.still.contains(mesh));
         assertThat(game.panes).isNotEmpty().isSubsetOf(game.bare.keySet());
         assertThat(game.inMaps.keySet().stream().filter(game.still::contains)).isEmpty();
         assertThat(game.inMaps).as("the cars").isNotEmpty();
