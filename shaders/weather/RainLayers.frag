@@ -3,9 +3,11 @@
 // of its cells at most one streak. Sizes are angles, and a vec4 holds one value for each layer.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/core/Fog.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
-#import "VesperFX/Shaders/core/View.glsllib"
+#import "VesperFX/Shaders/core/Sight.glsllib"
 #import "VesperFX/Shaders/surface/Veil.glsllib"
+#import "VesperFX/Shaders/weather/Haze.glsllib"
 
 uniform highp sampler2D m_SurfaceDepth;
 uniform highp sampler2D m_CoverDepth;
@@ -14,7 +16,6 @@ uniform sampler2D m_Coarse;
 uniform vec4 m_CoarseTile;
 uniform vec4 m_Color;
 uniform vec4 m_DropLight;
-uniform float m_Haze;
 // The haze's colour, and the gloom.
 uniform vec4 m_HazeLight;
 uniform vec3 m_FlashLight;
@@ -36,7 +37,6 @@ in vec3 coverStart;
 flat in vec3 coverStart;
 #endif
 
-const float SKY_DISTANCE = 300.0;
 const vec4 OCTAVES = vec4(1.0, 2.0, 4.0, 8.0);
 // Shells.java has the same two. Columns halve in number towards the poles, at other latitudes in each layer.
 const vec4 FEWEST_COLUMNS = vec4(4.0, 6.0, 5.0, 7.0);
@@ -111,8 +111,10 @@ float distanceAt(float depth, float inverseLength) {
     return depth < 1.0 ? -terms.x / (terms.y * inverseLength) : 1e9;
 }
 
-float hazeUpTo(float range, float unsheltered) {
-    return max(unsheltered - exp(-m_Haze * min(range, SKY_DISTANCE)), 0.0);
+// What a fog hides must not come back as a difference in the haze.
+float hazeUpTo(VfxSight sight, float range, float unsheltered) {
+    range = min(range, vfxHazeReach(sight.direction.y));
+    return max(unsheltered - exp(-m_Haze * vfxSeenRange(sight.start, sight.direction, range)), 0.0);
 }
 
 void main() {
@@ -138,6 +140,8 @@ void main() {
     vec3 place = coverStart + coverRay.xyz * (min(strongest.y, m_Depths.w) * inverseLength);
     bool open = place.z <= texelFetch(m_CoverDepth, clamp(ivec2(place.xy), 0, 1023), 0).r;
     float cover = open ? min(dot(covers, m_DropLight.aaaa), 1.0) : 0.0;
+    VfxSight sight = vfxInWorld(vfxSightAt(screenUv));
+    cover *= vfxFog(sight.start, sight.direction, strongest.y).a;
 
     vec4 coarse = texture(m_Coarse, screenUv * m_CoarseTile.xy + m_CoarseTile.zw + vec2(0.0, strongest.z));
     vec3 light = (m_DropLight.rgb + 16.0 * coarse.rgb * coarse.rgb) * m_Color.rgb;
@@ -146,9 +150,9 @@ void main() {
     glare *= glare;
     float zenith = max(-1024.0 * coverRay.z * inverseLength, 0.0);
     vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * zenith) + m_FlashLight * (0.5 + 3.0 * glare * glare);
-    float haze = hazeUpTo(sceneDistance, coarse.a);
+    float haze = hazeUpTo(sight, sceneDistance, coarse.a);
     #ifdef VEIL
-        haze = mix(hazeUpTo(glassDistance, coarse.a), haze, veil.y);
+        haze = mix(hazeUpTo(sight, glassDistance, coarse.a), haze, veil.y);
     #endif
 
     vec4 scene = vfxSceneColor(screenUv);

@@ -54,11 +54,11 @@ void main() {
     }
     float range = vfxFogRange(screenUv);
     #ifdef OUTDOORS_ONLY
-    float open = range < 0.0 ? 1.0 : openShare(range);
+    float open = range == VFX_SKY_RANGE ? 1.0 : openShare(range);
     #else
     float open = 1.0;
     #endif
     // The deeper a lamp stands in the fog, the more of its light is scattered.
-    float fog = min(vfxFogDepth(range, open), m_Fog);
+    float fog = min(vfxMistOpacity(vfxInWorld(vfxSightAt(screenUv)), range, open), m_Fog);
     gl_FragColor = vec4(sum * (open * (1.0 + 2.0 * fog * fog) / float(m_Shrink * m_Shrink)), open);
 }

@@ -1,23 +1,22 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
 #import "VesperFX/Shaders/surface/Veil.glsllib"
+#import "VesperFX/Shaders/weather/Haze.glsllib"
 #import "VesperFX/Shaders/wet/RainFog.glsllib"
 
 uniform vec4 m_Color;
 uniform vec3 m_Sky;
 uniform float m_Glow;
-uniform float m_Haze;
 uniform sampler2D m_Halo;
 
 in vec2 screenUv;
 
-// As in RainLayers.frag.
-const float SKY_DISTANCE = 300.0;
-
-// The rain's haze is the same water in the air, so the fog takes only what that has left of its share.
-float fogUpTo(float range, vec3 color, float openShare) {
-    float clear = exp(-m_Haze * openShare * (range < 0.0 ? SKY_DISTANCE : min(range, SKY_DISTANCE)));
-    return max(1.0 - (1.0 - vfxFogShare(color, vfxFogDepth(range, openShare))) / max(clear, 1e-6), 0.0);
+// The rain's haze and the scene's fog are the same water in the air, so the mist takes only what they have left of its
+// share.
+float fogUpTo(VfxSight sight, float range, vec3 color, float openShare) {
+    float clear = exp(-m_Haze * openShare * min(range, vfxHazeReach(sight.direction.y)))
+        * vfxFog(sight.start, sight.direction, range).a;
+    return max(1.0 - (1.0 - vfxFogShare(color, vfxMistOpacity(sight, range, openShare))) / max(clear, 1e-6), 0.0);
 }
 
 void main() {
@@ -27,10 +26,16 @@ void main() {
     #else
     vec4 halo = vec4(0.0, 0.0, 0.0, 1.0);
     #endif
-    float fog = fogUpTo(vfxFogRange(screenUv), color.rgb, halo.a);
+    VfxSight sight = vfxInWorld(vfxSightAt(screenUv));
+    float fog = fogUpTo(sight, vfxFogRange(screenUv), color.rgb, halo.a);
     #ifdef VEIL
     vec2 veil = vfxVeilAt(ivec2(screenUv * vec2(textureSize(m_Veil, 0))));
-    fog = mix(fogUpTo(vfxFogRangeAt(screenUv, veil.x), color.rgb, halo.a), fog, veil.y);
+    fog = mix(fogUpTo(sight, vfxFogRangeAt(screenUv, veil.x), color.rgb, halo.a), fog, veil.y);
     #endif
-    gl_FragColor = vec4(mix(color.rgb, m_Sky * m_Color.rgb, fog) + halo.rgb * m_Glow, color.a);
+    #ifdef VFX_HAZE
+    vec3 light = vfxHazeAt(sight.direction, 1.0 - fog);
+    #else
+    vec3 light = m_Sky;
+    #endif
+    gl_FragColor = vec4(mix(color.rgb, light * m_Color.rgb, fog) + halo.rgb * m_Glow, color.a);
 }

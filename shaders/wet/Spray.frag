@@ -1,7 +1,7 @@
 // Spray in the air above the chosen objects' outlines, and rings on their tops.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/core/View.glsllib"
+#import "VesperFX/Shaders/core/FogInView.glsllib"
 #import "VesperFX/Shaders/surface/Veil.glsllib"
 #import "VesperFX/Shaders/weather/DropLight.glsllib"
 #import "VesperFX/Shaders/weather/RainCover.glsllib"
@@ -85,6 +85,7 @@ void main() {
     vec3 position = halo > splatter ? air : surface;
     bool open = vfxRainReaches(position * m_ViewFromWorld + vec3(0.0, 0.3 + m_Height, 0.0));
     float alpha = open ? min(max(halo, splatter) * m_Rainfall * m_DropLight.a, 1.0) : 0.0;
+    alpha *= vfxFogTo(position).a;
     #ifdef VEIL
     // A sprayed windscreen is not behind itself.
     vec2 veil = vfxVeilAt(ivec2(gl_FragCoord.xy));

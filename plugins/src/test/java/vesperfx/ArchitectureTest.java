@@ -24,25 +24,18 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath(CLASSES);
 
     /** Every feature, with those that it builds on. */
-    private static final Map<String, Set<String>> BUILDS_ON = Map.of(
-            "core",
-            Set.of(),
-            "surface",
-            Set.of("core"),
-            "afterlight",
-            Set.of("core", "surface"),
-            "decal",
-            Set.of("core", "surface"),
-            "weather",
-            Set.of("core", "surface"),
-            "wet",
-            Set.of("core", "surface", "weather", "afterlight"),
-            "progressive",
-            Set.of("core", "surface"),
-            "quality",
-            Set.of("core"),
-            "clutter",
-            Set.of("core", "surface"));
+    private static final Map<String, Set<String>> BUILDS_ON = Map.ofEntries(
+            Map.entry("core", Set.of()),
+            Map.entry("surface", Set.of("core")),
+            Map.entry("quality", Set.of("core")),
+            Map.entry("wet", Set.of("core", "surface", "weather", "afterlight")),
+            Map.entry("afterlight", Set.of("core", "surface")),
+            Map.entry("decal", Set.of("core", "surface")),
+            Map.entry("weather", Set.of("core", "surface")),
+            Map.entry("progressive", Set.of("core", "surface")),
+            Map.entry("clutter", Set.of("core", "surface")),
+            Map.entry("fog", Set.of("core", "surface")),
+            Map.entry("sky", Set.of("core", "surface")));
 
     @Test
     void arrowsPointDownOnly() {

@@ -14,6 +14,7 @@ import vesperfx.core.internal.SceneHook;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
 import vesperfx.core.internal.light.LightLists;
+import vesperfx.surface.internal.BlendedPass;
 import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.Surfaces;
 
@@ -59,15 +60,15 @@ final class ColorPass implements ViewPart, LightFilter {
         anyAfterlight |= hasAfterlights;
         if (adopts) {
             adopting = true;
-            transparent.takeSeeThrough(view.viewPort().getQueue());
+            BlendedPass.of(view).takeSeeThrough();
         }
+        transparent.join(adopting, anyAfterlight);
     }
 
     @Override
     public void beforeFilters() {
         unwrap();
         filters.clear();
-        transparent.clear();
         adopting = false;
         anyAfterlight = false;
     }
@@ -116,13 +117,6 @@ final class ColorPass implements ViewPart, LightFilter {
     @Override
     public void beforeEffects() {
         unwrap();
-    }
-
-    @Override
-    public void beforeTransparent(RenderQueue queue) {
-        if (!filters.isEmpty()) {
-            transparent.draw(queue, adopting, anyAfterlight);
-        }
     }
 
     @Override

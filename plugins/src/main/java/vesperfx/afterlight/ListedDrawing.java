@@ -1,6 +1,5 @@
 package vesperfx.afterlight;
 
-import com.jme3.light.Light;
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -10,6 +9,7 @@ import com.jme3.shader.VarType;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.surface.internal.SurfaceTags;
 
@@ -55,7 +55,7 @@ final class ListedDrawing {
         // Each batch would add the lists again, so all its stock lights go in one. The nearest come first.
         int direct = 0;
         for (int i = 0; i < lights.size(); i++) {
-            if (isDirect(lights.get(i)) && ++direct > LARGEST_BATCH) {
+            if (LampRecord.isDirect(lights.get(i)) && ++direct > LARGEST_BATCH) {
                 lights.remove(i--);
             }
         }
@@ -77,12 +77,8 @@ final class ListedDrawing {
     static int countDirect(LightList lights) {
         int direct = 0;
         for (int i = 0; i < lights.size(); i++) {
-            direct += isDirect(lights.get(i)) ? 1 : 0;
+            direct += LampRecord.isDirect(lights.get(i)) ? 1 : 0;
         }
         return direct;
-    }
-
-    private static boolean isDirect(Light light) {
-        return light.getType() != Light.Type.Ambient && light.getType() != Light.Type.Probe;
     }
 }

@@ -3,29 +3,22 @@ package vesperfx.afterlight;
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.queue.GeometryList;
-import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import java.util.ArrayList;
-import java.util.List;
-import vesperfx.core.internal.SceneHook;
+import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.View;
+import vesperfx.surface.internal.BlendedPass;
 import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.Surfaces;
 
-/** Draws the transparent and translucent buckets in the engine's place, when some of their objects take light lists. */
-final class TransparentPass {
+/** Gives the light lists to those transparent and translucent objects that take them. */
+final class TransparentPass implements BlendedPass.Painter {
     private final View view;
     private final RenderManager renderManager;
     private final Surfaces surfaces;
     private final SurfaceTags tags;
     private final ColorPassLights lights;
     private final ListedDrawing listed;
-    private final SceneHook translucentHook;
     private final LightList remaining = new LightList(null);
-    private final List<Geometry> fromOpaque = new ArrayList<>();
-    private final List<Geometry> waiting = new ArrayList<>();
     private boolean adopting;
     private boolean anyAfterlight;
 
@@ -36,86 +29,35 @@ final class TransparentPass {
         this.tags = SurfaceTags.of(view);
         this.lights = lights;
         this.listed = listed;
-        this.translucentHook = new SceneHook(view.assetManager(), () -> drawAll(waiting));
     }
 
-    /**
-     * Holds back the glass that a game has left in the opaque bucket, or the lamps on what is behind it would lie over
-     * it. It waits in the transparent queue, where other processors still find it.
-     */
-    void takeSeeThrough(RenderQueue queue) {
-        GeometryList opaque = queue.getList(Bucket.Opaque);
-        for (int i = 0; i < opaque.size(); i++) {
-            (surfaces.isSeeThrough(opaque.get(i)) ? fromOpaque : waiting).add(opaque.get(i));
-        }
-        if (!fromOpaque.isEmpty()) {
-            fromOpaque.clear();
-            waiting.clear();
-            takeSorted(opaque, waiting);
-            for (int i = 0; i < waiting.size(); i++) {
-                Geometry geometry = waiting.get(i);
-                if (surfaces.isSeeThrough(geometry)) {
-                    fromOpaque.add(geometry);
-                    queue.addToQueue(geometry, Bucket.Transparent);
-                } else {
-                    opaque.add(geometry);
-                }
-            }
-        }
-        waiting.clear();
-    }
-
-    void draw(RenderQueue queue, boolean adopts, boolean hasAfterlights) {
+    /** For this frame. */
+    void join(boolean adopts, boolean hasAfterlights) {
         adopting = adopts;
         anyAfterlight = hasAfterlights;
-        GeometryList transparent = queue.getList(Bucket.Transparent);
-        if (!fromOpaque.isEmpty() || anyTakesLists(transparent)) {
-            takeSorted(transparent, waiting);
-            waiting.removeAll(fromOpaque);
-            drawAll(fromOpaque);
-            drawAll(waiting);
-        }
-        GeometryList translucent = queue.getList(Bucket.Translucent);
-        if (anyTakesLists(translucent)) {
-            takeSorted(translucent, waiting);
-            translucent.add(translucentHook);
-        }
+        BlendedPass.of(view).paintWith(this);
     }
 
-    void clear() {
-        fromOpaque.clear();
-        waiting.clear();
+    @Override
+    public boolean takes(Geometry geometry) {
+        return materialFor(geometry) != null;
     }
 
-    private boolean anyTakesLists(GeometryList geometries) {
-        for (int i = 0; i < geometries.size(); i++) {
-            if (ListedDrawing.isSelfLit(geometries.get(i)) || surfaces.listedMaterialFor(geometries.get(i)) != null) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    public boolean paint(Geometry geometry) {
+        Material material = materialFor(geometry);
+        boolean drawn = material != null && drawListed(geometry, material);
+        remaining.clear();
+        return drawn;
     }
 
-    private void takeSorted(GeometryList geometries, List<Geometry> store) {
-        view.sorted(geometries);
-        for (int i = 0; i < geometries.size(); i++) {
-            store.add(geometries.get(i));
-        }
-        geometries.clear();
-    }
-
-    private void drawAll(List<Geometry> geometries) {
-        for (int i = 0; i < geometries.size(); i++) {
-            Geometry geometry = geometries.get(i);
-            Material material =
-                    ListedDrawing.isSelfLit(geometry) ? geometry.getMaterial() : surfaces.listedMaterialFor(geometry);
-            if (material == null || !drawListed(geometry, material)) {
-                renderManager.renderGeometry(geometry);
-            }
-            remaining.clear();
-        }
-        geometries.clear();
+    @Override
+    public void finish() {
         lights.finish();
+    }
+
+    private @Nullable Material materialFor(Geometry geometry) {
+        return ListedDrawing.isSelfLit(geometry) ? geometry.getMaterial() : surfaces.listedMaterialFor(geometry);
     }
 
     /**
@@ -136,6 +78,7 @@ final class TransparentPass {
                         || ListedDrawing.countDirect(remaining) > ListedDrawing.LARGEST_BATCH)) {
             return false;
         }
+        BlendedPass.of(view).expect(geometry, material);
         listed.force(geometry, material, remaining);
         try {
             surfaces.draw(geometry, material, remaining);

@@ -2,9 +2,11 @@ package vesperfx.core;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import vesperfx.core.internal.FrameClock;
 import vesperfx.core.internal.SharedState;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
@@ -32,13 +34,15 @@ public final class Environment {
     private final FloatSetting rainfall = settings.number("Rainfall", 0, SHARE);
     private final FloatSetting wetness = settings.number("Wetness", 0, SHARE);
 
-    /** No setting, which would box it in each frame of a flash. */
-    private float lightning;
+    // These are no settings, which would box them in each frame of a change.
+    private float overcast;
+    private final Vector4f flash;
 
     private final FrameClock clock;
 
     private Environment(RenderManager renderManager) {
         clock = SharedState.of(renderManager).clock();
+        flash = SharedSky.of(renderManager).flash;
     }
 
     /** Returns the environment of an application's render manager. */
@@ -144,6 +148,16 @@ public final class Environment {
         rainfall.set(amount);
     }
 
+    /** Returns how much of the sky the weather covers. */
+    public float getOvercast() {
+        return overcast;
+    }
+
+    /** Sets how much of the sky the weather covers with cloud, from 0 (the default) to 1 (all of it, and darkly). */
+    public void setOvercast(float share) {
+        overcast = SHARE.check("Overcast", share);
+    }
+
     /** Returns the wetness. */
     public float getWetness() {
         return wetness.get();
@@ -156,11 +170,11 @@ public final class Environment {
 
     /** Returns the lightning's brightness. */
     public float getLightning() {
-        return lightning;
+        return flash.w;
     }
 
     /** Sets the brightness of the present flash, from 0 (the default) to 1 (the brightest stroke). */
     public void setLightning(float brightness) {
-        lightning = SHARE.check("Lightning", brightness);
+        flash.w = SHARE.check("Lightning", brightness);
     }
 }

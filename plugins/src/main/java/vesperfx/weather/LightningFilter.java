@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.light.Daylight;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.Checks;
@@ -237,6 +238,7 @@ public final class LightningFilter extends WeatherFilter {
             weather.flashColor.set(flashColor.peek()).multLocal(intensity.peek() / 2);
             Vector2f lean = leans[levels.x >= levels.y ? 0 : 1];
             weather.flashDirection.set(direction.set(lean.x, 1, lean.y).normalizeLocal());
+            SharedSky.of(weather.view.renderManager()).flash.set(direction.x, direction.y, direction.z, brightness);
             wroteFlash = brightness > 0;
         }
     }

@@ -37,7 +37,7 @@ public final class RainLayersFilter extends FallFilter {
     /** The haze's share of a flash, and of the light from all around at night. */
     private static final float HAZE_ALBEDO = 0.42f;
 
-    /** {@code RainLayers.frag} has the same number. */
+    /** {@code Haze.glsllib} has the same number. */
     private static final float SKY_DISTANCE = 300;
 
     private final FloatSetting nearDistance = settings.number(
@@ -135,14 +135,15 @@ public final class RainLayersFilter extends FallFilter {
         weather.rainMap().applyTo(effect, "CoverDepth", "CoverPlace", "CoverLean");
         bindLight(effect);
         bindHaze(effect, weather);
-        weather.haze += haze.peek();
     }
 
     /** See {@link #overcast}. The colour is made brighter by what the gloom will take. */
     Vector4f overcastToCome(Vector4f store) {
         findHazeLight(weather());
         store.set(hazeLight).multLocal(1 / (1 - 0.8f * hazeLight.w));
-        return store.setW(1 - FastMath.exp(-haze.peek() * SKY_DISTANCE));
+        return store.setW(1
+                - FastMath.exp(
+                        -haze.peek() * SKY_DISTANCE / (1 + 0.3f * weather().hazeThinning())));
     }
 
     private void findHazeLight(WeatherView weather) {
@@ -159,6 +160,8 @@ public final class RainLayersFilter extends FallFilter {
 
     private void bindHaze(Material effect, WeatherView weather) {
         findHazeLight(weather);
+        bindRainHaze(effect);
+        Parameters.setFloat(effect, "Haze", haze.peek());
         ColorRGBA flash = weather.flashColor;
         flashLight.set(flash.r, flash.g, flash.b).multLocal(HAZE_ALBEDO * weather.environment.getLightning());
         effect.setVector4("HazeLight", hazeLight);

@@ -6,6 +6,7 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Renderer;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.surface.internal.Input;
@@ -46,9 +47,11 @@ public abstract class WeatherFilter extends SurfaceFilter {
         weather().groundMap().applyTo(material, depth, place, lean);
     }
 
-    /** The extinction, per world unit, of the haze that the rain has laid over this frame's picture so far. */
-    protected final float hazeSoFar() {
-        return weather().haze;
+    /** Sets the parameters of {@code Haze.glsllib}, for the haze that the rain lays over this frame. */
+    protected final void bindRainHaze(Material material) {
+        RainLayersFilter hazer = weather().hazer;
+        Parameters.setFloat(material, "Haze", hazer == null ? 0 : hazer.getHaze());
+        Parameters.setFloat(material, "HazeThinning", weather().hazeThinning());
     }
 
     /** Stores the colour that the rain's haze will give the sky in this frame, and in w the share that it takes. */

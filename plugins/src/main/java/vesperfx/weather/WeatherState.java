@@ -19,8 +19,8 @@ import vesperfx.core.internal.setting.Range;
  * Gives a viewport its weather: near drops, rain layers, splashes, drips, lightning and gusting wind, all from one
  * {@link WeatherPreset}. It needs no assets and no marking of roofs, and leaves the scene graph alone.
  *
- * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind and rainfall to
- * the {@link Environment}. Disabled or detached, it takes away what it added and puts those values back.
+ * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind, rainfall and
+ * overcast to the {@link Environment}. Disabled or detached, it takes away what it added and puts those values back.
  */
 public final class WeatherState extends FilterState {
     private static final Range SECONDS = Range.atLeast(0, 60).in("seconds");
@@ -39,6 +39,7 @@ public final class WeatherState extends FilterState {
     private final Vector3f wind = new Vector3f();
     private final Vector3f windBefore = new Vector3f();
     private float rainfallBefore;
+    private float overcastBefore;
     private double elapsed;
     private double duration;
 
@@ -165,7 +166,7 @@ public final class WeatherState extends FilterState {
                         : RainLayersFilter.NEAR_DISTANCE);
         Environment environment = environment();
         environment.setWind(Gusts.blow(steadyWind, current.getGustiness(), clock.time(), wind));
-        environment.setRainfall(current.getRainfall());
+        publish();
         for (Runnable next = thunder.poll(); next != null; next = thunder.poll()) {
             next.run();
         }
@@ -180,7 +181,8 @@ public final class WeatherState extends FilterState {
     protected void onEnable() {
         environment().getWind(windBefore);
         rainfallBefore = environment().getRainfall();
-        environment().setRainfall(current.getRainfall()); // this frame's update may be past
+        overcastBefore = environment().getOvercast();
+        publish(); // this frame's update may be past
         getShelter().setSteadyWind(steadyWind);
     }
 
@@ -191,6 +193,14 @@ public final class WeatherState extends FilterState {
         getShelter().setSteadyWind(null);
         environment().setWind(windBefore);
         environment().setRainfall(rainfallBefore);
+        environment().setOvercast(overcastBefore);
+    }
+
+    /** The lightest fall needs a nearly closed sky, and gloom does the rest. */
+    private void publish() {
+        environment().setRainfall(current.getRainfall());
+        float falling = Math.min(1, current.getDensity() / 4);
+        environment().setOvercast(Math.min(1, 0.8f * falling + (1 - 0.7f * falling) * current.getGloom()));
     }
 
     private void start(WeatherPreset preset) {
@@ -218,9 +228,5 @@ public final class WeatherState extends FilterState {
         fall.setStreakTime(current.getStreakTime());
         fall.setOpacity(current.getOpacity());
         fall.setFlutter(current.getFlutter());
-    }
-
-    private Environment environment() {
-        return Environment.of(getApplication().getRenderManager());
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.light.Daylight;
 
 /** What the weather filters of one viewport share: its cover, its light and its camera's motion. */
@@ -27,9 +28,6 @@ final class WeatherView implements ViewPart {
     final Vector3f flashDirection = new Vector3f(0, 1, 0);
 
     final ColorRGBA flashColor = Daylight.PLAIN_FLASH.clone();
-
-    /** The extinction of the haze that has been laid over this frame's picture so far. */
-    float haze;
 
     /** What will lay a haze over this frame, if anything. */
     @Nullable
@@ -75,6 +73,11 @@ final class WeatherView implements ViewPart {
         environment.getWind(wind);
     }
 
+    /** For {@code Haze.glsllib}. */
+    float hazeThinning() {
+        return SharedSky.of(view.renderManager()).haze == null ? 0 : 12;
+    }
+
     void expectGroundMap() {
         groundWanted = view.clock().frame();
     }
@@ -115,7 +118,6 @@ final class WeatherView implements ViewPart {
 
     @Override
     public void beforeFilters() {
-        haze = 0;
         hazer = null;
     }
 

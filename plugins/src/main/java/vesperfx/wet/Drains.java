@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.View;
 
 /** The drains nearest the camera, for {@code Water.glsllib}. */

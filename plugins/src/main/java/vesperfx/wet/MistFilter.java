@@ -16,6 +16,8 @@ import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.FogLayer;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.light.Daylight;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.ColorSetting;
@@ -26,8 +28,8 @@ import vesperfx.weather.Shelter;
 import vesperfx.weather.WeatherFilter;
 
 /**
- * The mist of a rainy night: a fog that bright things shine through, and a glow around them. It fogs by the opaque
- * scene's depth, and belongs after the rain and before bloom and tone mapping.
+ * The mist of a rainy night: the height fog, but with bright things shining through, and a glow around them. It fogs by
+ * the opaque scene's depth, and belongs after the rain and before bloom and tone mapping.
  *
  * <p>The glow is found on the screen, from what is bright there. For lamps that light the air, see {@code BeamFilter}.
  */
@@ -35,10 +37,7 @@ public final class MistFilter extends WeatherFilter {
     /** The glow is made at about this many lines, so that its size is the same share of any picture. */
     private static final float LINES = 144;
 
-    private static final Range DISTANCE = Range.between(0, 1e6f).in("world units");
-
-    private final FloatSetting start = settings.number("Start", 5, DISTANCE.slidingTo(100));
-    private final FloatSetting end = settings.number("End", 150, DISTANCE.slidingTo(500));
+    private final FogLayer layer = new FogLayer(settings, 0.008f, 0.002f);
     private final FloatSetting fog = settings.number("Fog", 0.5f, Range.between(0, 1));
     private final ColorSetting color = settings.color("Color", ColorRGBA.White);
     private final FloatSetting piercing =
@@ -63,24 +62,34 @@ public final class MistFilter extends WeatherFilter {
         super("MistFilter", Stage.MIST, "wet/Mist.j3md", Input.DEPTH);
     }
 
-    /** Returns the distance at which the fog begins. */
-    public float getStart() {
-        return start.peek();
+    /** Returns the extinction at the base height. */
+    public float getDensity() {
+        return layer.density.peek();
     }
 
-    /** Sets the distance at which the fog begins (0 to 1,000,000 world units, default 5). */
-    public void setStart(float worldUnits) {
-        start.set(worldUnits);
+    /** Sets the extinction at the base height (0 to 100 per world unit, default 0.008). */
+    public void setDensity(float density) {
+        layer.density.set(density);
     }
 
-    /** Returns the distance at which it would hide all that is dark. */
-    public float getEnd() {
-        return end.peek();
+    /** Returns how fast it thins with height. */
+    public float getFalloff() {
+        return layer.falloff.peek();
     }
 
-    /** Sets the distance at which it would hide all that is dark (0 to 1,000,000 world units, default 150). */
-    public void setEnd(float worldUnits) {
-        end.set(worldUnits);
+    /** Sets how fast it thins with height (0 to 100 per world unit, default 0.002). */
+    public void setFalloff(float falloff) {
+        layer.falloff.set(falloff);
+    }
+
+    /** Returns the height at which it has its density. */
+    public float getBaseHeight() {
+        return layer.baseHeight.peek();
+    }
+
+    /** Sets the height at which it has its density (within 1,000,000 world units of 0, default 0). */
+    public void setBaseHeight(float baseHeight) {
+        layer.baseHeight.set(baseHeight);
     }
 
     /** Returns the most of a pixel that the fog takes. */
@@ -172,7 +181,10 @@ public final class MistFilter extends WeatherFilter {
 
     @Override
     protected void draw(View view, Material effect) {
-        Parameters.setFloat(effect, "Haze", hazeSoFar());
+        bindRainHaze(effect);
+        Parameters.set(
+                effect, "Mist", VarType.Vector3, layer.seenFrom(view.camera().location().y));
+        SharedSky.of(view.renderManager()).applyTo(effect, true);
         effect.setVector3("Sky", sky.light(view, Daylight.SUN_SHARE));
         Parameters.set(
                 effect, "Halo", VarType.Texture2D, glow.peek() > 0 || outdoorsOnly.peek() ? drawGlow(view) : null);
@@ -188,6 +200,8 @@ public final class MistFilter extends WeatherFilter {
         view.lights().daylight().surroundings(1, sunlight);
         Parameters.setFloat(
                 pass, "Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
+        Parameters.set(
+                pass, "Mist", VarType.Vector3, layer.seenFrom(view.camera().location().y));
         pass.setInt("Shrink", shrink);
         if (outdoorsOnly.peek()) {
             bindGroundCover(pass, "Cover", "CoverPlace", "CoverLean");

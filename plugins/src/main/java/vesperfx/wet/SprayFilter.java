@@ -20,6 +20,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
+import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.ScreenBounds;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;

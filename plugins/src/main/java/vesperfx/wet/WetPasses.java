@@ -13,6 +13,7 @@ import java.util.List;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 import vesperfx.surface.internal.SurfaceTags;

@@ -241,8 +241,4 @@ public final class WetState extends FilterState {
         float step = time > 0 ? seconds / time : 1;
         return value < target ? Math.min(target, value + step) : Math.max(target, value - step);
     }
-
-    private Environment environment() {
-        return Environment.of(getApplication().getRenderManager());
-    }
 }

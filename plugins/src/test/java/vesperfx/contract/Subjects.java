@@ -134,7 +134,8 @@ final class Subjects {
             new FilterSubject(
                     MistFilter.class,
                     () -> with(new MistFilter(), mist -> {
-                        mist.setEnd(40);
+                        mist.setDensity(0.03f);
+                        mist.setFalloff(0);
                         mist.setColor(Props.grey(8));
                     }),
                     WetOracles::fog,

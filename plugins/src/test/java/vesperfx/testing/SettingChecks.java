@@ -52,7 +52,7 @@ public final class SettingChecks {
     private static Object another(Setting<?> setting) {
         if (setting instanceof FloatSetting number) {
             return FastMath.interpolateLinear(
-                    0.37f, number.range().min(), number.range().sliderMax());
+                    0.37f, number.range().sliderMin(), number.range().sliderMax());
         } else if (setting instanceof BooleanSetting flag) {
             return !flag.get();
         } else if (setting instanceof IntSetting count) {

@@ -109,15 +109,16 @@ class MistTest {
         rig.root.addLight(new AmbientLight(ColorRGBA.White));
         Props.add(rig.root, new CenterQuad(60, 60), Props.unshaded(rig.assets, ColorRGBA.Black), 0, 2, -20);
         MistFilter mist = new MistFilter();
-        mist.setStart(0);
-        mist.setEnd(100);
+        mist.setDensity(0.01f);
         mist.setOutdoorsOnly(true);
         rig.exactFilters(mist);
         float open = rig.frame(0).center().x;
         assertThat(open).isGreaterThan(0.1f);
         Spatial roof = Shelter.box(30, 0.5f, 15).move(0, 12, 7);
         rig.root.attachChild(roof);
-        assertThat(rig.frame(0).center().x / open).as("8 of 20 covered").isCloseTo(0.6f, within(0.03f));
+        assertThat(Math.log(1 - rig.frame(0).center().x) / Math.log(1 - open))
+                .as("8 of 20 covered")
+                .isCloseTo(0.6, within(0.03));
         rig.root.attachChild(Shelter.box(30, 0.5f, 15).move(0, 12, -15));
         assertThat(rig.frame(0).center().x).isZero();
         mist.setOutdoorsOnly(false);

@@ -71,7 +71,7 @@ class TogetherTest {
         RainLayersFilter haze = new RainLayersFilter();
         haze.setHaze(extinction);
         MistFilter mist = new MistFilter();
-        mist.setEnd(10);
+        mist.setDensity(1);
         mist.setFog(0.3f);
         mist.setGlow(0);
         haze.setOpacity(0);

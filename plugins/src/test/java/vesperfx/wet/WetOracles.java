@@ -127,7 +127,7 @@ public final class WetOracles {
         });
         float[] due = new float[bare.rgb().length];
         for (int i = 0; i < due.length; i++) {
-            float depth = range.rgb()[i] == 0 ? 1 : FastMath.saturate((range.rgb()[i] - 5) / 35);
+            float depth = range.rgb()[i] == 0 ? 1 : 1 - FastMath.exp(-0.03f * range.rgb()[i]);
             float luminance =
                     bare.at(i / 3 % bare.width(), i / 3 / bare.width()).dot(new Vector3f(0.2126f, 0.7152f, 0.0722f));
             due[i] = FastMath.interpolateLinear(

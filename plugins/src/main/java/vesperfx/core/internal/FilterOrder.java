@@ -16,7 +16,7 @@ public final class FilterOrder {
         List<Filter> wanted = new ArrayList<>(present);
         int first = present.size();
         for (SceneFilter filter : filters) {
-            if (!filter.drawsInScene()) {
+            if (filter.hasPlace()) {
                 int place = placeOf(wanted, filter.stage());
                 wanted.add(place, filter);
                 first = Math.min(first, place);
@@ -26,7 +26,7 @@ public final class FilterOrder {
             first = lastOfOurs(present);
         }
         for (SceneFilter filter : filters) {
-            if (filter.drawsInScene()) {
+            if (!filter.hasPlace()) {
                 wanted.add(first, filter); // just ahead of another of ours, it costs no copy of the picture
             }
         }
@@ -42,7 +42,8 @@ public final class FilterOrder {
 
     /** Says what is wrong with the filter's place in the chain, or returns null. */
     static @Nullable String complaint(List<Filter> chain, SceneFilter filter) {
-        if (filter.drawsInScene()) {
+        // With nothing in the chain to wait for, one that draws in the scene does so wherever it stands.
+        if (!filter.hasPlace() || (filter.stage().followsStock() && !hasEarlier(chain, filter.stage()))) {
             return null;
         }
         int own = chain.indexOf(filter);
@@ -51,11 +52,36 @@ public final class FilterOrder {
             return complaint(filter, "after", chain.get(earliest - 1));
         }
         // Of two filters of ours in the wrong order, only the second complains.
-        for (int i = earliest; i < own; i++) {
-            if (chain.get(i).isEnabled()
-                    && !standsAnywhere(chain.get(i))
-                    && stageOf(chain.get(i)).compareTo(filter.stage()) > 0) {
-                return complaint(filter, "before", chain.get(i));
+        Filter later = firstLater(chain, earliest, filter);
+        return later == null ? null : complaint(filter, "before", later);
+    }
+
+    /** Whether a pass in the chain belongs before a stage. */
+    static boolean hasEarlier(List<Filter> chain, Stage stage) {
+        for (int i = 0; i < chain.size(); i++) {
+            Filter other = chain.get(i);
+            boolean isFog = other instanceof SceneFilter
+                    && ((SceneFilter) other).stage().followsStock();
+            if (other.isEnabled()
+                    && !standsAnywhere(other)
+                    && !isFog
+                    && stageOf(other).compareTo(stage) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether no pass in the chain that belongs after a filter stands before it. */
+    static boolean precedesLater(List<Filter> chain, SceneFilter filter) {
+        return firstLater(chain, 0, filter) == null;
+    }
+
+    private static @Nullable Filter firstLater(List<Filter> chain, int from, SceneFilter filter) {
+        for (int i = from; i < chain.size() && chain.get(i) != filter; i++) {
+            Filter other = chain.get(i);
+            if (other.isEnabled() && !standsAnywhere(other) && stageOf(other).compareTo(filter.stage()) > 0) {
+                return other;
             }
         }
         return null;

@@ -6,6 +6,7 @@ import com.jme3.app.state.BaseAppState;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.Environment;
 
 /** The base of an AppState that keeps filters in one viewport while it is enabled. */
 public abstract class FilterState extends BaseAppState {
@@ -28,6 +29,10 @@ public abstract class FilterState extends BaseAppState {
 
     protected final ViewPort viewPort() {
         return chosen != null ? chosen : getApplication().getViewPort();
+    }
+
+    protected final Environment environment() {
+        return Environment.of(getApplication().getRenderManager());
     }
 
     @Override

@@ -2,7 +2,9 @@ package vesperfx.core.internal;
 
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
 import java.util.Set;
@@ -23,6 +25,14 @@ public final class Gpu {
                 throw missing(user, cap.name());
             }
         }
+    }
+
+    /** Whether a viewport is drawn into floats of 10 and 11 bits, as by a processor with its default format. */
+    public static boolean packsFloats(ViewPort viewPort) {
+        FrameBuffer output = viewPort.getOutputFrameBuffer();
+        return output != null
+                && output.getColorTarget() != null
+                && output.getColorTarget().getFormat() == Format.RGB111110F;
     }
 
     /** Frees an object at the end of this frame. One that was never uploaded, or lost in a restart, is left alone. */

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.air.ViewFog;
 import vesperfx.core.internal.setting.Settings;
 
 /**
@@ -74,6 +75,14 @@ public abstract class SceneFilter extends Filter {
         return false;
     }
 
+    /** Makes the material of one that waits for the chain its pass there, which reads the picture. */
+    protected boolean replacesPicture() {
+        return false;
+    }
+
+    /** Tells an in-scene filter, just before its turn, that it would give the same picture at its place in the chain. */
+    protected void nothingFollowsInScene() {}
+
     /**
      * Makes a filter in the chain one that only adds to the picture. Its {@link #draw} finds the picture's own frame
      * buffer bound and draws the material itself, which saves a pass over the screen.
@@ -92,6 +101,9 @@ public abstract class SceneFilter extends Filter {
         settings.applyTo(target);
         attached().view.camera().applyTo(target);
         bindSource(target);
+        if (target.getMaterialDef().getMaterialParam("VesperFog") != null) {
+            ViewFog.of(attached().view).applyTo(target);
+        }
     }
 
     private void bindSource(Material target) {
@@ -146,12 +158,19 @@ public abstract class SceneFilter extends Filter {
     @Override
     protected final void postFrame(RenderManager manager, ViewPort viewPort, FrameBuffer previous, FrameBuffer scene) {
         Attachment a = attached();
+        FrameBuffer picture = forwarded != null ? forwarded : previous;
+        if (stage.followsStock() && a.view.isPostponed()) {
+            a.view.finishScene(picture, a.copy);
+            picture = scene;
+            if (!FilterOrder.precedesLater(a.chain, this)) {
+                a.view.drawTranslucent(scene); // a TranslucentBucketFilter may have had its turn
+            }
+        }
         if (!hasStockFilter(a.chain)) {
             a.view.drawTranslucent(scene);
         }
         a.view.afterScene();
         a.view.turnOf(this);
-        FrameBuffer picture = forwarded != null ? forwarded : previous;
         source = (Texture2D) picture.getColorTarget().getTexture();
         forwarded = null;
         boolean idle = !active || drawsInScene();
@@ -181,7 +200,7 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final Material getMaterial() {
-        return active && !stage.isInScene() && !isOverlay() ? attached().effect : attached().copy;
+        return active && (stage.isInScene() ? replacesPicture() : !isOverlay()) ? attached().effect : attached().copy;
     }
 
     @Override
@@ -198,7 +217,7 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final void postFilter(Renderer renderer, FrameBuffer buffer) {
-        if (active && stage.isInScene() && waitsForChain()) {
+        if (active && stage.isInScene() && waitsForChain() && !replacesPicture()) {
             blend(attached().view, attached().effect);
         }
         attached().view.turnOf(Meter.GAME);
@@ -225,6 +244,29 @@ public abstract class SceneFilter extends Filter {
         return stage.isInScene() && !waitsForChain();
     }
 
+    /** Whether its place in the processor can make one. */
+    final boolean hasPlace() {
+        return !drawsInScene() || stage.followsStock();
+    }
+
+    final boolean hasWorkInScene() {
+        return active && drawsInScene();
+    }
+
+    /** Whether it has to let passes of the chain go first. */
+    final boolean waitsForStock() {
+        return hasWorkInScene()
+                && stage.followsStock()
+                && (FilterOrder.hasEarlier(attached().chain, stage)
+                        || attached().view.hasStockShadows());
+    }
+
+    final void offerChain() {
+        if (FilterOrder.precedesLater(attached().chain, this)) {
+            nothingFollowsInScene();
+        }
+    }
+
     final boolean startFrame(boolean cameraSees) {
         source = null;
         forwarded = null;
@@ -233,7 +275,7 @@ public abstract class SceneFilter extends Filter {
     }
 
     final void drawInScene() {
-        if (active && drawsInScene()) {
+        if (hasWorkInScene()) {
             Attachment a = attached();
             bindInputs(a.effect);
             draw(a.view, a.effect);

@@ -11,6 +11,7 @@ public enum Stage {
     SKIN,
     REFLECTIONS,
     FOG,
+    CLOUDS,
     /** What glass will refract is complete here. */
     GLASS,
     /** The first place after the transparent objects. */
@@ -27,5 +28,10 @@ public enum Stage {
     /** Whether the place is between the opaque and the transparent objects, rather than in the filter chain. */
     public boolean isInScene() {
         return compareTo(BEAMS) < 0;
+    }
+
+    /** Whether it is in the scene, and yet must not be under the stock shadows, occlusion and water of the chain. */
+    boolean followsStock() {
+        return this == FOG || this == CLOUDS;
     }
 }

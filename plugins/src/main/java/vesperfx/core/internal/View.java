@@ -3,6 +3,7 @@ package vesperfx.core.internal;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
@@ -11,6 +12,7 @@ import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
+import com.jme3.shadow.AbstractShadowRenderer;
 import com.jme3.texture.FrameBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class View {
     private final ViewLights lights;
     private final SceneHook hook;
     private final Meter meter;
+    private final HeldQueue held = new HeldQueue();
     private final Scratch scratch = new Scratch();
     private final List<ViewPart> parts = new ArrayList<>();
 
@@ -38,6 +41,10 @@ public final class View {
 
     private @Nullable FrameBuffer boundForScene;
     private boolean begun;
+
+    /** The first of the filters whose turn in the scene has been put off until the chain, or -1. */
+    private int postponed = -1;
+
     private int users;
     private int width;
     private int height;
@@ -223,6 +230,7 @@ public final class View {
             return;
         }
         begun = true;
+        postponed = -1;
         boolean sees = camera.capture(viewPort.getCamera());
         lights.clear();
         for (int i = 0; i < parts.size(); i++) {
@@ -251,15 +259,48 @@ public final class View {
      * woken must not see that.
      */
     void drawTranslucent(FrameBuffer scene) {
-        if (!viewPort.getQueue().isQueueEmpty(Bucket.Translucent)) {
+        if (!isPostponed() && !viewPort.getQueue().isQueueEmpty(Bucket.Translucent)) {
             renderManager.setCamera(viewPort.getCamera(), false);
             bind(scene);
             renderManager.renderTranslucentQueue(viewPort);
         }
     }
 
+    boolean hasStockShadows() {
+        for (SceneProcessor processor : viewPort.getProcessors().getArray()) {
+            if (processor instanceof AbstractShadowRenderer) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isPostponed() {
+        return postponed >= 0;
+    }
+
+    /** Puts the chain's picture back into the scene, and draws over it all that was put off. */
+    void finishScene(FrameBuffer picture, Material copy) {
+        FrameBuffer scene = viewPort.getOutputFrameBuffer();
+        Camera real = viewPort.getCamera();
+        real.resize(width, height, false); // a pass has had it at its own size
+        real.setViewPort(0, 1, 0, 1);
+        renderManager.setCamera(real, false);
+        if (picture != scene) {
+            ScenePicture.bind(copy, picture.getColorTarget().getTexture());
+            copy.getAdditionalRenderState().setDepthTest(false);
+            copy.getAdditionalRenderState().setDepthWrite(false);
+            draw(copy, scene);
+        }
+        int first = postponed;
+        postponed = -1;
+        held.giveBack(viewPort.getQueue());
+        drawFrom(first);
+        viewPort.getQueue().renderQueue(Bucket.Transparent, renderManager, real, true);
+    }
+
     void afterScene() {
-        for (int i = 0; i < parts.size(); i++) {
+        for (int i = 0; i < parts.size() && !isPostponed(); i++) {
             parts.get(i).afterScene();
         }
     }
@@ -276,7 +317,37 @@ public final class View {
         for (int i = 0; i < parts.size(); i++) {
             turnOf(parts.get(i)).beforeEffects();
         }
-        for (int i = 0; i < filters.size(); i++) {
+        offerChainToLast();
+        int first = 0;
+        while (first < filters.size() && !filters.get(first).waitsForStock()) {
+            turnOf(filters.get(first++)).drawInScene();
+        }
+        if (first < filters.size()
+                && viewPort.getOutputFrameBuffer().getColorTarget().getTexture() != null) {
+            postponed = first;
+            held.take(viewPort.getQueue());
+            bind(viewPort.getOutputFrameBuffer());
+            meter.enter(Meter.GAME);
+        } else {
+            drawFrom(first);
+        }
+        renderer.setDepthRange(1, 1); // as the sky bucket had it
+    }
+
+    private void offerChainToLast() {
+        RenderQueue queue = viewPort.getQueue();
+        if (queue.isQueueEmpty(Bucket.Transparent) && queue.isQueueEmpty(Bucket.Translucent)) {
+            for (int i = filters.size() - 1; i >= 0; i--) {
+                if (filters.get(i).hasWorkInScene()) {
+                    filters.get(i).offerChain();
+                    return;
+                }
+            }
+        }
+    }
+
+    private void drawFrom(int first) {
+        for (int i = first; i < filters.size(); i++) {
             turnOf(filters.get(i)).drawInScene();
         }
         bind(viewPort.getOutputFrameBuffer());
@@ -286,6 +357,5 @@ public final class View {
             parts.get(i).beforeTransparent(viewPort.getQueue());
         }
         meter.enter(Meter.GAME);
-        renderer.setDepthRange(1, 1); // as the sky bucket had it
     }
 }

@@ -64,6 +64,11 @@ public final class ViewCamera {
         return projection.m32 == 0;
     }
 
+    /** From (u, v, 1 - depth). */
+    public Matrix4f viewFromScreen() {
+        return viewFromScreen;
+    }
+
     public Matrix4f projection() {
         return projection;
     }

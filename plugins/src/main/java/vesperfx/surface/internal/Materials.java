@@ -99,7 +99,7 @@ final class Materials {
     }
 
     /** Makes the choice that the colour pass would make a moment later. */
-    private TechniqueDef techniqueOf(Material material) {
+    TechniqueDef techniqueOf(Material material) {
         if (material.getActiveTechnique() == null) {
             material.selectTechnique(TechniqueDef.DEFAULT_TECHNIQUE_NAME, renderManager);
         }

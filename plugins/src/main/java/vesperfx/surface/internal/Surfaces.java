@@ -5,6 +5,7 @@ import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.BlendMode;
+import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
@@ -35,6 +36,15 @@ public final class Surfaces {
 
     public LightMode lightModeOf(Geometry geometry) {
         return materials.lightModeOf(geometry.getMaterial());
+    }
+
+    /** The technique with which a material is about to be drawn. */
+    public TechniqueDef techniqueOf(Material material) {
+        return materials.techniqueOf(material);
+    }
+
+    public BlendMode blendModeOf(Geometry geometry) {
+        return materials.stateOf(geometry.getMaterial()).getBlendMode();
     }
 
     /** Whether it has a stock material that takes no light. */

@@ -33,7 +33,7 @@ public final class VertexHook {
     private static final Pattern ATTRIBUTE = Pattern.compile(
             "\\b(?:attribute|in)\\s+(?:\\w+p\\s+)?(vec[234])\\s+in(Position|Normal|Tangent|TexCoord2?|Color)\\s*;");
     private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
-    private static final String ORIGINAL_MAIN = "void vfxOriginalMain(";
+    private static final String ORIGINAL_MAIN = "vfxOriginalMain";
     private static final Pattern EXTENSIONS = Pattern.compile("(\\s*#extension.*\n)*");
     private static final String GLOBALS =
             "vec4 vfxPosition, vfxNormal, vfxTangent, vfxTexCoord, vfxTexCoord2, vfxColor;\n";
@@ -67,6 +67,11 @@ public final class VertexHook {
     /** Returns the definition with this hook in every technique, and with one for the surface buffer if it is stock. */
     public MaterialDef applyTo(MaterialDef source) {
         return Definitions.cached(source, path + defines, () -> derive(source));
+    }
+
+    /** Gives a shader's {@code main} another name, so that a new one can call it. */
+    public static String renameMain(String source, String name) {
+        return MAIN.matcher(source).replaceAll("void " + name + "(");
     }
 
     /** Puts code as near the start of a shader as it may stand. */
@@ -149,8 +154,7 @@ public final class VertexHook {
                             && shades
                             && fragmentEdit != null
                             && !stage.getSource().contains(ORIGINAL_MAIN)) {
-                        stage.setSource(fragmentEdit.apply(
-                                MAIN.matcher(stage.getSource()).replaceAll(ORIGINAL_MAIN)));
+                        stage.setSource(fragmentEdit.apply(renameMain(stage.getSource(), ORIGINAL_MAIN)));
                     }
                 }
             }
@@ -159,7 +163,7 @@ public final class VertexHook {
 
         private String wrap(String original, String hook) {
             String body = ATTRIBUTE.matcher(original).replaceAll("\n#define in$2 $1(vfx$2)\n");
-            return afterExtensions(MAIN.matcher(body).replaceAll(ORIGINAL_MAIN), defines + GLOBALS + hook)
+            return afterExtensions(renameMain(body, ORIGINAL_MAIN), defines + GLOBALS + hook)
                     + "\nvoid main() {\n    vfxVertex();\n    vfxOriginalMain();\n}\n";
         }
     }

@@ -50,7 +50,10 @@ public final class Catalog {
                     "A flight over a landscape that comes from the disk, under a budget",
                     new StreamingApp()),
             new TestApp.Entry(
-                    "governor", "A stormy street that gives up detail to hold its frame time", new GovernorApp()));
+                    "governor", "A stormy street that gives up detail to hold its frame time", new GovernorApp()),
+            new TestApp.Entry("sky", "A day in a minute over the mountains, with clouds and a storm", new SkyApp()),
+            new TestApp.Entry("fog", "Fog in a valley, in the colour of the sky", new FogApp()),
+            new TestApp.Entry("soft-particles", "Stock smoke with no hard cuts, or as balls", new SoftParticlesApp()));
 
     private Catalog() {}
 

@@ -70,18 +70,10 @@ public final class Passage {
         steam.setEndColor(new ColorRGBA(1, 1, 1, 0));
         steam.setStartSize(0.25f);
         steam.setEndSize(1.3f);
-        steam.setLowLife(4);
-        steam.setHighLife(5);
-        steam.setGravity(0, 0, 0);
         steam.setParticlesPerSec(8);
         steam.getParticleInfluencer().setInitialVelocity(new Vector3f(0.15f, 0.9f, 0));
         steam.getParticleInfluencer().setVelocityVariation(0.15f);
-        steam.setLocalTranslation(place);
-        FastMath.rand.setSeed(1); // the emitter's only source, so that every run starts alike
-        for (int i = 0; i < 100; i++) {
-            steam.updateFromControl(0.05f);
-        }
-        return steam;
+        return Smoke.start(steam, place);
     }
 
     /** Its lamp lights the cart alone, and not the road under it. */

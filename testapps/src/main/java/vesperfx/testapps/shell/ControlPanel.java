@@ -123,9 +123,9 @@ final class ControlPanel {
         float top = Math.max(range.sliderMax(), first);
         Label label = sliders.addChild(new Label(""));
         label.setPreferredSize(new Vector3f(185, 25, 0));
-        Slider slider = sliders.addChild(new Slider(new DefaultRangedValueModel(range.min(), top, first)), 1);
+        Slider slider = sliders.addChild(new Slider(new DefaultRangedValueModel(range.sliderMin(), top, first)), 1);
         slider.setPreferredSize(new Vector3f(150, 25, 0));
-        slider.setDelta((top - range.min()) / 32);
+        slider.setDelta((top - range.sliderMin()) / 32);
         VersionedReference<Double> value = slider.getModel().createReference();
         rows.add(() -> {
             if (value.update()) {

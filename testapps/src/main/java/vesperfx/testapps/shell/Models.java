@@ -8,6 +8,8 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.asset.ModelKey;
+import com.jme3.asset.TextureKey;
+import com.jme3.asset.plugins.FileLocator;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
@@ -18,6 +20,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
+import com.jme3.texture.Texture;
 import com.jme3.util.BufferUtils;
 import java.io.File;
 import java.io.IOException;
@@ -44,9 +47,7 @@ public final class Models {
 
     /** The same. Models that one asset manager loads share the textures that they have in common. */
     public static Spatial load(Path file, AssetManager assets) {
-        if (!Files.isRegularFile(file)) {
-            throw refusal(file, Files.isDirectory(file) ? "it is a folder" : "there is no such file");
-        }
+        checkExists(file);
         if (!EXTENSIONS.contains(new ModelKey(file.toString()).getExtension())) {
             throw refusal(file, "its name must end in one of " + String.join(", ", EXTENSIONS));
         }
@@ -71,6 +72,18 @@ public final class Models {
             }
         });
         return model;
+    }
+
+    /** Loads a picture, with its bottom row first, or throws {@link UsageException} with the cause. */
+    public static Texture picture(Path file) {
+        checkExists(file);
+        AssetManager assets = new DesktopAssetManager(true);
+        assets.registerLocator(requireNonNull(file.toAbsolutePath().getParent()).toString(), FileLocator.class);
+        try {
+            return assets.loadTexture(new TextureKey(String.valueOf(file.getFileName()), true));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw refusal(file, explain(e));
+        }
     }
 
     /** Opens a baked file to be streamed. */
@@ -107,6 +120,12 @@ public final class Models {
                 new BoundingBox(parts.isEmpty() ? Vector3f.ZERO : parts.get(0).getCenter(), 1e-4f, 1e-4f, 1e-4f);
         parts.forEach(box::mergeLocal);
         return box;
+    }
+
+    private static void checkExists(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw refusal(file, Files.isDirectory(file) ? "it is a folder" : "there is no such file");
+        }
     }
 
     private static Spatial read(Path file, AssetManager assets) {

@@ -162,7 +162,7 @@ public final class Shell extends Window {
         BoundingBox bounds = Models.bounds(opened.root());
         float radius = bounds.getExtent(null).length();
         float far = 2 * (eye.distance(bounds.getCenter()) + radius);
-        float near = opened.tour() == null ? far / 4000 : Math.min(far / 4000, 0.2f);
+        float near = Math.min(far / 4000, opened.tour() == null ? 1 : 0.2f);
         cam.setFrustumPerspective(FIELD_OF_VIEW_DEGREES, cam.getWidth() / (float) cam.getHeight(), near, far);
         cam.setLocation(eye);
         boolean vertical = eye.x == target.x && eye.z == target.z;

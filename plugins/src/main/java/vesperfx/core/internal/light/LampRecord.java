@@ -37,6 +37,11 @@ public final class LampRecord {
         return light instanceof PointLight || light instanceof SpotLight;
     }
 
+    /** Whether it takes a place in one of the engine's passes of lights. */
+    public static boolean isDirect(Light light) {
+        return light.getType() != Light.Type.Ambient && light.getType() != Light.Type.Probe;
+    }
+
     /** Writes a light as a lamp in world space, and returns false if that is not usable. */
     public static boolean pack(Light light, float[] lamps, int at) {
         ColorRGBA color = light.getColor();

@@ -34,6 +34,11 @@ public final class ColorSetting extends Setting<ColorRGBA> {
     }
 
     @Override
+    ColorRGBA replace(ColorRGBA old, ColorRGBA original) {
+        return old.set(original);
+    }
+
+    @Override
     @Nullable
     ColorRGBA fromText(String text) {
         float[] rgb = parseTriple(text);

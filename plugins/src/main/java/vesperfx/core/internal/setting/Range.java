@@ -6,34 +6,45 @@ import java.math.BigDecimal;
 public final class Range {
     private final float min;
     private final float max;
+    private final float sliderMin;
     private final float sliderMax;
     private final String unit;
 
-    private Range(float min, float max, float sliderMax, String unit) {
+    private Range(float min, float max, float sliderMin, float sliderMax, String unit) {
         this.min = min;
         this.max = max;
+        this.sliderMin = sliderMin;
         this.sliderMax = sliderMax;
         this.unit = unit;
     }
 
     /** A closed interval. */
     public static Range between(float min, float max) {
-        return new Range(min, max, max, "");
+        return new Range(min, max, min, max, "");
     }
 
     /** An interval with no upper end; a slider stops at {@code sliderMax}. */
     public static Range atLeast(float min, float sliderMax) {
-        return new Range(min, Float.MAX_VALUE, sliderMax, "");
+        return new Range(min, Float.MAX_VALUE, min, sliderMax, "");
     }
 
     /** The same range with a unit, such as "world units". */
     public Range in(String newUnit) {
-        return new Range(min, max, sliderMax, newUnit);
+        return new Range(min, max, sliderMin, sliderMax, newUnit);
     }
 
     /** The same range with a slider that stops earlier. */
     public Range slidingTo(float top) {
-        return new Range(min, max, top, unit);
+        return sliding(sliderMin, top);
+    }
+
+    /** The same range with a slider over a part of it. */
+    public Range sliding(float bottom, float top) {
+        return new Range(min, max, bottom, top, unit);
+    }
+
+    public float sliderMin() {
+        return sliderMin;
     }
 
     public float min() {

@@ -33,13 +33,13 @@ public final class VectorSetting extends Setting<Vector3f> {
 
     @Override
     Vector3f copy(Vector3f original) {
-        boolean rescale = direction && Math.abs(original.lengthSquared() - 1) > UNIT_TOLERANCE;
-        return rescale ? original.normalize() : original.clone();
+        return replace(new Vector3f(), original);
     }
 
     @Override
     Vector3f replace(Vector3f old, Vector3f original) {
-        return direction ? copy(original) : old.set(original);
+        boolean rescale = direction && Math.abs(original.lengthSquared() - 1) > UNIT_TOLERANCE;
+        return rescale ? old.set(original).normalizeLocal() : old.set(original);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package vesperfx.wet;
+package vesperfx.core.internal;
 
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
@@ -8,12 +8,12 @@ import com.jme3.scene.control.AbstractControl;
 import com.jme3.scene.control.Control;
 import java.util.List;
 
-/** Finds what a game has put into its scenes for this feature. */
-final class Scenes {
+/** Finds what a game has put into its scenes. */
+public final class Scenes {
     private Scenes() {}
 
     /** Replaces a list's contents with the enabled controls of a type, on spatials that are not hidden. */
-    static <C extends AbstractControl> void find(ViewPort viewPort, Class<C> type, List<C> store) {
+    public static <C extends AbstractControl> void find(ViewPort viewPort, Class<C> type, List<C> store) {
         store.clear();
         for (Spatial scene : viewPort.getScenes().getArray()) {
             find(scene, type, store);
@@ -21,7 +21,7 @@ final class Scenes {
     }
 
     /** The nearest Boolean of the user data, from a spatial upwards. */
-    static boolean says(Spatial spatial, String key, boolean otherwise) {
+    public static boolean says(Spatial spatial, String key, boolean otherwise) {
         for (Spatial each = spatial; each != null; each = each.getParent()) {
             Object said = each.getUserData(key);
             if (said instanceof Boolean) {

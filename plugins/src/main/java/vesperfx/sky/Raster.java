@@ -1,0 +1,56 @@
+package vesperfx.sky;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.texture.Image;
+import com.jme3.texture.image.ImageRaster;
+
+/** Reads one slice of a game's picture, and says what is wrong with one that cannot be read. */
+final class Raster {
+    private final ImageRaster raster;
+    private final ColorRGBA corner = new ColorRGBA();
+
+    /** If it holds light, and its colour space is sRGB, its colours are made linear. */
+    Raster(String name, Image image, int slice, boolean holdsLight) {
+        try {
+            if (slice >= image.getData().size() || image.getData(slice) == null) {
+                throw new UnsupportedOperationException("it has no pixels in main memory");
+            }
+            raster = ImageRaster.create(image, slice, 0, holdsLight);
+        } catch (UnsupportedOperationException e) {
+            throw new IllegalArgumentException(
+                    name + " must be an uncompressed picture, but is " + image.getFormat() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** What is negative or NaN becomes 0, and what is infinite the largest of 16 bits. */
+    ColorRGBA pixel(int x, int y, ColorRGBA store) {
+        raster.getPixel(x, y, store);
+        return store.set(sane(store.r), sane(store.g), sane(store.b), Math.min(sane(store.a), 1));
+    }
+
+    /** Filters between pixels. It repeats or ends on each axis. */
+    ColorRGBA sample(float u, float v, boolean wrapsU, boolean wrapsV, ColorRGBA store) {
+        float x = u * (float) raster.getWidth() - 0.5f;
+        float y = v * (float) raster.getHeight() - 0.5f;
+        int left = (int) Math.floor(x);
+        int bottom = (int) Math.floor(y);
+        store.set(0, 0, 0, 0);
+        for (int i = 0; i < 4; i++) {
+            pixel(
+                    index(left + i % 2, raster.getWidth(), wrapsU),
+                    index(bottom + i / 2, raster.getHeight(), wrapsV),
+                    corner);
+            float weight = (1 - Math.abs(x - (float) (left + i % 2))) * (1 - Math.abs(y - (float) (bottom + i / 2)));
+            store.addLocal(corner.multLocal(weight));
+        }
+        return store;
+    }
+
+    private static int index(int place, int size, boolean wraps) {
+        return wraps ? Math.floorMod(place, size) : Math.max(0, Math.min(place, size - 1));
+    }
+
+    private static float sane(float value) {
+        return value > 0 ? (value < Float.POSITIVE_INFINITY ? value : 65_504) : 0;
+    }
+}
