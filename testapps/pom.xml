@@ -67,7 +67,12 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
-    <!-- A benchmark peer. -->
+    <!-- Benchmark peers. -->
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>SkyControl</artifactId>
+      <version>1.1.0</version>
+    </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-meshoptimizer</artifactId>

@@ -3,14 +3,18 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Dither.glsllib"
 #import "VesperFX/Shaders/core/Fog.glsllib"
-#import "VesperFX/Shaders/core/Scene.glsllib"
 
+uniform sampler2D m_Texture;
 uniform highp sampler2D m_SurfaceDepth;
 uniform float m_PackedFloats;
 uniform float m_FadeDistance;
 
 in vec2 screenUv;
+#ifdef VFX_FOG_FROM_EYE
+const vec3 sightStart = vec3(0.0);
+#else
 in vec3 sightStart;
+#endif
 in vec3 sightWay;
 in vec2 farTerms;
 flat in vec2 depthTerms;
@@ -46,10 +50,11 @@ float layerDepth() {
 #endif
 
 void main() {
+    vec2 pixel = screenUv * vec2(textureSize(m_SurfaceDepth, 0));
     #ifdef LAYERED
     float depth = layerDepth();
     #else
-    float depth = texelFetch(m_SurfaceDepth, ivec2(screenUv * vec2(textureSize(m_SurfaceDepth, 0))), 0).r;
+    float depth = texelFetch(m_SurfaceDepth, ivec2(pixel), 0).r;
     #endif
     float inverseLength = inversesqrt(dot(sightWay, sightWay));
     vec3 direction = sightWay * inverseLength;
@@ -66,9 +71,9 @@ void main() {
         #endif
         fog = mix(fog, vec4(beyond.rgb, 0.0), depth < 1.0 ? smoothstep(0.6 * m_FadeDistance, m_FadeDistance, range) : 0.0);
     #endif
-    vec3 added = vfxDithered(fog.rgb, screenUv * vec2(textureSize(m_SurfaceDepth, 0)), m_PackedFloats);
+    vec3 added = vfxDithered(fog.rgb, pixel, m_PackedFloats);
     #ifdef IN_CHAIN
-    vec4 scene = vfxSceneColor(screenUv);
+    vec4 scene = texelFetch(m_Texture, ivec2(pixel), 0);
     gl_FragColor = vec4(scene.rgb * fog.a + added, 1.0 - (1.0 - scene.a) * fog.a);
     #else
     gl_FragColor = vec4(added, 1.0 - fog.a);

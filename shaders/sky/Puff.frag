@@ -17,6 +17,11 @@ flat in vec4 ball;
 flat in vec4 home;
 flat in vec4 body;
 flat in vec4 cloud;
+flat in vec4 turn;
+
+vec3 inCloud(vec3 way) {
+    return way + 2.0 * cross(turn.xyz, cross(turn.xyz, way) + turn.w * way);
+}
 
 void main() {
     ivec2 size = textureSize(m_SurfaceDepth, 0);
@@ -38,13 +43,13 @@ void main() {
     float kept = max(to - from, 0.0) / (2.0 * ball.w);
 
     vec3 normal = miss - sight.direction * sqrt(inside);
-    vec3 place = home.xyz + mix(miss, normal, 0.5) * (ball.w / home.w);
+    vec3 place = home.xyz + inCloud(mix(miss, normal, 0.5)) * (ball.w / home.w);
     float noise = m_Roughness * vfxQuickFractal(m_Noise, 3.0 * place + cloud.w, 3, 0.0);
     float dense = max(inside - max(0.25 * m_Roughness - noise, 0.0) * 1.3 * (1.0 - 0.6 * inside), 0.0);
     float opacity = (1.0 - exp(-body.a * dense * dense)) * kept;
 
     // The light falls off through the cloud, away from the sun and towards the base.
-    float sunward = dot(place / cloud.xyz, m_ToSun) + 0.45 * dot(normal, m_ToSun) + 0.55 * noise;
+    float sunward = dot(place / cloud.xyz, inCloud(m_ToSun)) + 0.45 * dot(normal, m_ToSun) + 0.55 * noise;
     float height = place.y / cloud.y + 0.3 * noise;
     vec3 light = m_Sunlight * (0.06 + 0.6 * smoothstep(-0.7, 1.0, sunward)) + m_Ambient * (1.15 + 0.4 * clamp(height, -1.0, 1.0));
     vec4 fog = vfxFog(sight.start, sight.direction, max(mix(from, to, 0.3), 0.0));

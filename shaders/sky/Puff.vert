@@ -9,12 +9,15 @@ flat out vec4 home;
 flat out vec4 body;
 // Its cloud's extents, in the least; and a number that sets that cloud apart.
 flat out vec4 cloud;
+// The quaternion from world space to the cloud's.
+flat out vec4 turn;
 
 void main() {
-    int record = vfxRectRecord(5);
+    int record = vfxRectRecord(6);
     ball = vfxFetch(m_Rects, record + 1);
     home = vfxFetch(m_Rects, record + 2);
     body = vfxFetch(m_Rects, record + 3);
     cloud = vfxFetch(m_Rects, record + 4);
+    turn = vfxFetch(m_Rects, record + 5);
     vfxPlaceRect(vfxFetch(m_Rects, record), 0.0);
 }

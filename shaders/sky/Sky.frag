@@ -6,12 +6,13 @@ uniform vec3 m_ToSun;
 uniform vec3 m_ToCloudLight;
 uniform vec3 m_CloudLight;
 uniform vec3 m_CloudShade;
+uniform vec3 m_Diffuse;
 uniform vec4 m_Flash;
 // The room above the knee, and 1 if the picture is of packed floats.
 uniform vec2 m_Finish;
 
 in vec3 way;
-// The gas's light, and the haze's without its phase function. For a sequence, the smooth skies of its two pictures.
+// The gas's light, and the haze's without its phase function. For a sequence, the first is its blurred picture.
 in vec3 first;
 in vec3 second;
 in float presence;
@@ -24,15 +25,25 @@ const float KNEE = 0.55;
 #ifdef SEQUENCE
 uniform sampler2D m_Earlier;
 uniform sampler2D m_Later;
-// The greatest ratios of the two pictures, and the height over which they give way to their smooth skies.
-uniform vec3 m_Ratios;
+// The smooth sky of each, times its greatest ratio.
+uniform vec3 m_Harmonics[18];
+// The height over which the pictures give way to that blur.
+uniform float m_HorizonBlend;
+
+// Harmonics.java has the same polynomials, and SkyFrame.java the same least value.
+vec3 smoothSky(int at, vec3 d) {
+    vec3 sum = m_Harmonics[at] + m_Harmonics[at + 1] * d.y + m_Harmonics[at + 2] * d.z + m_Harmonics[at + 3] * d.x
+        + m_Harmonics[at + 4] * (d.y * d.x) + m_Harmonics[at + 5] * (d.y * d.z) + m_Harmonics[at + 6] * (3.0 * d.z * d.z - 1.0)
+        + m_Harmonics[at + 7] * (d.z * d.x) + m_Harmonics[at + 8] * (d.x * d.x - d.y * d.y);
+    return max(sum, 0.15 * m_Harmonics[at]);
+}
 
 vec3 clearSky(vec3 direction) {
     vec2 uv = vec2(atan(direction.x, -direction.z + 1e-9) / 6.2831853, asin(clamp(direction.y, 0.0, 1.0)) / 1.5707963);
     vec3 earlier = textureLod(m_Earlier, uv, 0.0).rgb;
     vec3 later = textureLod(m_Later, uv, 0.0).rgb;
-    vec3 detailed = first * earlier * earlier * m_Ratios.x + second * later * later * m_Ratios.y;
-    return mix(first + second, detailed, smoothstep(0.0, m_Ratios.z, direction.y));
+    vec3 detailed = smoothSky(0, direction) * earlier * earlier + smoothSky(9, direction) * later * later;
+    return mix(first, detailed, smoothstep(0.0, m_HorizonBlend, direction.y));
 }
 #else
 vec3 clearSky(vec3 direction) {
@@ -68,6 +79,10 @@ void main() {
     #endif
     vec3 over = max(0.5 * (color + max(color.r, max(color.g, color.b))) - KNEE, 0.0);
     color *= 1.0 - over * over / ((over + m_Finish.x) * (over + KNEE));
+    // Under the horizon it changes as the fog's colour does.
+    float level = min(1.0 + direction.y, 1.0);
+    level *= level;
+    color = mix(m_Diffuse, color, level * level);
     #ifndef SRGB
     color = pow(color, vec3(1.0 / 2.2));
     #endif

@@ -43,7 +43,7 @@ final class Balls implements GpuResource {
             records[4 * i + 3] = particles[i].life > 0 ? factor * particles[i].size : 0;
         }
         texture.upload(records, 4 * particles.length);
-        Parameters.set(values, "VesperBalls", VarType.Texture2D, texture.texture());
+        Parameters.set(values, CoatLogic.BALLS, VarType.Texture2D, texture.texture());
         Parameters.set(values, "VesperClipFromView", VarType.Matrix4, camera.projection());
         Parameters.set(values, "VesperCorners", VarType.Int, emitter.getMeshType() == ParticleMesh.Type.Point ? 1 : 4);
     }

@@ -12,6 +12,8 @@ import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.material.logic.TechniqueDefLogic;
+import com.jme3.math.Matrix3f;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
@@ -33,6 +35,10 @@ import vesperfx.core.internal.light.LampRecord;
  * with its own parameters, lights and way of drawing, and changes none.
  */
 final class CoatLogic implements TechniqueDefLogic {
+    // These keep their textures between draws, and are bound only when they are read.
+    static final String SCENE_DEPTH = "VesperSceneDepth";
+    static final String BALLS = "VesperBalls";
+
     private static final String BLEND = "m_VesperBlend";
 
     private final Material values;
@@ -126,7 +132,11 @@ final class CoatLogic implements TechniqueDefLogic {
             MatParam parameter = parameters.getValue(i);
             Uniform uniform = shader.getUniform(parameter.getPrefixedName());
             if (!parameter.getVarType().isTextureType()) {
+                forget(uniform, parameter.getVarType());
                 uniform.setValue(parameter.getVarType(), parameter.getValue());
+                continue;
+            } else if (isIdle(parameter, SCENE_DEPTH, CoatedShaders.SOFT)
+                    || isIdle(parameter, BALLS, CoatedShaders.BALL)) {
                 continue;
             }
             try {
@@ -135,6 +145,17 @@ final class CoatLogic implements TechniqueDefLogic {
                 throw new IllegalStateException("The material of " + geometry + " leaves no texture unit for fog", e);
             }
             uniform.setValue(VarType.Int, units.textureUnit++);
+        }
+    }
+
+    private boolean isIdle(MatParam parameter, String name, int feature) {
+        return parameter.getName().equals(name) && (features & feature) == 0;
+    }
+
+    /** The engine has just zeroed what the material did not set, and would take the same matrix for still there. */
+    private static void forget(Uniform uniform, VarType type) {
+        if (type == VarType.Matrix3 || type == VarType.Matrix4) {
+            uniform.setValue(type, type == VarType.Matrix3 ? Matrix3f.ZERO : Matrix4f.ZERO);
         }
     }
 

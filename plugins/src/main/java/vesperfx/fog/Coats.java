@@ -95,13 +95,13 @@ final class Coats implements ViewPart, BlendedPass.Coat {
         boolean soft = softener != null && softener.softens(geometry, softness);
         VolumeParticleControl volume = soft ? geometry.getControl(VolumeParticleControl.class) : null;
         boolean round = volume != null && volume.isEnabled();
-        Parameters.set(values, "VesperSceneDepth", VarType.Texture2D, soft ? sceneDepth : null);
+        if (soft) {
+            Parameters.set(values, CoatLogic.SCENE_DEPTH, VarType.Texture2D, sceneDepth);
+        }
         Parameters.set(
                 values, "VesperSoft", VarType.Vector3, softness.setZ(volume == null ? 0 : volume.getThickness()));
         if (round) {
             balls.applyTo(values, (ParticleEmitter) geometry, view.camera());
-        } else {
-            Parameters.set(values, "VesperBalls", VarType.Texture2D, null);
         }
         return (soft ? CoatedShaders.SOFT : 0) | (round ? CoatedShaders.BALL : 0);
     }

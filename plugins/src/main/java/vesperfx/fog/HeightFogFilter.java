@@ -20,6 +20,7 @@ import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.ViewCamera;
 import vesperfx.core.internal.air.FogLayer;
 import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.air.ViewFog;
@@ -219,6 +220,9 @@ public final class HeightFogFilter extends SurfaceFilter {
 
     private void bindFog(Material pass) {
         applyTo(pass);
+        ViewCamera camera = requireNonNull(view).camera();
+        pass.setBoolean("FromEye", !camera.isParallel());
+        Parameters.set(pass, "VesperFogAtEye", VarType.Vector2, layer.at(camera.location().y));
         pass.setBoolean("Fades", getFadeDistance() > 0);
         Parameters.setFloat(
                 pass, "PackedFloats", Gpu.packsFloats(requireNonNull(view).viewPort()) ? 1 : 0);

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Parameters;
 
 /** Paints a {@link SkyPicture} from the two frames of a {@link SkySequence} about an hour, which alone are on the GPU. */
 final class PaintedSky implements GpuResource {
@@ -16,10 +19,15 @@ final class PaintedSky implements GpuResource {
 
     private final @Nullable SkyFrame[] frames = new SkyFrame[2];
     private final @Nullable Texture2D[] textures = new Texture2D[2];
-    private final Vector3f ratios = new Vector3f();
+    private final Vector3f[] harmonics = new Vector3f[2 * Harmonics.COUNT];
+    private final Vector3f gain = new Vector3f();
     private final Vector3f[] ways = {new Vector3f(), new Vector3f()};
     private final Vector3f light = new Vector3f();
     private float progress;
+
+    PaintedSky() {
+        Arrays.setAll(harmonics, i -> new Vector3f());
+    }
 
     /** Finds the frames, gives them to the dome's material, and notes what the picture depends on. */
     void choose(@Nullable SkySequence sequence, double hour, Changes changes, Material material) {
@@ -33,11 +41,9 @@ final class PaintedSky implements GpuResource {
         take(1, sequence.frames.get(index + 1), changes, material);
         progress = sequence.frames.progress(hour);
         changes.note(progress + 1).note((float) (sequence.edits % 1000));
-        ratios.set(
-                frame(0).headroom,
-                frame(1).headroom,
-                Math.max(FastMath.sin(sequence.getHorizonBlend() * FastMath.DEG_TO_RAD), 1e-6f));
-        material.setVector3("Ratios", ratios);
+        float band = FastMath.sin(sequence.getHorizonBlend() * FastMath.DEG_TO_RAD);
+        Parameters.setFloat(material, "HorizonBlend", Math.max(band, 1e-6f));
+        material.setParam("Harmonics", VarType.Vector3Array, harmonics);
     }
 
     /** Whether there are no frames, or one has no sun of its own. */
@@ -52,13 +58,30 @@ final class PaintedSky implements GpuResource {
         }
         SkyFrame earlier = frame(0);
         SkyFrame later = frame(1);
+        gain.set(scenery.moment.skyTint).multLocal(scenery.moment.brightness * (1 - 0.7f * scenery.gloom));
         for (int i = 0; i < picture.smooth.length; i++) {
-            float gain = scenery.moment.brightness * scenery.moment.skyTint.get(i % 3) * (1 - 0.7f * scenery.gloom);
-            picture.smooth[i] = gain * (1 - progress) * earlier.smooth[i];
-            picture.haze[i] = gain * progress * later.smooth[i];
-            picture.radiance[i] = gain * (earlier.detailed[i] + progress * (later.detailed[i] - earlier.detailed[i]));
-            picture.bare[i] = picture.smooth[i] + picture.haze[i];
+            picture.smooth[i] =
+                    gain.get(i % 3) * FastMath.interpolateLinear(progress, earlier.smooth[i], later.smooth[i]);
+            picture.bare[i] = picture.smooth[i];
+            picture.radiance[i] =
+                    gain.get(i % 3) * FastMath.interpolateLinear(progress, earlier.detailed[i], later.detailed[i]);
         }
+        for (int i = 0; i < harmonics.length; i++) {
+            SkyFrame frame = i < Harmonics.COUNT ? earlier : later;
+            float[] sums = frame.harmonics.coefficients;
+            int at = 3 * (i % Harmonics.COUNT);
+            float share = i < Harmonics.COUNT ? 1 - progress : progress;
+            harmonics[i]
+                    .set(sums[at], sums[at + 1], sums[at + 2])
+                    .multLocal(gain)
+                    .multLocal(share * frame.headroom);
+        }
+        paintLights(scenery, picture);
+    }
+
+    private void paintLights(Scenery scenery, SkyPicture picture) {
+        SkyFrame earlier = frame(0);
+        SkyFrame later = frame(1);
         light.zero();
         picture.sunDisc.zero();
         for (int i = 0; i < 2; i++) {

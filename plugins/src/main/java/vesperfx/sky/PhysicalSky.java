@@ -65,7 +65,10 @@ final class PhysicalSky {
     private void expose(Scenery scenery, SkyPicture picture) {
         sum(picture);
         float light = Dome.lightUnder(picture.radiance, color).dot(SkyPicture.LUMINANCE)
-                + 0.3f * Math.max(picture.toSun.y, 0) * picture.light.dot(SkyPicture.LUMINANCE) / FastMath.PI;
+                + 0.3f
+                        * Math.max(picture.toSun.y, 0.1f * sunShare(picture.toSun))
+                        * picture.light.dot(SkyPicture.LUMINANCE)
+                        / FastMath.PI;
         // A sunset is judged by its glow, and not by the dark ground under it.
         light += GLOW_SHARE * brightestAt(GLOW_RING, picture.radiance);
         picture.exposure = scenery.moment.brightness
@@ -104,14 +107,17 @@ final class PhysicalSky {
                 .air
                 .sunlightAt(0, Math.max(scenery.toMoon.y, 0.05f), picture.moonDisc)
                 .multLocal(scenery.moment.brightness);
-        picture.light.multLocal(strength * SkyPicture.ramp(-0.012f, 0.02f, toSun.y));
+        picture.light.multLocal(strength * sunShare(toSun));
         scattering
                 .air
                 .sunlightAt(CLOUD_LIGHT_HEIGHT, toSun.y, picture.cloudLight)
                 .multLocal(0.9f * strength);
         // The eye has adapted to the dark ground, and would find these clouds glaring.
-        picture.cloudLight.divideLocal(Math.max(1, picture.cloudLight.x / scenery.moment.brightness));
-        picture.cloudLight.multLocal(SkyPicture.ramp(-0.075f, -0.01f, toSun.y));
+        float most = Math.min(
+                scenery.moment.brightness,
+                8 * Dome.lightUnder(picture.smooth, mean).length());
+        picture.cloudLight.multLocal(Math.min(1, most / Math.max(picture.cloudLight.x, 1e-20f)));
+        picture.cloudLight.multLocal(SkyPicture.ramp(-0.09f, -0.01f, toSun.y));
 
         // With the moon down, the stars stand in for it, so that a night is never flat.
         color.set(MOON_ON_GROUND)
@@ -119,8 +125,8 @@ final class PhysicalSky {
         mean.set(scenery.toMoon).setY(Math.max(mean.y, 0.35f)).normalizeLocal();
         picture.toLight.set(toSun.y > -0.012f ? toSun : mean);
         picture.light.scaleAdd(SkyPicture.ramp(-0.012f, -0.12f, toSun.y), color, picture.light);
-        picture.toCloudLight.set(toSun.y > -0.075f ? toSun : mean);
-        picture.cloudLight.scaleAdd(0.3f * SkyPicture.ramp(-0.075f, -0.2f, toSun.y), color, picture.cloudLight);
+        picture.toCloudLight.set(toSun.y > -0.09f ? toSun : mean);
+        picture.cloudLight.scaleAdd(0.3f * SkyPicture.ramp(-0.09f, -0.2f, toSun.y), color, picture.cloudLight);
     }
 
     /** Under a closed sky, what shows at the horizon and in the gaps is grey too. */
@@ -135,6 +141,11 @@ final class PhysicalSky {
             picture.radiance[i] += scenery.gloom * (mean.get(i % 3) - picture.radiance[i]);
             picture.bare[i] = picture.radiance[i];
         }
+    }
+
+    /** How much of it is above the horizon. */
+    private static float sunShare(Vector3f toSun) {
+        return SkyPicture.ramp(-0.012f, 0.02f, toSun.y);
     }
 
     /** In red, and by the squares, so that it does not flicker as the sun passes the dome's points. */

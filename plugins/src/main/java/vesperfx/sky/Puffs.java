@@ -2,6 +2,7 @@ package vesperfx.sky;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ final class Puffs {
     /** The nearest clouds are drawn, up to so many sprites. */
     static final int MOST = 4096;
 
-    private static final int FLOATS = 20;
+    private static final int FLOATS = 24;
 
     float[] records = new float[0];
 
@@ -35,6 +36,7 @@ final class Puffs {
     private final Vector3f[] cube = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
     private final Vector3f place = new Vector3f();
     private final Vector3f offset = new Vector3f();
+    private final Vector3f home = new Vector3f();
     private float[] unsorted = new float[0];
 
     int count() {
@@ -81,7 +83,9 @@ final class Puffs {
         float radius = least * shape(cloud, puff);
         offset.zero();
         for (int axis = 0; axis < 3; axis++) {
-            offset.scaleAdd(place.get(axis) * (1 - radius / box.axes[axis].length()), box.axes[axis], offset);
+            float reach = box.axes[axis].length();
+            home.set(axis, place.get(axis) * (reach - radius) / least);
+            offset.scaleAdd(home.get(axis) * least / reach, box.axes[axis], offset);
             cube[axis + 1].zero().set(axis, radius);
         }
         camera.directionToView(place.set(offset).addLocal(box.center), cube[0]);
@@ -96,7 +100,7 @@ final class Puffs {
         }
         ColorRGBA color = cloud.color.peek();
         write(at + 4, place, radius);
-        write(at + 8, offset.divideLocal(least), least);
+        write(at + 8, home, least);
         ranking.add(camera.isParallel() ? Math.max(-cube[0].z, 0) : place.length(), count());
         write(at + 12, place.set(color.r, color.g, color.b), cloud.getThickness());
         write(
@@ -104,6 +108,8 @@ final class Puffs {
                 place.set(box.axes[0].length(), box.axes[1].length(), box.axes[2].length())
                         .divideLocal(least),
                 cloud.getSeed() % 31);
+        Quaternion turn = cloud.getSpatial().getWorldRotation();
+        write(at + 20, place.set(turn.getX(), turn.getY(), turn.getZ()), -turn.getW());
     }
 
     /** Stores a puff's place within the unit ball, and returns its radius as a share of the cloud's least extent. */

@@ -26,6 +26,8 @@ final class SkyDome implements GpuResource {
     /** The stars turn about this. */
     private static final Vector3f POLE = new Vector3f(0, 0.64f, -0.77f).normalizeLocal();
 
+    private static final float[] NO_HAZE = new float[3 * Dome.SEGMENTS];
+
     final Node node = new Node("VesperFX sky");
 
     private final Geometry dome;
@@ -54,6 +56,7 @@ final class SkyDome implements GpuResource {
         sky.setVector3("ToCloudLight", picture.toCloudLight);
         sky.setVector3("CloudLight", picture.cloudLight);
         sky.setVector3("CloudShade", picture.cloudShade);
+        sky.setVector3("Diffuse", picture.diffuse);
         sky.setVector4("Flash", flash);
         sky.setVector2("Finish", finish);
         stars.getMaterial().setParam("Turn", VarType.Matrix3, turn);
@@ -69,15 +72,13 @@ final class SkyDome implements GpuResource {
         return dome.getMaterial();
     }
 
-    /** Under the horizon its colours pass into the diffuse one, as the fog's do. */
+    /** The rings under the horizon get its colours. */
     void paint(SkyPicture picture) {
         FloatBuffer first = refill(VertexBuffer.Type.TexCoord, picture.smooth);
         FloatBuffer second = refill(VertexBuffer.Type.TexCoord2, picture.haze);
-        for (float sine : SkyMeshes.LOWER_RINGS) {
-            for (int i = 0; i < 3 * Dome.SEGMENTS; i++) {
-                first.put(picture.bare[i] + sine * sine * (picture.diffuse.get(i % 3) - picture.bare[i]));
-                second.put(0);
-            }
+        for (int ring = 0; ring < SkyMeshes.LOWER_RINGS.length; ring++) {
+            first.put(picture.bare, 0, 3 * Dome.SEGMENTS);
+            second.put(NO_HAZE);
         }
     }
 

@@ -15,8 +15,8 @@ import java.util.Arrays;
  * to that. Its sun is cut out, and kept as a light.
  */
 final class SkyFrame {
-    /** The smooth sky is never under this share of its mean, or ratios would have no bound. */
-    private static final float LEAST_SMOOTH = 0.05f;
+    /** The smooth sky is never under this share of its mean, or ratios would have no bound. Files depend on it. */
+    private static final float LEAST_SMOOTH = 0.15f;
 
     private static final float GREATEST_RATIO = 16;
 
@@ -24,6 +24,9 @@ final class SkyFrame {
     private static final float SUN_CONTRAST = 40;
 
     private static final float SUN_COSINE = 0.99f;
+
+    /** In segments of the dome. */
+    private static final int BLUR = 5;
 
     final int width;
     final byte[] ratios;
@@ -41,9 +44,11 @@ final class SkyFrame {
     /** Whether the sun was cut out of the picture, and so has to be drawn. */
     boolean hadSun;
 
-    // On the dome.
-    final float[] smooth = new float[3 * Dome.POINTS];
+    /** The picture on the dome. */
     final float[] detailed = new float[3 * Dome.POINTS];
+
+    /** The same, blurred along its rings. Unlike the harmonics, it keeps the colour that the horizon has. */
+    final float[] smooth = new float[3 * Dome.POINTS];
 
     SkyFrame(int width, byte[] ratios, float headroom, Harmonics harmonics) {
         this.width = width;
@@ -55,8 +60,15 @@ final class SkyFrame {
         for (int point = 0; point < Dome.POINTS; point++) {
             harmonics.at(Dome.directionOf(point, direction), LEAST_SMOOTH, color);
             for (int channel = 0; channel < 3; channel++) {
-                smooth[3 * point + channel] = color.get(channel);
                 detailed[3 * point + channel] = color.get(channel) * meanRatio(point, channel);
+            }
+        }
+        for (int i = 0; i < smooth.length; i++) {
+            int ring = i - i % (3 * Dome.SEGMENTS);
+            for (int step = 1 - BLUR; step < BLUR; step++) {
+                smooth[i] += detailed[ring + Math.floorMod(i + 3 * step, 3 * Dome.SEGMENTS)]
+                        * (float) (BLUR - Math.abs(step))
+                        / (BLUR * BLUR);
             }
         }
     }

@@ -16,7 +16,7 @@ import vesperfx.core.internal.Noise;
  */
 final class SkyMeshes {
     /** The sines of the rings under the horizon. */
-    static final float[] LOWER_RINGS = {-0.25f, -0.5f, -0.7f, -0.87f, -1};
+    static final float[] LOWER_RINGS = {-0.01f, -0.5f, -1};
 
     private static final int STARS = 3000;
 

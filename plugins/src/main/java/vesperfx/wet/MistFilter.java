@@ -198,8 +198,7 @@ public final class MistFilter extends WeatherFilter {
         bindInputs(pass);
         // A white wall in the sun is no lamp.
         view.lights().daylight().surroundings(1, sunlight);
-        Parameters.setFloat(
-                pass, "Daylight", view.lights().isUnlit() ? 1 : Math.max(sunlight.x, Math.max(sunlight.y, sunlight.z)));
+        pass.setVector3("Daylight", view.lights().isUnlit() ? sunlight.set(1, 1, 1) : sunlight);
         Parameters.set(
                 pass, "Mist", VarType.Vector3, layer.seenFrom(view.camera().location().y));
         pass.setInt("Shrink", shrink);

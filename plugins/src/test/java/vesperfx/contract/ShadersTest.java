@@ -48,6 +48,9 @@ class ShadersTest {
             "Copy.j3md",
             List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER"));
 
+    /** For each definition that has the fog's defines. */
+    private static final List<String> IN_FOG = List.of("VFX_FOG VFX_FOG_VOLUMES VFX_HAZE FADES CLOUDS SRGB");
+
     @TestFactory
     Stream<DynamicTest> everyTechniqueCompiles() {
         Path classes = Path.of("target", "classes");
@@ -65,7 +68,7 @@ class ShadersTest {
                         ShaderCheck check = new ShaderCheck(languages.get(0));
                         List<String> variants = new ArrayList<>(check.singles());
                         variants.removeAll(NEVER_ALONE);
-
+                        variants.addAll(variants.contains("VFX_FOG_VOLUMES") ? IN_FOG : List.of());
                         variants.addAll(
                                 COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));
                         assertThat(check.failures(variants, version)).isEmpty();

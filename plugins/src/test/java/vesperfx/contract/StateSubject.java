@@ -22,6 +22,15 @@ record StateSubject(
         Map<Integer, String> exemptions,
         Consumer<Rig> props,
         Consumer<Rig> warmUp) {
+    /** The exemptions of a state that only keeps one filter. */
+    static final Map<Integer, String> ONE_FILTER = Map.of(
+            7,
+            "its filter is held to an oracle",
+            10,
+            "its filter has the settings",
+            13,
+            "its filter names what it lacks");
+
     /** One that has its effect in its first frame. */
     StateSubject(
             Class<? extends AppState> type,

@@ -1,5 +1,7 @@
 package vesperfx.contract;
 
+import static vesperfx.testing.Props.with;
+
 import com.jme3.app.state.AppState;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.Light;
@@ -14,7 +16,6 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.afterlight.AfterlightState;
@@ -29,9 +30,12 @@ import vesperfx.decal.DecalControl;
 import vesperfx.decal.DecalFilter;
 import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
+import vesperfx.fog.FogVolumeControl;
+import vesperfx.fog.VolumeParticleControl;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
+import vesperfx.sky.CloudControl;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
 import vesperfx.testing.Pixels;
@@ -64,15 +68,9 @@ final class Subjects {
 
     private static final List<Light> LAMPS =
             Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
-    private static final Map<Integer, String> ONE_FILTER = Map.of(
-            7,
-            "its filter is held to an oracle",
-            10,
-            "its filter has the settings",
-            13,
-            "its filter names what it lacks");
 
-    static final List<FilterSubject> FILTERS = List.of(
+    static final List<FilterSubject> FILTERS = join(
+            AirSubjects.FILTERS,
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
@@ -261,7 +259,8 @@ final class Subjects {
                     DecalControl.class, () -> new DecalControl(Stickers.onTheYard()), DecalFilter::new, false),
             new ControlChecks.Subject(BlobShadowControl.class, BlobShadowControl::new, DecalFilter::new, true));
 
-    static final List<StateSubject> STATES = List.of(
+    static final List<StateSubject> STATES = join(
+            AirSubjects.STATES,
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
             new StateSubject(
@@ -291,13 +290,13 @@ final class Subjects {
                     AfterlightState.class,
                     viewPort ->
                             with(new AfterlightState(viewPort), state -> LIGHTS.forEach(state.getFilter()::addLight)),
-                    ONE_FILTER,
+                    StateSubject.ONE_FILTER,
                     Subjects::addLamps),
             new StateSubject(
                     DecalState.class,
                     viewPort -> with(
                             new DecalState(viewPort), state -> state.getFilter().addDecal(Stickers.onTheYard())),
-                    ONE_FILTER,
+                    StateSubject.ONE_FILTER,
                     rig -> {}));
 
     /**
@@ -309,7 +308,13 @@ final class Subjects {
             RainyGlassControl.class,
             "RainyGlassTest",
             WiperControl.class,
-            "RainyGlassTest");
+            "RainyGlassTest",
+            FogVolumeControl.class,
+            "FogVolumeTest",
+            VolumeParticleControl.class,
+            "SoftParticlesTest",
+            CloudControl.class,
+            "CloudFilterTest");
 
     private Subjects() {}
 
@@ -355,8 +360,8 @@ final class Subjects {
         });
     }
 
-    private static <T> T with(T made, Consumer<T> change) {
-        change.accept(made);
-        return made;
+    @SafeVarargs
+    private static <T> List<T> join(List<T> last, T... first) {
+        return Stream.concat(Stream.of(first), last.stream()).toList();
     }
 }

@@ -23,6 +23,10 @@ public record Pixels(int width, int height, float[] rgb) {
         return new Vector3f(rgb[i], rgb[i + 1], rgb[i + 2]);
     }
 
+    public Vector3f at(int pixel) {
+        return at(pixel % width, pixel / width);
+    }
+
     public Vector3f center() {
         return at(width / 2, height / 2);
     }

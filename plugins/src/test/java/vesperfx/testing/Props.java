@@ -28,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Materials, textures, shapes and lights for test scenes. */
@@ -37,6 +38,12 @@ public final class Props {
     public static final String UNSHADED = "Common/MatDefs/Misc/Unshaded.j3md";
 
     private Props() {}
+
+    /** Returns a thing after changing it. */
+    public static <T> T with(T made, Consumer<T> change) {
+        change.accept(made);
+        return made;
+    }
 
     public static ColorRGBA grey(float level) {
         return rgb(level, level, level);

@@ -1,9 +1,11 @@
 package vesperfx.testing;
 
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
@@ -15,6 +17,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -28,6 +31,13 @@ public final class RayTracer {
     /** Where a ray met a front face, with the interpolated normal. */
     public record Hit(double distance, Vector3f position, Vector3f normal, Geometry geometry) {}
 
+    /** From the eye, or the eye's plane, with the distance to the near plane. */
+    public record Sight(Vector3f start, Vector3f direction, float near) {
+        public Vector3f at(double distance) {
+            return direction.mult((float) distance).addLocal(start);
+        }
+    }
+
     private record Line(Vector3f origin, Vector3f direction, Vector3f inverse) {}
 
     private record Face(Vector3f[] corners, Vector3f[] normals, Vector3f plane, Geometry geometry) {}
@@ -38,7 +48,9 @@ public final class RayTracer {
         scene.updateGeometricState();
         List<Face> faces = new ArrayList<>();
         scene.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry) {
+            if (spatial instanceof Geometry geometry
+                    && !(geometry instanceof ParticleEmitter)
+                    && geometry.getQueueBucket() != Bucket.Sky) {
                 collect(geometry, faces);
             }
         });
@@ -53,6 +65,12 @@ public final class RayTracer {
 
     /** What the camera sees at a point of its picture, in pixels from the bottom left corner. */
     public Hit see(Camera camera, float x, float y) {
+        Sight sight = sight(camera, x, y);
+        return trace(sight.start.add(sight.direction.mult(sight.near)), sight.direction);
+    }
+
+    /** The line of sight through such a point. */
+    public static Sight sight(Camera camera, float x, float y) {
         float across =
                 FastMath.interpolateLinear(x / camera.getWidth(), camera.getFrustumLeft(), camera.getFrustumRight());
         float up =
@@ -61,9 +79,33 @@ public final class RayTracer {
                 .multLocal(camera.getFrustumNear())
                 .addLocal(camera.getLeft().multLocal(-across))
                 .addLocal(camera.getUp().multLocal(up));
-        return trace(
-                camera.getLocation().add(toNear),
-                camera.isParallelProjection() ? camera.getDirection() : toNear.normalize());
+        if (camera.isParallelProjection()) {
+            Vector3f start = toNear.subtract(camera.getDirection().multLocal(camera.getFrustumNear()));
+            return new Sight(start.addLocal(camera.getLocation()), camera.getDirection(), camera.getFrustumNear());
+        }
+        return new Sight(camera.getLocation().clone(), toNear.normalize(), toNear.length());
+    }
+
+    /** Shades the line of sight of every pixel, by its index. */
+    public static Pixels paint(Camera camera, BiFunction<Sight, Integer, Vector3f> shade) {
+        int width = camera.getWidth();
+        float[] rgb = new float[3 * width * camera.getHeight()];
+        for (int i = 0; i < rgb.length / 3; i++) {
+            System.arraycopy(
+                    shade.apply(sight(camera, i % width + 0.5f, i / width + 0.5f), i)
+                            .toArray(null),
+                    0,
+                    rgb,
+                    3 * i,
+                    3);
+        }
+        return new Pixels(width, camera.getHeight(), rgb);
+    }
+
+    /** How far a line of sight goes, or infinity. */
+    public double range(Sight sight) {
+        Hit hit = trace(sight.at(sight.near), sight.direction);
+        return hit == null ? Double.POSITIVE_INFINITY : sight.near + hit.distance;
     }
 
     /** Shades the centre of every pixel; black where nothing is hit. */

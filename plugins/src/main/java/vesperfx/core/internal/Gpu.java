@@ -1,5 +1,7 @@
 package vesperfx.core.internal;
 
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
@@ -27,12 +29,14 @@ public final class Gpu {
         }
     }
 
-    /** Whether a viewport is drawn into floats of 10 and 11 bits, as by a processor with its default format. */
+    /** Whether a viewport has a processor with the default format, whose floats have 10 and 11 bits. */
     public static boolean packsFloats(ViewPort viewPort) {
-        FrameBuffer output = viewPort.getOutputFrameBuffer();
-        return output != null
-                && output.getColorTarget() != null
-                && output.getColorTarget().getFormat() == Format.RGB111110F;
+        for (SceneProcessor processor : viewPort.getProcessors().getArray()) {
+            if (processor instanceof FilterPostProcessor) {
+                return ((FilterPostProcessor) processor).getDefaultPassTextureFormat() == Format.RGB111110F;
+            }
+        }
+        return false;
     }
 
     /** Frees an object at the end of this frame. One that was never uploaded, or lost in a restart, is left alone. */

@@ -62,10 +62,10 @@ public final class BlendedPass implements ViewPart {
         coat = chosen;
     }
 
-    /** A painter calls this before it draws a geometry with a material other than its own. */
-    public void expect(Geometry geometry, Material standIn) {
+    /** A painter calls this before it draws a geometry with some material. */
+    public void expect(Geometry geometry, Material material) {
         if (coat != null) {
-            coat.lay(geometry, standIn);
+            coat.lay(geometry, material);
         }
     }
 
@@ -153,8 +153,8 @@ public final class BlendedPass implements ViewPart {
         for (int i = 0; i < geometries.size(); i++) {
             Geometry geometry = geometries.get(i);
             try {
-                expect(geometry, geometry.getMaterial());
                 if (painter == null || !painter.paint(geometry)) {
+                    expect(geometry, geometry.getMaterial());
                     view.renderManager().renderGeometry(geometry);
                 }
             } finally {

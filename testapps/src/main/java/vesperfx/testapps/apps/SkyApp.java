@@ -14,12 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.FilterOrder;
 import vesperfx.core.internal.Noise;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.fog.FogState;
 import vesperfx.sky.CloudControl;
-import vesperfx.sky.CloudFilter;
+import vesperfx.sky.CloudState;
 import vesperfx.sky.SkyProjection;
 import vesperfx.sky.SkySequence;
 import vesperfx.sky.SkyState;
@@ -127,9 +126,7 @@ final class SkyApp implements TestApp {
                             .scale(1.5f)
                             .rotate(0, 1.2f, 0));
         }
-        CloudFilter clouds = new CloudFilter();
-        FilterOrder.insert(show.filters(), clouds);
-        show.onSwitch(clouds::setEnabled);
+        show.present(new CloudState());
     }
 
     /** The panorama, or four painted gradients with a range of far hills. */

@@ -7,6 +7,8 @@ import com.jme3.app.state.AppState;
 import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.math.Vector3f;
+import com.jme3.post.Filter;
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
@@ -14,6 +16,8 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +104,24 @@ final class Arena {
         List<Double> medians = time(name, List.of(field.base(), field.peer(), field.ours()));
         System.err.printf("%s: the peer ran %s%n", name, field.peer());
         return new Result(name, medians.get(0), medians.get(1), medians.get(2));
+    }
+
+    /** Prints what each adds to the first. The result has the first three. */
+    Result parts(String name, Map<String, Contestant> field) {
+        List<Double> medians = time(name, List.copyOf(field.values()));
+        List<String> names = List.copyOf(field.keySet());
+        for (int i = 1; i < names.size(); i++) {
+            System.err.printf(Locale.ROOT, "  %-28s adds %6.1f ms%n", names.get(i), medians.get(i) - medians.get(0));
+        }
+        return new Result(name, medians.get(0), medians.get(1), medians.get(2));
+    }
+
+    /** Gives a contestant a processor with one filter. */
+    Contestant with(Contestant contestant, Filter filter) {
+        FilterPostProcessor filters = new FilterPostProcessor(assets());
+        filters.addFilter(filter);
+        contestant.viewPort().addProcessor(filters);
+        return contestant;
     }
 
     List<Double> timeOutsideRenderer(String name, Function<Arena, List<Contestant>> setUp) {

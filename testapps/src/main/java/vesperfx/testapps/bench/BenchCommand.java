@@ -25,6 +25,7 @@ public final class BenchCommand implements Runnable {
                     WetCases.all(),
                     ProgressiveCases.all(),
                     ScaleCases.all(),
+                    AirCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

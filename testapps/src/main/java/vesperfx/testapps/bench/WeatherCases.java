@@ -9,7 +9,6 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
-import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.filters.DepthOfFieldFilter;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
@@ -17,7 +16,6 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -75,7 +73,7 @@ final class WeatherCases {
         emitter.emitAllParticles();
         Contestant peer = open(arena);
         peer.root().attachChild(emitter);
-        return new BenchCase.Field(open(arena), peer, with(arena, open(arena), ours));
+        return new BenchCase.Field(open(arena), peer, arena.with(open(arena), ours));
     }
 
     /** A frame's time outside the renderer's calls, for 1,000, 100,000 and a million drops. */
@@ -83,7 +81,7 @@ final class WeatherCases {
         List<Double> medians = arena.timeOutsideRenderer(
                 "rain-drops-cpu",
                 timed -> Stream.of(1000, DROPS, PrecipitationFilter.MAX_DROPS)
-                        .map(count -> with(timed, open(timed), rainOf(count)))
+                        .map(count -> timed.with(open(timed), rainOf(count)))
                         .toList());
         return new Result("rain-drops-cpu", medians.get(0), medians.get(1), medians.get(2));
     }
@@ -91,8 +89,8 @@ final class WeatherCases {
     private static BenchCase.Field layers(Arena arena) {
         return new BenchCase.Field(
                 open(arena),
-                with(arena, open(arena), new DepthOfFieldFilter()),
-                with(arena, open(arena), new RainLayersFilter()));
+                arena.with(open(arena), new DepthOfFieldFilter()),
+                arena.with(open(arena), new RainLayersFilter()));
     }
 
     /** The peer is the same street with only the processor that the weather needs. */
@@ -114,13 +112,7 @@ final class WeatherCases {
         redrawn.getLightning().setFlashRate(0);
         redrawing.eachFrame(redrawn.getShelter()::invalidate);
         field.put("storm, both maps redrawn", redrawing);
-
-        List<Double> medians = arena.time("storm", List.copyOf(field.values()));
-        List<String> names = List.copyOf(field.keySet());
-        for (int i = 1; i < names.size(); i++) {
-            System.err.printf(Locale.ROOT, "  %-28s adds %6.1f ms%n", names.get(i), medians.get(i) - medians.get(0));
-        }
-        return new Result("storm", medians.get(0), medians.get(1), medians.get(2));
+        return arena.parts("storm", field);
     }
 
     private static void only(WeatherState weather, Filter part) {
@@ -168,12 +160,5 @@ final class WeatherCases {
         PrecipitationFilter filter = new PrecipitationFilter();
         filter.setDensity((float) drops / (SIDE * SIDE * SIDE));
         return filter;
-    }
-
-    private static Contestant with(Arena arena, Contestant contestant, Filter filter) {
-        FilterPostProcessor filters = new FilterPostProcessor(arena.assets());
-        filters.addFilter(filter);
-        contestant.viewPort().addProcessor(filters);
-        return contestant;
     }
 }

@@ -1,6 +1,7 @@
 package vesperfx.testapps.doctor;
 
 import com.jme3.asset.plugins.FileLocator;
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -20,13 +21,21 @@ import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.Decal;
 import vesperfx.decal.DecalFilter;
+import vesperfx.fog.FogVolumeControl;
+import vesperfx.fog.HeightFogFilter;
+import vesperfx.fog.SoftParticlesFilter;
+import vesperfx.fog.VolumeParticleControl;
 import vesperfx.progressive.ProgressiveFile;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.sky.CloudControl;
+import vesperfx.sky.CloudFilter;
+import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Marks;
 import vesperfx.testapps.scenes.Sculpture;
+import vesperfx.testapps.scenes.Smoke;
 import vesperfx.testapps.scenes.Street;
 import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.Waiting;
@@ -66,7 +75,11 @@ final class Trials {
             new Trial("car paint", Trials::carPaint),
             new Trial("progressive", game -> place(game, ProgressiveNode.of(statue(game))), Trials::stockStatue),
             new Trial("copies", Trials::copy, Trials::stockStatue),
-            new Trial("streaming", Trials::streamed, Trials::stockStatue));
+            new Trial("streaming", Trials::streamed, Trials::stockStatue),
+            new Trial("sky", game -> game.getStateManager().attach(new SkyState())),
+            new Trial("sprite clouds", Trials::cloud),
+            new Trial("fog", Trials::fog),
+            new Trial("soft smoke", Trials::softSmoke));
 
     private Trials() {}
 
@@ -159,6 +172,27 @@ final class Trials {
         }
         ProgressiveStreamingState streaming = new ProgressiveStreamingState();
         game.getStateManager().attachAll(streaming, new Waiting(streaming));
+    }
+
+    private static void cloud(Rehearsal game) {
+        Node cloud = new Node("cloud");
+        cloud.addControl(new CloudControl());
+        place(game, cloud.scale(0.02f));
+        game.add(new CloudFilter());
+    }
+
+    private static void fog(Rehearsal game) {
+        Node bank = new Node("bank");
+        bank.addControl(new FogVolumeControl());
+        place(game, bank);
+        game.add(new HeightFogFilter());
+    }
+
+    private static void softSmoke(Rehearsal game) {
+        ParticleEmitter smoke = Smoke.rising(game.assets(), AHEAD, 1, ColorRGBA.White);
+        smoke.addControl(new VolumeParticleControl());
+        game.getRootNode().attachChild(smoke);
+        game.add(new SoftParticlesFilter());
     }
 
     private static void stockStatue(Rehearsal game) {

@@ -2,6 +2,7 @@ package vesperfx.testapps.city;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
@@ -19,11 +20,19 @@ import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vesperfx.decal.BlobShadowControl;
+import vesperfx.fog.FogState;
+import vesperfx.fog.FogVolumeControl;
+import vesperfx.fog.SoftParticlesState;
+import vesperfx.fog.VolumeParticleControl;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.sky.CloudControl;
+import vesperfx.sky.CloudState;
+import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Downtown;
 import vesperfx.testapps.scenes.Sculpture;
+import vesperfx.testapps.scenes.Smoke;
 import vesperfx.weather.WeatherState;
 import vesperfx.wet.DrainControl;
 import vesperfx.wet.SprayFilter;
@@ -47,6 +56,7 @@ class AllocationTest {
             "addForcedMatParam",
             "removeForcedMatParam",
             "setFrameBuffer",
+            "setTexture",
             "isTaskResultAvailable",
             "getProfilingTime");
 
@@ -101,7 +111,9 @@ class AllocationTest {
             if (type.startsWith("vesperfx.")) {
                 return excused ? null : type + "." + method + ":" + frame.getLineNumber() + calls;
             }
-            excused = type.startsWith("com.jme3.") && ENGINE.contains(method);
+            excused = type.startsWith("com.jme3.")
+                    && ENGINE.contains(method)
+                    && !(method.equals("setTexture") && type.endsWith("Material"));
             calls = " > " + method + calls;
         }
         return null;
@@ -128,6 +140,16 @@ class AllocationTest {
             SprayFilter.setSprayed(copies, true);
             rootNode.attachChild(copies.move(Downtown.TOUR.get(2)).move(0, -1.5f, -3));
             rootNode.addLight(new PointLight(Downtown.TOUR.get(2), ColorRGBA.White, 6));
+            SkyState sky = new SkyState();
+            sky.setHour(17.5f);
+            sky.setDayLength(100);
+            stateManager.attachAll(sky, new FogState(), new SoftParticlesState(), new CloudState());
+            copies.addControl(new FogVolumeControl());
+            copies.addControl(new CloudControl());
+            ParticleEmitter smoke =
+                    Smoke.rising(assetManager, Downtown.TOUR.get(2).add(0, 0, -2), 1, ColorRGBA.White);
+            smoke.addControl(new VolumeParticleControl());
+            rootNode.attachChild(smoke);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package vesperfx.core.internal.air;
 
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
@@ -14,6 +15,7 @@ public final class FogLayer {
     public final FloatSetting baseHeight;
 
     private final Vector3f packed = new Vector3f();
+    private final Vector2f here = new Vector2f();
 
     public FogLayer(Settings settings, float defaultDensity, float defaultFalloff) {
         density = settings.number("Density", defaultDensity, DENSITY.slidingTo(0.05f));
@@ -27,10 +29,15 @@ public final class FogLayer {
         return packed.set(density.peek(), falloff.peek(), eyeHeight - baseHeight.peek());
     }
 
-    /** The extinction at a height, up to the greatest density that can be set. */
+    /** The extinction at a height, and the exponent that it has from that. The object is reused. */
+    public Vector2f at(float height) {
+        float exponent = falloff.peek() * (baseHeight.peek() - height);
+        return here.set(density.peek() * (float) Math.exp(Math.min(exponent, 40)), exponent);
+    }
+
+    /** That extinction, up to the greatest density that can be set. */
     public float densityAt(float height) {
-        double thickening = Math.exp(Math.min(falloff.peek() * (baseHeight.peek() - height), 40));
-        return (float) Math.min(density.peek() * thickening, DENSITY.max());
+        return Math.min(at(height).x, DENSITY.max());
     }
 
     /** The share of light that comes straight down through it to a height. */
