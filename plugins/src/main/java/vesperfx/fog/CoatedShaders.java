@@ -51,7 +51,7 @@ final class CoatedShaders {
                 refused.add(original);
                 LOGGER.warning(
                         "The shader " + original.getSources().iterator().next().getName()
-                                + " is older than GLSL 150 and does not import GLSLCompat.glsllib, or has no vec4 output:"
+                                + " is older than GLSL 150 and lacks GLSLCompat.glsllib, or has no vec4 output:"
                                 + " VesperFX neither fogs nor softens it");
             }
         }

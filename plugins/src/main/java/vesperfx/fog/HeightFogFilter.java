@@ -35,8 +35,8 @@ import vesperfx.surface.internal.SurfaceFilter;
  * Fog that thins with height, integrated exactly along each line of sight, and the scene's {@link FogVolumeControl}s.
  * Under a {@code SkyState} it has the sky's colour in each direction, and elsewhere a plain one.
  *
- * <p>Glass, particles and rain are fogged by their own distance, whatever their material. It belongs after stock shadows,
- * SSAO and water, and before bloom and tone mapping. Nothing shadows it, so it is as bright indoors as out.
+ * <p>Glass, particles and rain are fogged by their own distance, whatever their material. It belongs after stock
+ * shadows, SSAO and water, and before bloom and tone mapping. Nothing shadows it, so it is as bright indoors as out.
  */
 public final class HeightFogFilter extends SurfaceFilter {
     private static final String DEFINITION = "VesperFX/MatDefs/fog/HeightFog.j3md";

@@ -41,8 +41,8 @@ public final class SoftParticlesFilter extends SurfaceFilter {
 
     /**
      * Gives one blended geometry a radius of its own (0 to 1,000,000 world units), in place of its particles' mean one.
-     * It need not be an emitter: a billboard or a sheet of water will do. 0 keeps it hard. The value is kept in its user
-     * data, and so is cloned and saved with it.
+     * It need not be an emitter: a billboard or a sheet of water will do. 0 keeps it hard. The value is kept in its
+     * user data, and so is cloned and saved with it.
      */
     public static void setRadius(Geometry geometry, float worldUnits) {
         Checks.given("Geometry", geometry).setUserData(DISTANCE, LENGTH.check("Radius", worldUnits));

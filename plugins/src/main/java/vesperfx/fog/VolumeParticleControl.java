@@ -26,7 +26,9 @@ public final class VolumeParticleControl extends SettingsControl {
         return thickness.peek();
     }
 
-    /** Sets the optical depth through a particle's middle (0 to 1,000, default 2), where the opacity is 1 - exp(-it). */
+    /**
+     * Sets the optical depth through a particle's middle (0 to 1,000, default 2), where the opacity is 1 - exp(-it).
+     */
     public void setThickness(float opticalDepth) {
         thickness.set(opticalDepth);
     }

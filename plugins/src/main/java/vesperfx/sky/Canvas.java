@@ -80,7 +80,8 @@ final class Canvas {
             sum.set(0, 0, 0, 0);
             for (int tap = 0; tap < taps * taps; tap++) {
                 float x = texel % width + (tap % taps + 0.5f) / taps;
-                float y = (float) (texel / width) + ((float) (tap / taps) + 0.5f) / taps;
+                int row = texel / width * taps + tap / taps;
+                float y = (row + 0.5f) / taps;
                 read(slices, projection, (float) image.getHeight() / image.getWidth(), x, y, direction, color);
                 sum.addLocal(color.set(color.r * color.a, color.g * color.a, color.b * color.a, color.a));
             }

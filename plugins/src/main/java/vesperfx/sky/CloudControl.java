@@ -11,8 +11,8 @@ import vesperfx.core.internal.setting.VectorSetting;
 
 /**
  * Makes its spatial, which may be an empty node, a heap of cloud that a camera can fly through. The cloud fills about
- * an ellipsoid around the origin, with a flat base, and moves, turns and scales with the spatial. It shows in a viewport
- * that has a {@link CloudState} or a {@link CloudFilter}.
+ * an ellipsoid around the origin, with a flat base, and moves, turns and scales with the spatial. It shows in a
+ * viewport that has a {@link CloudState} or a {@link CloudFilter}.
  */
 public final class CloudControl extends SettingsControl {
     final VectorSetting extent = settings.vector("Extent", new Vector3f(120, 55, 90), "the spatial's units");

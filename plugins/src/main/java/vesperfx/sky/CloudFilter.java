@@ -24,8 +24,9 @@ import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**
- * Draws the scene's {@link CloudControl}s, as soft sprites that sink into hills and thin out around the camera. They take
- * the scene's sun and ambient light, lightning and fog, and their rims glow against the sun. It needs no {@link SkyState}.
+ * Draws the scene's {@link CloudControl}s, as soft sprites that sink into hills and thin out around the camera. They
+ * take the scene's sun and ambient light, lightning and fog, and their rims glow against the sun. It needs no {@link
+ * SkyState}.
  *
  * <p>They are drawn at half size, after the fog and before the transparent objects, which always lie over them. They
  * cast no shadows, and the camera's far plane does not cut them.

@@ -12,7 +12,9 @@ import java.nio.ByteBuffer;
 import vesperfx.core.internal.Noise;
 import vesperfx.core.internal.Ranking;
 
-/** A tile of cloud: its density in red, and that density's two slopes in green and blue, so that tiles can be summed. */
+/**
+ * A tile of cloud: its density in red, and that density's two slopes in green and blue, so that tiles can be summed.
+ */
 final class CloudMap {
     static final int LARGEST = 2048;
 
@@ -93,7 +95,7 @@ final class CloudMap {
             Ranking ranking = new Ranking();
             for (int i = 0; i < values.length; i++) {
                 float u = (float) (i % side) / side;
-                float v = (float) (i / side) / side;
+                float v = (float) Math.floorDiv(i, side) / side;
                 float sum = 1.1f * Noise.tiled(u * (cells - 2), v * (cells - 2), cells - 2, seed);
                 float strength = 1;
                 for (int octave = 0, count = cells; octave < octaves; octave++, count = 2 * count + 1) {

@@ -14,8 +14,8 @@ import vesperfx.surface.internal.SurfaceFilter;
  * Lets the shadows of a {@link SkyState}'s layer of cloud cross the scene. That state adds one by itself; make your own
  * for a further viewport. With no sky it does nothing.
  *
- * <p>It takes only the sun's share of a surface's light, which it judges by the normal, and leaves alone what is unlit or
- * glows. It reads the surface buffer, so the scene is drawn once more unless another effect has that done already.
+ * <p>It takes only the sun's share of a surface's light, which it judges by the normal, and leaves alone what is unlit
+ * or glows. It reads the surface buffer, so the scene is drawn once more unless another effect has that done already.
  */
 public final class CloudShadowFilter extends SurfaceFilter {
     private final FloatSetting strength = settings.number("Strength", 0.8f, Range.between(0, 1));

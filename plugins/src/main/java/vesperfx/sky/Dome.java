@@ -3,7 +3,9 @@ package vesperfx.sky;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 
-/** The directions in which the sky is worked out: rings from the horizon to the zenith, closest together at the first. */
+/**
+ * The directions in which the sky is worked out: rings from the horizon to the zenith, closest together at the first.
+ */
 final class Dome {
     static final int RINGS = 25;
     static final int SEGMENTS = 48;

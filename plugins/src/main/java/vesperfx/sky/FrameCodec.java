@@ -6,8 +6,9 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link SkyFrame} as bytes, big-endian: its width; 1 if its sun was cut out; as floats its headroom, 27 harmonics, the
- * way to its sun and that sun's colour; its ratios; and a CRC-32 of all that. The engine's importer can miss a cut file.
+ * A {@link SkyFrame} as bytes, big-endian: its width; 1 if its sun was cut out; as floats its headroom, 27 harmonics,
+ * the way to its sun and that sun's colour; its ratios; and a CRC-32 of all that. The engine's importer can miss a cut
+ * file.
  */
 final class FrameCodec {
     private static final int HEAD = 8 + 4 * (1 + 3 * Harmonics.COUNT + 6);

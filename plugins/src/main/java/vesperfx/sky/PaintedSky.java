@@ -13,7 +13,9 @@ import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Parameters;
 
-/** Paints a {@link SkyPicture} from the two frames of a {@link SkySequence} about an hour, which alone are on the GPU. */
+/**
+ * Paints a {@link SkyPicture} from the two frames of a {@link SkySequence} about an hour, which alone are on the GPU.
+ */
 final class PaintedSky implements GpuResource {
     private static final String[] PARAMETERS = {"Earlier", "Later"};
 

@@ -40,7 +40,7 @@ final class Raster {
                     index(left + i % 2, raster.getWidth(), wrapsU),
                     index(bottom + i / 2, raster.getHeight(), wrapsV),
                     corner);
-            float weight = (1 - Math.abs(x - (float) (left + i % 2))) * (1 - Math.abs(y - (float) (bottom + i / 2)));
+            float weight = (1 - Math.abs(x - (float) (left + i % 2))) * (1 - Math.abs(y - (float) (bottom + (i >> 1))));
             store.addLocal(corner.multLocal(weight));
         }
         return store;

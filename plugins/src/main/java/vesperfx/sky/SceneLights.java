@@ -13,8 +13,8 @@ import com.jme3.scene.Spatial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lights of a scene that a sky drives. It takes those of the root or else of a child, adds what is missing, and puts
- * all back. Lights further down belong to single models.
+ * The lights of a scene that a sky drives. It takes those of the root or else of a child, adds what is missing, and
+ * puts all back. Lights further down belong to single models.
  */
 final class SceneLights {
     final DirectionalLight sun;

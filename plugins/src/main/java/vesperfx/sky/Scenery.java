@@ -1,5 +1,8 @@
 package vesperfx.sky;
 
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 
 /** All that the sky's picture and light follow from. */
@@ -18,6 +21,24 @@ final class Scenery {
 
     /** The room above the knee of the curve that keeps the sky under 1. */
     float headroom;
+
+    private final Quaternion turn = new Quaternion();
+
+    void read(SkyState sky, float overcast) {
+        hour = sky.presentHour();
+        moment.blend(sky.getTrack(), hour);
+        moment.sunAt(sky.getTrack(), (hour + 24 * (1.0 - sky.getMoonPhase())) % 24, toMoon);
+        turn.fromAngleNormalAxis(-sky.getHeading() * FastMath.DEG_TO_RAD, Vector3f.UNIT_Y);
+        turn.multLocal(moment.toSun);
+        turn.multLocal(toMoon);
+        ColorRGBA ground = sky.groundColor.peek();
+        groundAlbedo.set(ground.r, ground.g, ground.b);
+        moonlight = sky.getMoonlight();
+        bounces = sky.getMultipleScattering();
+        cover = Math.max(sky.getCloudCover(), overcast);
+        gloom = SkyPicture.ramp(0.55f, 1, cover);
+        headroom = sky.isHdr() ? 1e9f : 1 - SkyPicture.KNEE;
+    }
 
     void noteIn(Changes changes) {
         moment.noteIn(changes);

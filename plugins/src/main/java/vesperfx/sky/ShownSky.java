@@ -3,23 +3,27 @@ package vesperfx.sky;
 import com.jme3.app.Application;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.air.SharedSky;
 
 /** What exists only while a {@link SkyState} is the one that an application shows. */
 final class ShownSky {
     SceneLights lights;
     final SkyPicture picture = new SkyPicture();
-    final Changes changes = new Changes();
-    final CloudLayer clouds;
-    final SkyDome dome;
 
+    private final Scenery scenery = new Scenery();
+    private final Changes changes = new Changes();
+    private final CloudLayer clouds;
+    private final SkyDome dome;
     private final Node root;
     private final RenderManager renderManager;
     private final PhysicalSky physical = new PhysicalSky();
@@ -32,6 +36,7 @@ final class ShownSky {
     private final ColorRGBA sunBefore;
     private final ColorRGBA skyBefore;
     private final ColorRGBA fogBefore;
+    private final Vector3f wind = new Vector3f();
     private final Vector3f ambient = new Vector3f();
     private final ColorRGBA color = new ColorRGBA();
 
@@ -63,8 +68,25 @@ final class ShownSky {
         }
     }
 
+    void update(SkyState sky, CloudMap map, ViewPort viewPort) {
+        scenery.read(sky, environment.getOvercast());
+        double way = sky.getCloudSpeed() * SharedState.of(renderManager).clock().step();
+        environment.getWind(wind);
+        clouds.reshape(map, sky.getCloudHeight(), sky.getCloudWidth(), scenery.cover);
+        clouds.drift(wind.x * way, wind.z * way);
+        light(sky.getSequence(), sky.isProbe());
+        float radians = FastMath.DEG_TO_RAD / 2;
+        dome.update(
+                scenery,
+                picture,
+                clouds,
+                sky.getSunSize() * radians,
+                sky.getMoonSize() * radians,
+                Gpu.packsFloats(viewPort));
+    }
+
     /** Works the sky out again if anything has changed, and lights the scene by it. */
-    void update(Scenery scenery, @Nullable SkySequence sequence, boolean probed) {
+    private void light(@Nullable SkySequence sequence, boolean probed) {
         scenery.noteIn(changes);
         changes.note(probed ? 1 : 0);
         painted.choose(sequence, scenery.hour, changes, dome.skyMaterial());
@@ -77,7 +99,7 @@ final class ShownSky {
             haze.paint(picture);
             dome.paint(picture);
             probe.paint(picture, scenery.groundAlbedo, probed);
-            publish(scenery);
+            publish();
         }
         lights.show(
                 picture.toLight,
@@ -100,7 +122,7 @@ final class ShownSky {
         environment.setFogColor(fogBefore);
     }
 
-    private void publish(Scenery scenery) {
+    private void publish() {
         clouds.toLight.set(picture.toLight);
         // Low light comes through too much of the layer to make shapes, and under a closed sky it is dimmed as a whole.
         clouds.shadow = SkyPicture.ramp(0.03f, 0.2f, picture.toLight.y) * (1 - scenery.gloom);

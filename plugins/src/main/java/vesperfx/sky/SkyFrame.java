@@ -11,8 +11,8 @@ import com.jme3.util.BufferUtils;
 import java.util.Arrays;
 
 /**
- * One picture of a {@link SkySequence}: a smooth sky of nine harmonics, and in eight bits the root of each texel's ratio
- * to that. Its sun is cut out, and kept as a light.
+ * One picture of a {@link SkySequence}: a smooth sky of nine harmonics, and in eight bits the root of each texel's
+ * ratio to that. Its sun is cut out, and kept as a light.
  */
 final class SkyFrame {
     /** The smooth sky is never under this share of its mean, or ratios would have no bound. Files depend on it. */
@@ -172,7 +172,7 @@ final class SkyFrame {
         float sum = 0;
         for (int tap = 0; tap < taps * taps; tap++) {
             float segment = point % Dome.SEGMENTS + (tap % taps + 0.5f) / taps - 0.5f;
-            float share = (ring + ((float) (tap / taps) + 0.5f) / taps - 0.5f) / (Dome.RINGS - 1);
+            float share = (ring + ((float) Math.floorDiv(tap, taps) + 0.5f) / taps - 0.5f) / (Dome.RINGS - 1);
             int x = (int) ((segment / Dome.SEGMENTS + 0.25f) * width) % width;
             int y = Math.min((int) (share * share * width / 4), width / 4 - 1);
             float root = (ratios[3 * (y * width + x) + channel] & 255) / 255f;

@@ -54,8 +54,8 @@ final class SkyPicture {
     }
 
     /**
-     * Makes {@link #backdrop} of {@link #bare}, as {@code Sky.frag} does. Each channel gives way halfway as by itself and
-     * halfway as the brightest, so a glow turns yellow and then white, but slowly.
+     * Makes {@link #backdrop} of {@link #bare}, as {@code Sky.frag} does. Each channel gives way halfway as by itself
+     * and halfway as the brightest, so a glow turns yellow and then white, but slowly.
      */
     private void press(float headroom) {
         for (int at = 0; at < bare.length; at += 3) {

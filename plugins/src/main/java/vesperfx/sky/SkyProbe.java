@@ -140,7 +140,9 @@ final class SkyProbe implements GpuResource {
             Arrays.setAll(
                     all[mip],
                     i -> CubeFaces.direction(
-                            i / (side * side), (i % side + 0.5f) / side, ((float) (i / side % side) + 0.5f) / side));
+                            i / (side * side),
+                            (i % side + 0.5f) / side,
+                            ((float) (Math.floorDiv(i, side) % side) + 0.5f) / side));
         }
         return all;
     }

@@ -2,7 +2,9 @@ package vesperfx.sky;
 
 /** How a picture lies on the sky. Its bottom row is the first, as the engine loads textures by default. */
 public enum SkyProjection {
-    /** The whole sphere by longitude and latitude, as {@code SkyFactory}'s {@code EquirectMap}. A cube map needs none. */
+    /**
+     * The whole sphere by longitude and latitude, as {@code SkyFactory}'s {@code EquirectMap}. A cube map needs none.
+     */
     SPHERE,
     /** The same from the horizon up. A picture one pixel wide is a gradient. */
     DOME,

@@ -4,23 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
-import com.jme3.math.Quaternion;
-import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.FilterState;
 import vesperfx.core.internal.FrameClock;
-import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.SceneFilter;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.SharedState;
@@ -32,12 +25,13 @@ import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Settings;
 
 /**
- * A sky with a time of day: scattering air, sun, moon, stars and a layer of cloud. It drives the scene's directional and
- * ambient light, gives PBR materials a probe of itself, and colours the fog. Clouds follow the weather and the wind.
+ * A sky with a time of day: scattering air, sun, moon, stars and a layer of cloud. It drives the scene's directional
+ * and ambient light, gives PBR materials a probe of itself, and colours the fog. Clouds follow the weather and the
+ * wind.
  *
  * <p>It attaches one node to the viewport's scene, takes the first {@code DirectionalLight} and {@code AmbientLight} of
- * that scene's root or its children, or adds its own, and puts everything back when it is disabled. It is exposed for a game with no tone
- * mapping. The air is always seen from the ground, and the clouds from below.
+ * that scene's root or its children, or adds its own, and puts everything back when it is disabled. It is exposed for a
+ * game with no tone mapping. The air is always seen from the ground, and the clouds from below.
  *
  * <p>An application has one sky. While one state shows it, another only adds cloud shadows to its viewport.
  */
@@ -64,22 +58,17 @@ public final class SkyState extends FilterState {
     private final FloatSetting moonSize = settings.number("MoonSize", 2.4f, SIZE);
     private final FloatSetting bounces =
             settings.number("MultipleScattering", 1, Range.between(0, 4).slidingTo(2));
-    private final ColorSetting groundColor = settings.color("GroundColor", new ColorRGBA(0.2f, 0.19f, 0.15f, 1));
+    final ColorSetting groundColor = settings.color("GroundColor", new ColorRGBA(0.2f, 0.19f, 0.15f, 1));
     private final BooleanSetting hdr = settings.flag("Hdr", false);
     private final BooleanSetting probe = settings.flag("Probe", true);
 
     private final CloudShadowFilter shadows = new CloudShadowFilter();
-    private final List<Consumer<Boolean>> listeners = new CopyOnWriteArrayList<>();
-    private final Queue<Consumer<Boolean>> untold = new ConcurrentLinkedQueue<>();
-    private final Scenery scenery = new Scenery();
-    private final Quaternion turn = new Quaternion();
-    private final Vector3f wind = new Vector3f();
+    private final LampSwitch lamps = new LampSwitch();
     private SkyTrack track = new SkyTrack();
     private @Nullable CloudMap cloudMap;
     private @Nullable SkySequence sequence;
     private @Nullable DirectionalLight sun;
     private @Nullable ShownSky shown;
-    private boolean lampsTold;
 
     /** The hour runs on from its setting, which would box it in each frame. */
     private double hour = startHour.peek();
@@ -292,7 +281,10 @@ public final class SkyState extends FilterState {
         return sun == null && shown != null ? shown.lights.sun : sun;
     }
 
-    /** Chooses the light to drive, which the game adds to its scene itself. With null (the default) it finds or adds one. */
+    /**
+     * Chooses the light to drive, which the game adds to its scene itself. With null (the default) it finds or adds
+     * one.
+     */
     public void setSun(@Nullable DirectionalLight light) {
         sun = light;
     }
@@ -309,14 +301,12 @@ public final class SkyState extends FilterState {
 
     /** Adds a listener, which is told in this state's next update whether the lamps are on, and then of each change. */
     public void addLampListener(Consumer<Boolean> listener) {
-        listeners.add(Checks.given("Listener", listener));
-        untold.add(listener);
+        lamps.add(Checks.given("Listener", listener));
     }
 
     /** Removes a listener. One that the state does not have is ignored. */
     public void removeLampListener(Consumer<Boolean> listener) {
-        listeners.remove(listener);
-        untold.remove(listener);
+        lamps.remove(listener);
     }
 
     @Override
@@ -327,15 +317,7 @@ public final class SkyState extends FilterState {
             hour = (presentHour() + 24 * clock.step() / getDayLength()) % 24;
         }
         show();
-        boolean lamps = areLampsOn();
-        if (lamps != lampsTold) {
-            lampsTold = lamps;
-            untold.clear();
-            untold.addAll(listeners);
-        }
-        for (Consumer<Boolean> next = untold.poll(); next != null; next = untold.poll()) {
-            next.accept(lamps);
-        }
+        lamps.set(areLampsOn());
     }
 
     @Override
@@ -347,7 +329,7 @@ public final class SkyState extends FilterState {
     @Override
     protected boolean isNeeded(ViewPort viewPort) {
         if (shown != null) {
-            draw(shown, viewPort);
+            shown.update(this, cloudMap != null ? cloudMap : CloudMap.heaps(), viewPort);
         }
         if (!shadows.isEnabled()) {
             removeFilters();
@@ -371,7 +353,7 @@ public final class SkyState extends FilterState {
         return requireNonNull(shown).picture.exposure;
     }
 
-    private double presentHour() {
+    double presentHour() {
         if (startHour.peek() != hourSet) {
             setHour(startHour.peek());
         }
@@ -398,36 +380,5 @@ public final class SkyState extends FilterState {
             shown.close();
             shown = null;
         }
-    }
-
-    private void draw(ShownSky sky, ViewPort viewPort) {
-        scenery.hour = presentHour();
-        scenery.moment.blend(track, scenery.hour);
-        scenery.moment.sunAt(track, (scenery.hour + 24 * (1.0 - getMoonPhase())) % 24, scenery.toMoon);
-        turn.fromAngleNormalAxis(-getHeading() * FastMath.DEG_TO_RAD, Vector3f.UNIT_Y);
-        turn.multLocal(scenery.moment.toSun);
-        turn.multLocal(scenery.toMoon);
-        scenery.groundAlbedo.set(groundColor.peek().r, groundColor.peek().g, groundColor.peek().b);
-        scenery.moonlight = getMoonlight();
-        scenery.bounces = getMultipleScattering();
-        scenery.cover = Math.max(getCloudCover(), environment().getOvercast());
-        scenery.gloom = SkyPicture.ramp(0.55f, 1, scenery.cover);
-        scenery.headroom = isHdr() ? 1e9f : 1 - SkyPicture.KNEE;
-
-        double way = getCloudSpeed()
-                * SharedState.of(getApplication().getRenderManager()).clock().step();
-        environment().getWind(wind);
-        sky.clouds.reshape(
-                cloudMap != null ? cloudMap : CloudMap.heaps(), getCloudHeight(), getCloudWidth(), scenery.cover);
-        sky.clouds.drift(wind.x * way, wind.z * way);
-        sky.update(scenery, sequence, isProbe());
-        float radians = FastMath.DEG_TO_RAD / 2;
-        sky.dome.update(
-                scenery,
-                sky.picture,
-                sky.clouds,
-                getSunSize() * radians,
-                getMoonSize() * radians,
-                Gpu.packsFloats(viewPort));
     }
 }

@@ -25,11 +25,7 @@ import vesperfx.testing.Rig;
 /** The sky's and the fog's part of {@link Subjects}. */
 final class AirSubjects {
     static final List<FilterSubject> FILTERS = List.of(
-            fog(
-                    Map.of(
-                            3,
-                            "it would then blend into the scene, which rounds once more; the next subject does so always"),
-                    rig -> {}),
+            fog(Map.of(3, "it would then blend, which rounds once more; the next subject always does"), rig -> {}),
             fog(Map.of(), rig -> Sprites.add(rig, Vector3f.ZERO, 1, ColorRGBA.BlackNoAlpha)),
             new FilterSubject(
                     SoftParticlesFilter.class,

@@ -22,8 +22,9 @@ public final class ControlTrips {
     private ControlTrips() {}
 
     /**
-     * Checks the setters of a spatial's last control, and that the spatial, its clone and its saved copy draw alike, also
-     * turned and 10 km out, and for the second of two cameras. It is seen from 10 units along z, before a black wall.
+     * Checks the setters of a spatial's last control, and that the spatial, its clone and its saved copy draw alike,
+     * also turned and 10 km out, and for the second of two cameras. It is seen from 10 units along z, before a black
+     * wall.
      */
     public static void check(Spatial carrier, Supplier<Filter> drawer, Consumer<Spatial> revive) {
         AbstractControl control = (AbstractControl) carrier.getControl(carrier.getNumControls() - 1);

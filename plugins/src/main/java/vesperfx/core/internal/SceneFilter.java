@@ -80,7 +80,9 @@ public abstract class SceneFilter extends Filter {
         return false;
     }
 
-    /** Tells an in-scene filter, just before its turn, that it would give the same picture at its place in the chain. */
+    /**
+     * Tells an in-scene filter, just before its turn, that it would give the same picture at its place in the chain.
+     */
     protected void nothingFollowsInScene() {}
 
     /**

@@ -70,8 +70,8 @@ public final class BlendedPass implements ViewPart {
     }
 
     /**
-     * Holds back the glass that a game has left in the opaque bucket, or effects on what is behind it would lie over it.
-     * It waits in the transparent queue, where other processors still find it.
+     * Holds back the glass that a game has left in the opaque bucket, or effects on what is behind it would lie over
+     * it. It waits in the transparent queue, where other processors still find it.
      */
     public void takeSeeThrough() {
         RenderQueue queue = view.viewPort().getQueue();

@@ -100,7 +100,7 @@ public final class Valley {
     private static TerrainQuad build(AssetManager assets, Relief relief) {
         float[] heights = new float[(SIZE + 1) * (SIZE + 1)];
         for (int i = 0; i < heights.length; i++) {
-            heights[i] = relief.at((float) (i % (SIZE + 1)) / SIZE, (float) (i / (SIZE + 1)) / SIZE) / STEP;
+            heights[i] = relief.at((float) (i % (SIZE + 1)) / SIZE, (float) Math.floorDiv(i, SIZE + 1) / SIZE) / STEP;
         }
         TerrainQuad terrain = new TerrainQuad("valley", 65, SIZE + 1, heights);
         terrain.setLocalScale(STEP);
@@ -130,7 +130,7 @@ public final class Valley {
     private static float heightAt(float[] heights, float u, float v) {
         float x = Math.min(u * SIZE, SIZE - 1e-3f);
         float z = Math.min(v * SIZE, SIZE - 1e-3f);
-        int at = (int) z * (SIZE + 1) + (int) x;
+        int at = ((int) z) * (SIZE + 1) + (int) x;
         return FastMath.interpolateLinear(
                 z % 1,
                 FastMath.interpolateLinear(x % 1, heights[at], heights[at + 1]),
