@@ -28,7 +28,8 @@
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-effects</artifactId>
       <version>${jme.version}</version>
-      <scope>test</scope>
+      <!-- The fog knows the stock water, in a game that has it. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

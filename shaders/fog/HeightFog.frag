@@ -49,6 +49,18 @@ float layerDepth() {
 }
 #endif
 
+#ifdef WATER
+// As StockWater.java describes it.
+uniform vec4 m_Water;
+
+float rangeToWater(vec3 direction) {
+    float range = (m_Water.x - sightStart.y) / min(direction.y, -1e-9);
+    vec2 place = abs(sightStart.xz + direction.xz * range - m_Water.yz);
+    bool within = m_Water.w < 0.0 ? max(place.x, place.y) < -m_Water.w : length(place) < m_Water.w;
+    return range > 0.0 && within ? min(range, VFX_SKY_RANGE) : VFX_SKY_RANGE;
+}
+#endif
+
 void main() {
     vec2 pixel = screenUv * vec2(textureSize(m_SurfaceDepth, 0));
     #ifdef LAYERED
@@ -60,6 +72,9 @@ void main() {
     vec3 direction = sightWay * inverseLength;
     vec2 terms = farTerms + depthTerms * (1.0 - depth);
     float range = depth < 1.0 ? max(-terms.x / (terms.y * inverseLength), 0.0) : VFX_SKY_RANGE;
+    #ifdef WATER
+    range = min(range, rangeToWater(direction));
+    #endif
     vec4 fog = vfxFog(sightStart, direction, range);
     #ifdef FADES
         // What is about to be cut off takes the colour of the sky behind it.
@@ -69,7 +84,7 @@ void main() {
         #else
         beyond.rgb += beyond.a * m_VesperFogColor.rgb;
         #endif
-        fog = mix(fog, vec4(beyond.rgb, 0.0), depth < 1.0 ? smoothstep(0.6 * m_FadeDistance, m_FadeDistance, range) : 0.0);
+        fog = mix(fog, vec4(beyond.rgb, 0.0), range < VFX_SKY_RANGE ? smoothstep(0.6 * m_FadeDistance, m_FadeDistance, range) : 0.0);
     #endif
     vec3 added = vfxDithered(fog.rgb, pixel, m_PackedFloats);
     #ifdef IN_CHAIN

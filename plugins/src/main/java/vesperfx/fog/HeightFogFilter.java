@@ -50,6 +50,7 @@ public final class HeightFogFilter extends SurfaceFilter {
 
     private final Volumes volumes = own(new Volumes());
     private final Target sampledDepth = own(new Target(Format.Depth24));
+    private final StockWater water = new StockWater();
     private final Vector4f light = new Vector4f();
     private final Consumer<Material> parameters = this::applyTo;
     private @Nullable View view;
@@ -162,7 +163,8 @@ public final class HeightFogFilter extends SurfaceFilter {
     protected boolean hasWork(View frame) {
         inChain = false;
         records = volumes.gather(frame);
-        if (getDensity() == 0 && records == null && getFadeDistance() == 0) {
+        water.find(chain(), frame.camera().location());
+        if (water.holdsTheEye() || (getDensity() == 0 && records == null && getFadeDistance() == 0)) {
             return false;
         }
         ViewFog.of(frame).publish(parameters);
@@ -223,6 +225,7 @@ public final class HeightFogFilter extends SurfaceFilter {
         ViewCamera camera = requireNonNull(view).camera();
         pass.setBoolean("FromEye", !camera.isParallel());
         Parameters.set(pass, "VesperFogAtEye", VarType.Vector2, layer.at(camera.location().y));
+        water.applyTo(pass);
         pass.setBoolean("Fades", getFadeDistance() > 0);
         Parameters.setFloat(
                 pass, "PackedFloats", Gpu.packsFloats(requireNonNull(view).viewPort()) ? 1 : 0);

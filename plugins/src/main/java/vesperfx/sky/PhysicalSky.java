@@ -32,8 +32,8 @@ final class PhysicalSky {
 
     // A night is shown far brighter and bluer than it is.
     private static final Vector3f MOON_IN_AIR = new Vector3f(0.22f, 0.24f, 0.27f);
-    private static final Vector3f MOON_ON_GROUND = new Vector3f(0.085f, 0.12f, 0.21f);
-    private static final Vector3f AIRGLOW = new Vector3f(0.003f, 0.0048f, 0.011f);
+    private static final Vector3f MOON_ON_GROUND = new Vector3f(0.075f, 0.105f, 0.185f);
+    private static final Vector3f AIRGLOW = new Vector3f(0.0045f, 0.007f, 0.015f);
 
     private final Scattering scattering = new Scattering();
     private final Vector3f color = new Vector3f();
@@ -121,7 +121,7 @@ final class PhysicalSky {
 
         // With the moon down, the stars stand in for it, so that a night is never flat.
         color.set(MOON_ON_GROUND)
-                .multLocal(0.25f * scenery.moment.brightness + moon * SkyPicture.ramp(-0.05f, 0.2f, scenery.toMoon.y));
+                .multLocal(0.45f * scenery.moment.brightness + moon * SkyPicture.ramp(-0.05f, 0.2f, scenery.toMoon.y));
         mean.set(scenery.toMoon).setY(Math.max(mean.y, 0.35f)).normalizeLocal();
         picture.toLight.set(toSun.y > -0.012f ? toSun : mean);
         picture.light.scaleAdd(SkyPicture.ramp(-0.012f, -0.12f, toSun.y), color, picture.light);

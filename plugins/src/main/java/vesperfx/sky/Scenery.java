@@ -37,7 +37,8 @@ final class Scenery {
         bounces = sky.getMultipleScattering();
         cover = Math.max(sky.getCloudCover(), overcast);
         gloom = SkyPicture.ramp(0.55f, 1, cover);
-        headroom = sky.isHdr() ? 1e9f : 1 - SkyPicture.KNEE;
+        SkySequence sequence = sky.getSequence();
+        headroom = sky.isHdr() || (sequence != null && sequence.fitsTheScreen()) ? 1e9f : 1 - SkyPicture.KNEE;
     }
 
     void noteIn(Changes changes) {

@@ -17,6 +17,9 @@ import vesperfx.core.internal.air.SharedSky;
 
 /** What exists only while a {@link SkyState} is the one that an application shows. */
 final class ShownSky {
+    /** From this share of all the light on, the sun's shadows are as the game has set them. */
+    private static final float SUNNY_SHARE = 0.8f;
+
     SceneLights lights;
     final SkyPicture picture = new SkyPicture();
 
@@ -28,6 +31,7 @@ final class ShownSky {
     private final RenderManager renderManager;
     private final PhysicalSky physical = new PhysicalSky();
     private final PaintedSky painted = new PaintedSky();
+    private final StockShadows shadows = new StockShadows();
     private final SkyProbe probe = new SkyProbe();
     private final HazeMap haze;
     private final SharedSky shared;
@@ -75,6 +79,9 @@ final class ShownSky {
         clouds.reshape(map, sky.getCloudHeight(), sky.getCloudWidth(), scenery.cover);
         clouds.drift(wind.x * way, wind.z * way);
         light(sky.getSequence(), sky.isProbe());
+        float direct = picture.light.dot(SkyPicture.LUMINANCE) * SkyPicture.ramp(0, 0.08f, picture.toLight.y);
+        float share = direct / Math.max(direct + ambient.dot(SkyPicture.LUMINANCE), 1e-9f);
+        shadows.fade(viewPort, sky.isFadesShadows() ? lights.sun : null, Math.min(share / SUNNY_SHARE, 1));
         float radians = FastMath.DEG_TO_RAD / 2;
         dome.update(
                 scenery,
@@ -111,6 +118,7 @@ final class ShownSky {
 
     void close() {
         lights.restore();
+        shadows.restore();
         dome.release();
         painted.release();
         probe.release();

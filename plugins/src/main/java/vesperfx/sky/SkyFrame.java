@@ -9,6 +9,7 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One picture of a {@link SkySequence}: a smooth sky of nine harmonics, and in eight bits the root of each texel's
@@ -41,6 +42,9 @@ final class SkyFrame {
 
     final Vector3f sunlight = new Vector3f();
 
+    /** Whether it is brighter than a screen, over more than a speck. */
+    final boolean bright;
+
     /** Whether the sun was cut out of the picture, and so has to be drawn. */
     boolean hadSun;
 
@@ -63,6 +67,7 @@ final class SkyFrame {
                 detailed[3 * point + channel] = color.get(channel) * meanRatio(point, channel);
             }
         }
+        bright = IntStream.range(0, detailed.length).anyMatch(i -> detailed[i] > 1.05f);
         for (int i = 0; i < smooth.length; i++) {
             int ring = i - i % (3 * Dome.SEGMENTS);
             for (int step = 1 - BLUR; step < BLUR; step++) {

@@ -147,6 +147,16 @@ public final class SkySequence implements Savable {
         edits++;
     }
 
+    /** Whether it has pictures, and a screen can show each as it is. */
+    boolean fitsTheScreen() {
+        for (int i = 0; i < frames.size(); i++) {
+            if (frames.get(i).bright) {
+                return false;
+            }
+        }
+        return frames.size() > 0;
+    }
+
     /** A picture, and how it lies on the sky. */
     public static final class Layer {
         private final Texture picture;

@@ -61,6 +61,7 @@ public final class SkyState extends FilterState {
     final ColorSetting groundColor = settings.color("GroundColor", new ColorRGBA(0.2f, 0.19f, 0.15f, 1));
     private final BooleanSetting hdr = settings.flag("Hdr", false);
     private final BooleanSetting probe = settings.flag("Probe", true);
+    private final BooleanSetting fadesShadows = settings.flag("FadesShadows", true);
 
     private final CloudShadowFilter shadows = new CloudShadowFilter();
     private final LampSwitch lamps = new LampSwitch();
@@ -246,6 +247,16 @@ public final class SkyState extends FilterState {
     /** Sets whether PBR materials get a probe of the sky (default true). It outweighs the game's own probes. */
     public void setProbe(boolean value) {
         probe.set(value);
+    }
+
+    /** Returns whether the sun's stock shadows fade with it. */
+    public boolean isFadesShadows() {
+        return fadesShadows.peek();
+    }
+
+    /** Sets whether the intensity of the sun's stock shadows in the viewport fades with that sun (default true). */
+    public void setFadesShadows(boolean value) {
+        fadesShadows.set(value);
     }
 
     /** Returns the course of the day, which may be edited in place. */

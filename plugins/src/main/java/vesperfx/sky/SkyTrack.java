@@ -47,7 +47,12 @@ public final class SkyTrack implements Savable {
             key.setHaze(values[3]);
             key.setOzone(values[4]);
             // A player has to see where the sun does not reach.
-            key.setAmbientTint(values[1] < 3 ? new ColorRGBA(1.3f, 1.45f, 1.75f, 1) : ColorRGBA.White);
+            key.setAmbientTint(
+                    values[1] < 3
+                            ? new ColorRGBA(1.3f, 1.45f, 1.75f, 1)
+                                    .multLocal(values[1] < -10 ? 1.7f : 1)
+                                    .setAlpha(1)
+                            : ColorRGBA.White);
             key.setLampsOn(values[0] < 6.4f || values[0] >= 17.6f);
             keys.put(values[0], key);
         }

@@ -13,6 +13,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.Box;
 import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.water.WaterFilter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -184,6 +185,35 @@ class HeightFogTest {
                         .only(i -> !Float.isNaN(due.at(i).x))
                         .shareAbove(0.015))
                 .isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void stockWaterIsFoggedByItsOwnSurfaceAndUnderItThereIsNoFog(boolean lake) {
+        Rig rig = Rig.offscreen(SIZE, SIZE, true).look(new Vector3f(0, 4, 0), new Vector3f(0, 0, -8));
+        WaterFilter water = new WaterFilter(rig.root, new Vector3f(0, -1, 0));
+        water.setWaterHeight(-2);
+        if (lake) {
+            water.setCenter(new Vector3f(0, 0, -10));
+            water.setRadius(6);
+        }
+        HeightFogFilter fog = fog(0.05f, 0.1f);
+        fog.setEnabled(false);
+        rig.exactFilters(water, fog);
+        Pixels bare = rig.frame(0);
+        fog.setEnabled(true);
+        Pixels due = RayTracer.paint(rig.camera, (sight, pixel) -> {
+            double range = -6 / sight.direction().y;
+            boolean wet = range > 0 && (!lake || sight.at(range).distance(new Vector3f(0, -2, -10)) < 6);
+            return FogMarch.mix(
+                    bare.at(pixel), fog, FogMarch.through(sight, wet ? range : Double.POSITIVE_INFINITY, fog));
+        });
+        assertThat(due.center().distance(fog.getColor().toVector3f())).isGreaterThan(0.1f);
+        assertThat(rig.frame(0).minus(due).shareAbove(0.01)).isLessThan(0.005);
+        Pixels under =
+                rig.look(new Vector3f(0, -4, -10), new Vector3f(0, -4, -20)).frame(0);
+        fog.setEnabled(false);
+        assertThat(rig.frame(0).minus(under).max()).isLessThan(1e-4);
     }
 
     @Test

@@ -1,19 +1,26 @@
 package vesperfx.sky;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static vesperfx.sky.SkyOracles.direction;
 
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.shape.CenterQuad;
+import com.jme3.shadow.DirectionalLightShadowFilter;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
 
@@ -85,6 +92,41 @@ class SkyLightTest {
                     .as("%s", way)
                     .isLessThan(0.06f * due.length());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void stockShadowsShowWhenAddedLateAndFadeWithTheSun(boolean asRenderer) {
+        Rig yard = Rig.offscreen(48, 48, true);
+        Props.yard(yard);
+        yard.root.setShadowMode(ShadowMode.CastAndReceive);
+        SkyState sky = new SkyState();
+        yard.states.attach(sky);
+        FilterPostProcessor filters = yard.filters();
+        Pixels unshadowed = yard.frame(0);
+        DirectionalLightShadowFilter filter = new DirectionalLightShadowFilter(yard.assets, 256, 1);
+        DirectionalLightShadowRenderer renderer = new DirectionalLightShadowRenderer(yard.assets, 256, 1);
+        filter.setLight(sky.getSun());
+        renderer.setLight(sky.getSun());
+        if (asRenderer) {
+            yard.viewPort.getProcessors().add(0, renderer);
+        } else {
+            filters.addFilter(filter);
+        }
+        Supplier<Float> intensity = asRenderer ? renderer::getShadowIntensity : filter::getShadowIntensity;
+        assertThat(yard.frame(0).minus(unshadowed).shareAbove(0.05)).isBetween(0.01, 0.3);
+        assertThat(intensity.get()).isCloseTo(0.7f, within(0.02f));
+        sky.setHour(18.1f);
+        yard.step(0);
+        assertThat(intensity.get()).isLessThan(0.02f);
+        sky.setHour(12);
+        sky.setCloudCover(1);
+        filter.setShadowIntensity(0.5f);
+        renderer.setShadowIntensity(0.5f);
+        yard.step(0);
+        assertThat(intensity.get()).isBetween(0.05f, 0.3f);
+        sky.setEnabled(false);
+        assertThat(intensity.get()).isEqualTo(0.5f);
     }
 
     @Test

@@ -95,7 +95,7 @@ class SkySequenceTest {
         stock.root.attachChild(SkyFactory.createSky(
                 stock.assets, picture, cube ? SkyFactory.EnvMapType.CubeMap : SkyFactory.EnvMapType.EquirectMap));
         sequence.add(0, picture);
-        show();
+        show().setHdr(false);
         for (int azimuth = 0; azimuth < 360; azimuth += 120) {
             Pixels due = stock.look(Vector3f.ZERO, direction(40, azimuth)).frame(0);
             assertThat(rig.look(Vector3f.ZERO, direction(40, azimuth))

@@ -56,6 +56,10 @@ public final class FilterOrder {
         return later == null ? null : complaint(filter, "before", later);
     }
 
+    public static boolean isStockWater(Filter filter) {
+        return !(filter instanceof SceneFilter) && stageOf(filter) == Stage.REFLECTIONS;
+    }
+
     /** Whether a pass in the chain belongs before a stage. */
     static boolean hasEarlier(List<Filter> chain, Stage stage) {
         for (int i = 0; i < chain.size(); i++) {

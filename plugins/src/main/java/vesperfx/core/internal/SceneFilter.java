@@ -59,6 +59,11 @@ public abstract class SceneFilter extends Filter {
         return resource;
     }
 
+    /** The filters of its processor, while it is in one that is initialised. */
+    protected final List<Filter> chain() {
+        return attached().chain;
+    }
+
     /** Runs once when the filter joins a viewport: the place to check capabilities and load further materials. */
     protected void attach(View view) {}
 

@@ -40,6 +40,7 @@ public final class View {
     private final List<SceneFilter> filters = new ArrayList<>();
 
     private @Nullable FrameBuffer boundForScene;
+    private FrameBuffer.@Nullable RenderBuffer depthTarget;
     private boolean begun;
 
     /** The first of the filters whose turn in the scene has been put off until the chain, or -1. */
@@ -213,6 +214,7 @@ public final class View {
 
     void enlist(SceneFilter filter, float tpf) {
         clock.tick(tpf);
+        followDepthTarget();
         if (begun) {
             filters.clear();
             begun = false;
@@ -302,6 +304,18 @@ public final class View {
     void afterScene() {
         for (int i = 0; i < parts.size() && !isPostponed(); i++) {
             parts.get(i).afterScene();
+        }
+    }
+
+    /**
+     * A stock filter that needs depth gives the scene a new depth target, which the engine overlooks once it has drawn
+     * there. Since our filters make it draw, shadows that a game adds later would not show.
+     */
+    private void followDepthTarget() {
+        FrameBuffer scene = viewPort.getOutputFrameBuffer();
+        if (scene != null && scene.getDepthTarget() != depthTarget) {
+            depthTarget = scene.getDepthTarget();
+            scene.setUpdateNeeded();
         }
     }
 
