@@ -46,7 +46,7 @@ final class StockWater {
         static boolean read(Filter filter, Vector3f eye, Vector4f store) {
             WaterFilter water = (WaterFilter) filter;
             Vector3f center = water.getCenter();
-            store.set(water.getWaterHeight() - eye.y, 0, 0, 1e18f);
+            store.set(water.getWaterHeight() - eye.y, 0, 0, 1e9f);
             boolean square = center != null && water.getShapeType() == WaterFilter.AreaShape.Square;
             if (center != null) {
                 store.set(store.x, center.x - eye.x, center.z - eye.z, square ? -water.getRadius() : water.getRadius());

@@ -134,7 +134,7 @@ final class PhysicalSky {
         sum(picture);
         Dome.lightUnder(picture.radiance, mean).scaleAdd(0.25f * Math.max(picture.toLight.y, 0), picture.light, mean);
         float grey = mean.dot(SkyPicture.LUMINANCE);
-        mean.multLocal(0.3f).addLocal(0.66f * grey, 0.7f * grey, 0.76f * grey).multLocal(1 - 0.5f * scenery.gloom);
+        mean.multLocal(0.3f).addLocal(0.66f * grey, 0.7f * grey, 0.76f * grey).multLocal(1 - 0.3f * scenery.gloom);
         for (int i = 0; i < picture.smooth.length; i++) {
             picture.smooth[i] += scenery.gloom * (mean.get(i % 3) - picture.smooth[i]);
             picture.haze[i] *= 1 - scenery.gloom;

@@ -84,7 +84,7 @@ final class SkyPicture {
                 radiance[3 * point + channel] += share * (cloud - radiance[3 * point + channel]);
             }
         }
-        light.multLocal(scenery.moment.sunTint).multLocal(1 - 0.93f * scenery.gloom);
+        light.multLocal(scenery.moment.sunTint).multLocal(1 - 0.96f * scenery.gloom);
         Dome.lightUnder(backdrop, diffuse).multLocal(0.7f).scaleAdd(0.1f, light, diffuse);
         for (int i = 0; i < 3 * Dome.SEGMENTS; i++) {
             diffuse.set(i % 3, diffuse.get(i % 3) + 0.25f * backdrop[i] / Dome.SEGMENTS);

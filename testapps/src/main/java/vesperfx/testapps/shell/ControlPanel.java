@@ -135,7 +135,9 @@ final class ControlPanel {
                 slider.getModel().setValue(number.get().floatValue()); // the app has changed it
                 value.update();
             }
-            String format = number instanceof IntSetting ? "%s: %d" : "%s: %.3g";
+            String format = number instanceof IntSetting
+                    ? "%s: %d"
+                    : number.get().floatValue() < 1000 ? "%s: %.3g" : "%s: %.0f";
             label.setText(String.format(Locale.ROOT, format, number.name(), number.get()));
         });
     }

@@ -8,9 +8,11 @@ import com.jme3.input.controls.ActionListener;
 import com.jme3.input.controls.AnalogListener;
 import com.jme3.input.controls.KeyTrigger;
 import com.jme3.input.controls.MouseButtonTrigger;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Spatial;
+import com.simsilica.lemur.Container;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +76,9 @@ public final class Shell extends Window {
             panel.update(tpf);
         }
         for (Spatial widget : guiNode.getChildren()) {
-            widget.setLocalTranslation(12, guiViewPort.getCamera().getHeight() - 12f, 0);
+            float top = guiViewPort.getCamera().getHeight() - 12f;
+            widget.setLocalTranslation(12, top, 0);
+            widget.setLocalScale(FastMath.clamp((top - 12) / ((Container) widget).getPreferredSize().y, 0.5f, 1));
         }
     }
 
