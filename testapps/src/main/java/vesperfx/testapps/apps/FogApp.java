@@ -68,7 +68,7 @@ final class FogApp implements TestApp {
             show.root()
                     .attachChild(Smoke.rising(
                             show.assets(),
-                            place.add(-60, 10, 90 + 70 * i),
+                            place.add(-60, 30, -150 - 40 * i),
                             30,
                             new ColorRGBA(0.04f, 0.04f, 0.04f, 0.6f)));
         }
