@@ -113,7 +113,6 @@ float distanceAt(float depth, float inverseLength) {
 
 // What a fog hides must not come back as a difference in the haze.
 float hazeUpTo(VfxSight sight, float range, float unsheltered) {
-    range = min(range, vfxHazeReach(sight.direction.y));
     return max(unsheltered - exp(-m_Haze * vfxSeenRange(sight.start, sight.direction, range)), 0.0);
 }
 
@@ -150,9 +149,10 @@ void main() {
     glare *= glare;
     float zenith = max(-1024.0 * coverRay.z * inverseLength, 0.0);
     vec3 hazeLight = m_HazeLight.rgb * (1.0 - 0.45 * zenith) + m_FlashLight * (0.5 + 3.0 * glare * glare);
-    float haze = hazeUpTo(sight, sceneDistance, coarse.a);
+    float reach = vfxHazeReach(zenith);
+    float haze = hazeUpTo(sight, min(sceneDistance, reach), coarse.a);
     #ifdef VEIL
-        haze = mix(hazeUpTo(sight, glassDistance, coarse.a), haze, veil.y);
+        haze = mix(hazeUpTo(sight, min(glassDistance, reach), coarse.a), haze, veil.y);
     #endif
 
     vec4 scene = vfxSceneColor(screenUv);

@@ -37,8 +37,13 @@ public final class RainLayersFilter extends FallFilter {
     /** The haze's share of a flash, and of the light from all around at night. */
     private static final float HAZE_ALBEDO = 0.42f;
 
-    /** {@code Haze.glsllib} has the same number. */
+    /** {@code Haze.glsllib} has the same two numbers. */
     private static final float SKY_DISTANCE = 300;
+
+    private static final float THINNING = 12;
+
+    /** The sine of the elevation that wet ground mostly mirrors. */
+    private static final float MIRRORED_RISE = 0.3f;
 
     private final FloatSetting nearDistance = settings.number(
             "NearDistance",
@@ -141,9 +146,8 @@ public final class RainLayersFilter extends FallFilter {
     Vector4f overcastToCome(Vector4f store) {
         findHazeLight(weather());
         store.set(hazeLight).multLocal(1 / (1 - 0.8f * hazeLight.w));
-        return store.setW(1
-                - FastMath.exp(
-                        -haze.peek() * SKY_DISTANCE / (1 + 0.3f * weather().hazeThinning())));
+        float reach = SKY_DISTANCE / (weather().isUnderSky() ? 1 + THINNING * MIRRORED_RISE : 1);
+        return store.setW(1 - FastMath.exp(-haze.peek() * reach));
     }
 
     private void findHazeLight(WeatherView weather) {
@@ -161,7 +165,7 @@ public final class RainLayersFilter extends FallFilter {
     private void bindHaze(Material effect, WeatherView weather) {
         findHazeLight(weather);
         bindRainHaze(effect);
-        Parameters.setFloat(effect, "Haze", haze.peek());
+        Parameters.setFloat(effect, "Haze", haze.peek()); // its own, should there be two
         ColorRGBA flash = weather.flashColor;
         flashLight.set(flash.r, flash.g, flash.b).multLocal(HAZE_ALBEDO * weather.environment.getLightning());
         effect.setVector4("HazeLight", hazeLight);

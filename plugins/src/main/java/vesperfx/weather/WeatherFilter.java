@@ -51,7 +51,7 @@ public abstract class WeatherFilter extends SurfaceFilter {
     protected final void bindRainHaze(Material material) {
         RainLayersFilter hazer = weather().hazer;
         Parameters.setFloat(material, "Haze", hazer == null ? 0 : hazer.getHaze());
-        Parameters.setFloat(material, "HazeThinning", weather().hazeThinning());
+        material.setBoolean("UnderSky", weather().isUnderSky());
     }
 
     /** Stores the colour that the rain's haze will give the sky in this frame, and in w the share that it takes. */

@@ -73,9 +73,8 @@ final class WeatherView implements ViewPart {
         environment.getWind(wind);
     }
 
-    /** For {@code Haze.glsllib}. */
-    float hazeThinning() {
-        return SharedSky.of(view.renderManager()).haze == null ? 0 : 12;
+    boolean isUnderSky() {
+        return SharedSky.of(view.renderManager()).haze != null;
     }
 
     void expectGroundMap() {
