@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL20;
@@ -33,9 +34,14 @@ public final class ShaderCheck {
     private final TechniqueDef technique;
 
     public ShaderCheck(TechniqueDef technique) {
+        this(technique, UnaryOperator.identity());
+    }
+
+    /** For a shader that is derived from the technique's at run time. */
+    public ShaderCheck(TechniqueDef technique, UnaryOperator<Shader> derivation) {
         this.technique = technique;
-        technique
-                .getShader(Gl.assets(true), Gl.renderer().getCaps(), technique.createDefineList())
+        derivation
+                .apply(technique.getShader(Gl.assets(true), Gl.renderer().getCaps(), technique.createDefineList()))
                 .getSources()
                 .forEach(stage -> sources.put(stage.getType(), joinStructLines(stage.getSource())));
     }
