@@ -42,10 +42,7 @@ final class Canvas {
     }
 
     Vector3f directionOf(float x, float y, Vector3f store) {
-        double bearing = 2 * Math.PI * x / width;
-        double elevation = Math.PI / 2 * y / height;
-        return store.set((float) (Math.cos(elevation) * Math.sin(bearing)), (float) Math.sin(elevation), (float)
-                (-Math.cos(elevation) * Math.cos(bearing)));
+        return Planet.towards(2 * Math.PI * x / width, Math.PI / 2 * y / height, store);
     }
 
     Vector3f directionOf(int texel, Vector3f store) {

@@ -140,7 +140,7 @@ public final class CloudFilter extends SurfaceFilter {
         whole.draw(view.renderManager(), effect);
     }
 
-    /** A game with no lights gets the environment's. */
+    /** A game with no lights gets plain daylight from above. */
     private void findLight(View view) {
         Environment environment = Environment.of(view.renderManager());
         Daylight daylight = view.lights().daylight();

@@ -12,9 +12,8 @@ import vesperfx.core.internal.SharedState;
 
 /** An application's layer of cloud, as the sky draws it and its shadows find it. */
 final class CloudLayer implements GpuResource {
-    /** The sky that is shown, which alone changes the layer; or null. */
-    @Nullable
-    SkyState owner;
+    /** Whether a sky is shown. That one alone changes the layer. */
+    boolean taken;
 
     /** The unit vector towards the light that it shades. */
     final Vector3f toLight = new Vector3f(0, 1, 0);
@@ -30,7 +29,10 @@ final class CloudLayer implements GpuResource {
 
     private double driftX;
     private double driftZ;
-    private CloudMap map = CloudMap.heaps();
+
+    /** Null for the built-in one, which is not made until a sky needs it. */
+    private @Nullable CloudMap map;
+
     private @Nullable Texture2D heaps;
     private @Nullable Texture2D wisps;
 
@@ -44,7 +46,7 @@ final class CloudLayer implements GpuResource {
         return shape.w == 0;
     }
 
-    void reshape(CloudMap chosen, float height, float width, float cover) {
+    void reshape(@Nullable CloudMap chosen, float height, float width, float cover) {
         if (chosen != map) {
             freeTextures();
             map = chosen;
@@ -67,7 +69,7 @@ final class CloudLayer implements GpuResource {
     /** Sets the parameters of {@code Clouds.glsllib}. The vectors stay up to date by themselves. */
     void applyTo(Material material) {
         if (heaps == null || wisps == null) {
-            heaps = map.newTexture();
+            heaps = (map != null ? map : CloudMap.heaps()).newTexture();
             wisps = CloudMap.wisps().newTexture();
         }
         material.setTexture("Heaps", isClear() ? null : heaps);
@@ -79,7 +81,7 @@ final class CloudLayer implements GpuResource {
     @Override
     public void release() {
         freeTextures();
-        owner = null;
+        taken = false;
         shape.zero();
     }
 

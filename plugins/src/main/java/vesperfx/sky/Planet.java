@@ -1,5 +1,7 @@
 package vesperfx.sky;
 
+import com.jme3.math.Vector3f;
+
 /** The shape of the air: what does not depend on how much there is of it. Lengths are in kilometres. */
 final class Planet {
     static final double RADIUS = 6360;
@@ -35,6 +37,13 @@ final class Planet {
 
     private Planet() {}
 
+    /** Stores the unit vector at a bearing, from -z towards +x, and an elevation, both in radians. */
+    static Vector3f towards(double bearing, double elevation, Vector3f store) {
+        double level = Math.cos(elevation);
+        return store.set(
+                (float) (level * Math.sin(bearing)), (float) Math.sin(elevation), (float) (-level * Math.cos(bearing)));
+    }
+
     /** Of a shell's floor, or of a place within it. */
     static double heightOf(double layer) {
         double share = layer / LAYERS;
@@ -58,7 +67,7 @@ final class Planet {
     /** Stores the three columns from a radius to the top of the air. */
     static void toSpace(double radius, double sine, float[] store, int at) {
         double length = distanceOut(radius, sine, RADIUS + TOP);
-        // A line that dips is densest some way along, and needs even steps.
+        // The pieces grow along the line, as the air thins.
         int pieces = 6;
         store[at] = 0;
         store[at + 1] = 0;

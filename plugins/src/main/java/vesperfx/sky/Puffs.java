@@ -5,7 +5,6 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import vesperfx.core.internal.Growth;
 import vesperfx.core.internal.Noise;
@@ -57,8 +56,7 @@ final class Puffs {
         }
         nearest.sort();
         ranking.clear();
-        Arrays.fill(area, 0, 2, 1);
-        Arrays.fill(area, 2, 4, 0);
+        ScreenBounds.empty(area, 0);
         for (int i = 0; i < nearest.size(); i++) {
             CloudControl cloud = clouds.get(nearest.get(i));
             place(cloud, view);
@@ -94,10 +92,7 @@ final class Puffs {
         if (!bounds.find(camera, cube, unsorted, at)) {
             return;
         }
-        for (int axis = 0; axis < 2; axis++) {
-            area[axis] = Math.min(area[axis], unsorted[at + axis]);
-            area[2 + axis] = Math.max(area[2 + axis], unsorted[at + 2 + axis]);
-        }
+        ScreenBounds.widen(area, unsorted, at);
         ColorRGBA color = cloud.color.peek();
         write(at + 4, place, radius);
         write(at + 8, home, least);

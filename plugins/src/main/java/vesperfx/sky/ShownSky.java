@@ -72,7 +72,7 @@ final class ShownSky {
         }
     }
 
-    void update(SkyState sky, CloudMap map, ViewPort viewPort) {
+    void update(SkyState sky, @Nullable CloudMap map, ViewPort viewPort) {
         scenery.read(sky, environment.getOvercast());
         double way = sky.getCloudSpeed() * SharedState.of(renderManager).clock().step();
         environment.getWind(wind);

@@ -182,9 +182,6 @@ public final class SkyKey implements Savable {
     }
 
     Vector3f toSun(Vector3f store) {
-        double up = Math.toRadians(getSunElevation());
-        double round = Math.toRadians(getSunAzimuth());
-        return store.set((float) (Math.cos(up) * Math.sin(round)), (float) Math.sin(up), (float)
-                (-Math.cos(up) * Math.cos(round)));
+        return Planet.towards(Math.toRadians(getSunAzimuth()), Math.toRadians(getSunElevation()), store);
     }
 }

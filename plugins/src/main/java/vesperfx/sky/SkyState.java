@@ -340,7 +340,7 @@ public final class SkyState extends FilterState {
     @Override
     protected boolean isNeeded(ViewPort viewPort) {
         if (shown != null) {
-            shown.update(this, cloudMap != null ? cloudMap : CloudMap.heaps(), viewPort);
+            shown.update(this, cloudMap, viewPort);
         }
         if (!shadows.isEnabled()) {
             removeFilters();
@@ -374,13 +374,13 @@ public final class SkyState extends FilterState {
     private void show() {
         CloudLayer clouds = CloudLayer.of(getApplication().getRenderManager());
         List<Spatial> scenes = viewPort().getScenes();
-        if (clouds.owner == null && !scenes.isEmpty()) {
+        if (!clouds.taken && !scenes.isEmpty()) {
             if (!(scenes.get(0) instanceof Node)) {
                 throw new IllegalStateException(
                         "SkyState needs a Node as its viewport's first scene, but that is " + scenes.get(0));
             }
             shown = new ShownSky(getApplication(), (Node) scenes.get(0), sun);
-            clouds.owner = this;
+            clouds.taken = true;
         } else if (shown != null) {
             shown.keepInScene(sun);
         }

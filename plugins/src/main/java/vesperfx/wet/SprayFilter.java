@@ -16,7 +16,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
@@ -36,7 +35,7 @@ import vesperfx.weather.Shelter;
 
 /**
  * Spray around chosen objects in the rain: a misty outline on the side that the rain strikes, and small rings on top.
- * It is found on the screen from the surface buffer, so it works on any material, skinned and instanced too, and
+ * It is found on the screen from the surface buffer, so it works on skinned and instanced objects too, and
  * needs no extra geometry. Under {@link Shelter} there is none.
  */
 public final class SprayFilter extends DropFilter {
@@ -128,8 +127,7 @@ public final class SprayFilter extends DropFilter {
 
     @Override
     protected boolean hasWork(View frame) {
-        Arrays.fill(area, 0, 2, 1);
-        Arrays.fill(area, 2, 4, 0);
+        ScreenBounds.empty(area, 0);
         nearest = Float.MAX_VALUE;
         float reach = frame.camera().isParallel()
                 ? Float.MAX_VALUE
@@ -192,10 +190,7 @@ public final class SprayFilter extends DropFilter {
             return false;
         }
         nearest = Math.min(nearest, depth);
-        for (int axis = 0; axis < 2; axis++) {
-            area[axis] = Math.min(area[axis], area[4 + axis]);
-            area[2 + axis] = Math.max(area[2 + axis], area[6 + axis]);
-        }
+        ScreenBounds.widen(area, area, 4);
         return true;
     }
 

@@ -1,6 +1,5 @@
 package vesperfx.core.internal;
 
-import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
@@ -13,27 +12,14 @@ final class HeldQueue {
     private final List<Geometry> translucent = new ArrayList<>();
 
     void take(RenderQueue queue) {
-        take(queue.getList(Bucket.Transparent), transparent);
-        take(queue.getList(Bucket.Translucent), translucent);
+        transparent.clear();
+        translucent.clear();
+        Queues.take(queue.getList(Bucket.Transparent), transparent);
+        Queues.take(queue.getList(Bucket.Translucent), translucent);
     }
 
     void giveBack(RenderQueue queue) {
-        giveBack(transparent, queue.getList(Bucket.Transparent));
-        giveBack(translucent, queue.getList(Bucket.Translucent));
-    }
-
-    private static void take(GeometryList from, List<Geometry> to) {
-        to.clear();
-        for (int i = 0; i < from.size(); i++) {
-            to.add(from.get(i));
-        }
-        from.clear();
-    }
-
-    private static void giveBack(List<Geometry> from, GeometryList to) {
-        for (int i = 0; i < from.size(); i++) {
-            to.add(from.get(i));
-        }
-        from.clear();
+        Queues.giveBack(transparent, queue.getList(Bucket.Transparent));
+        Queues.giveBack(translucent, queue.getList(Bucket.Translucent));
     }
 }

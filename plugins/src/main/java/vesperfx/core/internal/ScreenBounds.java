@@ -31,8 +31,7 @@ public final class ScreenBounds {
             corners[4 * i + 3] = point.z + w;
             nearest = Math.min(nearest, point.z + w > 0 ? point.z / w : -1);
         }
-        Arrays.fill(store, at, at + 2, 1);
-        Arrays.fill(store, at + 2, at + 4, 0);
+        empty(store, at);
         for (int i = 0; i < 8; i++) {
             float inside = corners[4 * i + 3];
             if (inside >= 0) {
@@ -46,6 +45,20 @@ public final class ScreenBounds {
             }
         }
         return store[at] < store[at + 2] && store[at + 1] < store[at + 3];
+    }
+
+    /** Writes a rectangle that covers nothing. */
+    public static void empty(float[] store, int at) {
+        Arrays.fill(store, at, at + 2, 1);
+        Arrays.fill(store, at + 2, at + 4, 0);
+    }
+
+    /** Widens the rectangle at the start of an array until it holds another. */
+    public static void widen(float[] area, float[] other, int at) {
+        for (int axis = 0; axis < 2; axis++) {
+            area[axis] = Math.min(area[axis], other[at + axis]);
+            area[2 + axis] = Math.max(area[2 + axis], other[at + 2 + axis]);
+        }
     }
 
     /** The least depth of the last box, in clip space. A depth test against that skips what is hidden. */

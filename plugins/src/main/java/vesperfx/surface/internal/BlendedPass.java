@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Queues;
 import vesperfx.core.internal.SceneHook;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
@@ -139,10 +140,7 @@ public final class BlendedPass implements ViewPart {
 
     private void takeSorted(GeometryList geometries, List<Geometry> store) {
         view.sorted(geometries);
-        for (int i = 0; i < geometries.size(); i++) {
-            store.add(geometries.get(i));
-        }
-        geometries.clear();
+        Queues.take(geometries, store);
     }
 
     private void drawTranslucent() {

@@ -7,6 +7,7 @@ import com.jme3.renderer.queue.TransparentComparator;
 import com.jme3.scene.Geometry;
 import java.util.ArrayList;
 import java.util.List;
+import vesperfx.core.internal.Queues;
 import vesperfx.core.internal.View;
 
 /**
@@ -45,9 +46,7 @@ final class CutOuts {
             queue.renderShadowQueue(found, view.renderManager(), view.viewPort().getCamera(), false);
             GeometryList transparent = queue.getList(Bucket.Transparent);
             transparent.clear();
-            for (int i = 0; i < others.size(); i++) {
-                transparent.add(others.get(i));
-            }
+            Queues.giveBack(others, transparent);
         }
         clear();
     }

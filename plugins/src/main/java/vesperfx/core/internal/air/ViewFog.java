@@ -23,10 +23,6 @@ public final class ViewFog implements ViewPart {
         fog = parameters;
     }
 
-    public boolean isPresent() {
-        return fog != null;
-    }
-
     /** Sets or clears those parameters. The definition maps {@code VesperFog} to {@code VFX_FOG}. */
     public void applyTo(Material material) {
         if (fog != null) {
