@@ -34,6 +34,8 @@ class ArchitectureTest {
             Map.entry("weather", Set.of("core", "surface")),
             Map.entry("progressive", Set.of("core", "surface")),
             Map.entry("clutter", Set.of("core", "surface")),
+            Map.entry("occlusion", Set.of("core", "surface")),
+            Map.entry("bounce", Set.of("core", "surface")),
             Map.entry("fog", Set.of("core", "surface")),
             Map.entry("sky", Set.of("core", "surface")));
 

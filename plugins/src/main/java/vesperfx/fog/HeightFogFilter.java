@@ -56,7 +56,6 @@ public final class HeightFogFilter extends SurfaceFilter {
     private @Nullable View view;
     private @Nullable Material overlay;
     private @Nullable Texture records;
-    private boolean inChain;
 
     /** Makes a light haze that lies low. */
     public HeightFogFilter() {
@@ -161,7 +160,6 @@ public final class HeightFogFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View frame) {
-        inChain = false;
         records = volumes.gather(frame);
         water.find(chain(), frame.camera().location());
         if (water.holdsTheEye() || (getDensity() == 0 && records == null && getFadeDistance() == 0)) {
@@ -172,25 +170,14 @@ public final class HeightFogFilter extends SurfaceFilter {
         return true;
     }
 
-    /** With nothing to be drawn over it, one pass in the chain does the work of a blend and a copy. */
     @Override
-    protected void nothingFollowsInScene() {
-        inChain = requireNonNull(view).viewPort().getOutputFrameBuffer().getSamples() <= 1;
-    }
-
-    @Override
-    protected boolean waitsForChain() {
-        return inChain;
-    }
-
-    @Override
-    protected boolean replacesPicture() {
-        return inChain;
+    protected boolean mayMoveToChain() {
+        return true;
     }
 
     @Override
     protected void draw(View frame, Material effect) {
-        if (inChain) {
+        if (hasMovedToChain()) {
             effect.setBoolean("InChain", true);
             bindFog(effect);
         }

@@ -105,8 +105,8 @@ public final class QualityGovernorState extends BaseAppState {
     }
 
     /**
-     * Returns the knob of a name. The library's are {@code PixelError}, {@code ClutterDensity}, {@code RainDensity} and
-     * {@code LightQuality}.
+     * Returns the knob of a name. The library's are {@code PixelError}, {@code ClutterDensity}, {@code RainDensity},
+     * {@code OcclusionQuality} and {@code LightQuality}.
      *
      * @throws IllegalArgumentException if there is none
      */

@@ -11,6 +11,7 @@ import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import vesperfx.core.internal.Noise;
 import vesperfx.core.internal.Ranking;
+import vesperfx.core.internal.Raster;
 
 /**
  * A tile of cloud: its density in red, and that density's two slopes in green and blue, so that tiles can be summed.

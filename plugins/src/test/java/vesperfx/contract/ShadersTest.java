@@ -28,25 +28,25 @@ class ShadersTest {
     private static final String EXEMPT = "PostShadow";
 
     /** Combinations to compile as well as each define alone, by file name. */
-    private static final Map<String, List<String>> COMBINATIONS = Map.of(
-            "Afterlight.j3md",
-            List.of(EVERY_INPUT, EVERY_INPUT + " HALF_SIZE", "HALF_SIZE VFX_NO_HIGHLIGHTS"),
-            "Coarse.j3md",
-            List.of(EVERY_INPUT),
-            "Relight.j3md",
-            List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB"),
-            "Decal.j3md",
-            List.of("BASE_COLOR_MAP NORMAL_MAP ROUGHNESS_MAP EMISSIVE_MAP SURFACE_SAMPLES"),
-            "Glass.j3md",
-            List.of("AFTERLIGHTS NORMALMAP NORMAL_TYPE NB_PROBES", "NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS"),
-            "Particle.j3md",
-            List.of("AFTERLIGHTS TEXTURED POINT_SPRITE NB_PROBES"),
-            "Coat.j3md",
-            List.of("GLINTS MIRROR SURFACE_SAMPLES"),
-            "CarPaint.j3md",
-            List.of("SKYLINE NB_PROBES USE_AMBIENT_LIGHT NUM_BONES INSTANCING"),
-            "Copy.j3md",
-            List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER"));
+    private static final Map<String, List<String>> COMBINATIONS = Map.ofEntries(
+            Map.entry(
+                    "Afterlight.j3md", List.of(EVERY_INPUT, EVERY_INPUT + " HALF_SIZE", "HALF_SIZE VFX_NO_HIGHLIGHTS")),
+            Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
+            Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),
+            Map.entry("Decal.j3md", List.of("BASE_COLOR_MAP NORMAL_MAP ROUGHNESS_MAP EMISSIVE_MAP SURFACE_SAMPLES")),
+            Map.entry(
+                    "Glass.j3md",
+                    List.of(
+                            "AFTERLIGHTS NORMALMAP NORMAL_TYPE NB_PROBES",
+                            "NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS")),
+            Map.entry("Particle.j3md", List.of("AFTERLIGHTS TEXTURED POINT_SPRITE NB_PROBES")),
+            Map.entry("Coat.j3md", List.of("GLINTS MIRROR SURFACE_SAMPLES")),
+            Map.entry("CarPaint.j3md", List.of("SKYLINE NB_PROBES USE_AMBIENT_LIGHT NUM_BONES INSTANCING")),
+            Map.entry("Dim.j3md", List.of("BUMPS HORIZONS OCCLUDERS LAMPS SURFACE_SAMPLES SRGB")),
+            Map.entry(
+                    "Occlusion.j3md",
+                    List.of("SPARES EDIT_GLOW SURFACE_SAMPLES", "SPARES IN_CHAIN VFX_FULL_SIZE BOUND_DRAW_BUFFER")),
+            Map.entry("Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER")));
 
     /** For each definition that has the fog's defines. */
     private static final List<String> IN_FOG = List.of("VFX_FOG VFX_FOG_VOLUMES VFX_HAZE FADES CLOUDS SRGB");

@@ -21,6 +21,7 @@ import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.afterlight.AfterlightState;
 import vesperfx.afterlight.Airlight;
 import vesperfx.afterlight.BeamFilter;
+import vesperfx.bounce.AreaLightControl;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.Samples;
 import vesperfx.core.Environment;
@@ -32,6 +33,7 @@ import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.occlusion.OccluderControl;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
@@ -70,7 +72,7 @@ final class Subjects {
             Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
 
     static final List<FilterSubject> FILTERS = join(
-            AirSubjects.FILTERS,
+            both(AirSubjects.FILTERS, IndirectSubjects.FILTERS),
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
@@ -257,10 +259,11 @@ final class Subjects {
     static final List<ControlChecks.Subject> CONTROLS = List.of(
             new ControlChecks.Subject(
                     DecalControl.class, () -> new DecalControl(Stickers.onTheYard()), DecalFilter::new, false),
-            new ControlChecks.Subject(BlobShadowControl.class, BlobShadowControl::new, DecalFilter::new, true));
+            new ControlChecks.Subject(BlobShadowControl.class, BlobShadowControl::new, DecalFilter::new, true),
+            IndirectSubjects.BONES);
 
     static final List<StateSubject> STATES = join(
-            AirSubjects.STATES,
+            both(AirSubjects.STATES, IndirectSubjects.STATES),
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
             new StateSubject(
@@ -314,7 +317,11 @@ final class Subjects {
             VolumeParticleControl.class,
             "SoftParticlesTest",
             CloudControl.class,
-            "CloudFilterTest");
+            "CloudFilterTest",
+            OccluderControl.class,
+            "OccluderTest",
+            AreaLightControl.class,
+            "RadiosityTest");
 
     private Subjects() {}
 
@@ -360,8 +367,12 @@ final class Subjects {
         });
     }
 
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
     @SafeVarargs
     private static <T> List<T> join(List<T> last, T... first) {
-        return Stream.concat(Stream.of(first), last.stream()).toList();
+        return both(Stream.of(first).toList(), last);
     }
 }

@@ -19,6 +19,9 @@ import vesperfx.core.internal.SettingsAccess;
 
 /** Items 10, 16 and 17 of the contract, for a control that needs a scene of its own. */
 public final class ControlTrips {
+    /** Virtual lights fade in over so many frames. */
+    private static final int WARM_UP = 8;
+
     private ControlTrips() {}
 
     /**
@@ -54,6 +57,9 @@ public final class ControlTrips {
         rig.look(place.transformVector(new Vector3f(-6, 2, 6), null), place.getTranslation());
         rig.filters(drawer.get());
         rig.filters(rig.addView(second), drawer.get());
+        for (int frame = 0; frame < WARM_UP; frame++) {
+            rig.step(0);
+        }
         return rig.frame(0);
     }
 }

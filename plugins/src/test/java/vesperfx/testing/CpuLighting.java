@@ -32,7 +32,7 @@ public final class CpuLighting {
         });
     }
 
-    private static double attenuation(Light light, Vector3f offset, boolean gamma) {
+    public static double attenuation(Light light, Vector3f offset, boolean gamma) {
         double radius = light instanceof SpotLight spot ? spot.getSpotRange() : ((PointLight) light).getRadius();
         double distance = offset.length();
         double share = radius == 0 ? 1 : Math.max(0, 1 - distance / radius);

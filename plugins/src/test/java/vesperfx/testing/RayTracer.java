@@ -63,6 +63,16 @@ public final class RayTracer {
         return trace(root, new Line(origin, direction, inverse), null);
     }
 
+    /** A direction that is spread by the cosine to a normal, if the two numbers are spread evenly from 0 to 1. */
+    public static Vector3f diffuse(Vector3f normal, double outwards, double around) {
+        Vector3f first = normal.cross(Math.abs(normal.x) < 0.5f ? Vector3f.UNIT_X : Vector3f.UNIT_Y)
+                .normalizeLocal();
+        Vector3f second = normal.cross(first);
+        return first.multLocal((float) (Math.sqrt(outwards) * Math.cos(2 * Math.PI * around)))
+                .addLocal(second.multLocal((float) (Math.sqrt(outwards) * Math.sin(2 * Math.PI * around))))
+                .addLocal(normal.mult((float) Math.sqrt(1 - outwards)));
+    }
+
     /** What the camera sees at a point of its picture, in pixels from the bottom left corner. */
     public Hit see(Camera camera, float x, float y) {
         Sight sight = sight(camera, x, y);

@@ -7,6 +7,7 @@ public enum Dial {
     PIXEL_ERROR("PixelError", 8, 0, true, true),
     CLUTTER_DENSITY("ClutterDensity", 0.25f, 0, true, false),
     RAIN_DENSITY("RainDensity", 0.25f, 0, true, false),
+    OCCLUSION_QUALITY("OcclusionQuality", 1, Quality.values().length, false, false),
     LIGHT_QUALITY("LightQuality", 1, Quality.values().length, false, false);
 
     /** The public name of its knob. */

@@ -45,6 +45,7 @@ public abstract class SceneFilter extends Filter {
     private @Nullable SceneFilter forwardsTo;
     private @Nullable FrameBuffer forwarded;
     private boolean active;
+    private boolean moved;
     private boolean warned;
 
     protected SceneFilter(String name, Stage stage, String definition) {
@@ -80,15 +81,18 @@ public abstract class SceneFilter extends Filter {
         return false;
     }
 
-    /** Makes the material of one that waits for the chain its pass there, which reads the picture. */
-    protected boolean replacesPicture() {
+    /**
+     * Lets an in-scene filter's material be its pass in the chain, and read the picture there, in a frame in which
+     * nothing would be drawn over it. That one pass does the work of a blend and a copy.
+     */
+    protected boolean mayMoveToChain() {
         return false;
     }
 
-    /**
-     * Tells an in-scene filter, just before its turn, that it would give the same picture at its place in the chain.
-     */
-    protected void nothingFollowsInScene() {}
+    /** Whether that is so in this frame. It is settled before {@link #draw}. */
+    protected final boolean hasMovedToChain() {
+        return moved;
+    }
 
     /**
      * Makes a filter in the chain one that only adds to the picture. Its {@link #draw} finds the picture's own frame
@@ -207,7 +211,7 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final Material getMaterial() {
-        return active && (stage.isInScene() ? replacesPicture() : !isOverlay()) ? attached().effect : attached().copy;
+        return active && (stage.isInScene() ? moved : !isOverlay()) ? attached().effect : attached().copy;
     }
 
     @Override
@@ -224,9 +228,10 @@ public abstract class SceneFilter extends Filter {
 
     @Override
     protected final void postFilter(Renderer renderer, FrameBuffer buffer) {
-        if (active && stage.isInScene() && waitsForChain() && !replacesPicture()) {
+        if (active && stage.isInScene() && waitsForChain()) {
             blend(attached().view, attached().effect);
         }
+        moved = false;
         attached().view.turnOf(Meter.GAME);
     }
 
@@ -248,7 +253,7 @@ public abstract class SceneFilter extends Filter {
 
     /** Whether its place in the processor makes no difference. */
     final boolean drawsInScene() {
-        return stage.isInScene() && !waitsForChain();
+        return stage.isInScene() && !waitsForChain() && !moved;
     }
 
     /** Whether its place in the processor can make one. */
@@ -269,14 +274,15 @@ public abstract class SceneFilter extends Filter {
     }
 
     final void offerChain() {
-        if (FilterOrder.precedesLater(attached().chain, this)) {
-            nothingFollowsInScene();
-        }
+        moved = mayMoveToChain()
+                && attached().view.viewPort().getOutputFrameBuffer().getSamples() <= 1
+                && FilterOrder.precedesLater(attached().chain, this);
     }
 
     final boolean startFrame(boolean cameraSees) {
         source = null;
         forwarded = null;
+        moved = false;
         active = cameraSees && prepare(attached().view);
         return active;
     }

@@ -6,8 +6,10 @@ public enum Stage {
     SURFACE_EDITS,
     SHADOWS,
     OCCLUSION,
-    /** Afterlights and bounce. */
+    /** Afterlights and virtual lights. */
     LIGHTS,
+    /** What surfaces pass on of all the light before. */
+    BLEED,
     SKIN,
     REFLECTIONS,
     FOG,

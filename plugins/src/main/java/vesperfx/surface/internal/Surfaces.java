@@ -5,8 +5,10 @@ import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.BlendMode;
+import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +49,24 @@ public final class Surfaces {
         return materials.stateOf(geometry.getMaterial()).getBlendMode();
     }
 
+    public FaceCullMode cullingOf(Geometry geometry) {
+        return materials.stateOf(geometry.getMaterial()).getFaceCullMode();
+    }
+
     /** Whether it has a stock material that takes no light. */
     public boolean isUnlit(Geometry geometry) {
         return lightModeOf(geometry) == LightMode.Disable && materials.standInFor(geometry.getMaterial()) != null;
+    }
+
+    /** Whether it may show light of its own: it takes none, or it has PBR's emission. */
+    public boolean mayGlow(Geometry geometry) {
+        Object emissive = geometry.getMaterial().getParamValue("Emissive");
+        if (lightModeOf(geometry) == LightMode.Disable) {
+            return true;
+        } else if (emissive instanceof ColorRGBA) {
+            return ((ColorRGBA) emissive).r + ((ColorRGBA) emissive).g + ((ColorRGBA) emissive).b > 0;
+        }
+        return emissive != null || geometry.getMaterial().getParam("EmissiveMap") != null;
     }
 
     /** Whether what is behind it shows through by blending. */

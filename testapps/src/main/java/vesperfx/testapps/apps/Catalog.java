@@ -53,7 +53,16 @@ public final class Catalog {
                     "governor", "A stormy street that gives up detail to hold its frame time", new GovernorApp()),
             new TestApp.Entry("sky", "A day in a minute over the mountains, with clouds and a storm", new SkyApp()),
             new TestApp.Entry("fog", "Fog in a valley, in the colour of the sky", new FogApp()),
-            new TestApp.Entry("soft-particles", "Stock smoke with no hard cuts, or as balls", new SoftParticlesApp()));
+            new TestApp.Entry("soft-particles", "Stock smoke with no hard cuts, or as balls", new SoftParticlesApp()),
+            new TestApp.Entry(
+                    "occlusion", "Ambient occlusion in a room: also alone, and beside stock's", new OcclusionApp()),
+            new TestApp.Entry(
+                    "occluders",
+                    "Figures, a car and a table, grounded by spheres, boxes and quads",
+                    new OccludersApp()),
+            new TestApp.Entry("color-bleed", "Walls and furniture that tint what is near them", new ColorBleedApp()),
+            new TestApp.Entry(
+                    "radiosity", "A torch that turns a room red, and neon that lights a street", new RadiosityApp()));
 
     private Catalog() {}
 

@@ -26,6 +26,7 @@ public final class BenchCommand implements Runnable {
                     ProgressiveCases.all(),
                     ScaleCases.all(),
                     AirCases.all(),
+                    IndirectCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

@@ -148,7 +148,7 @@ final class WetCases {
         return new Filter[] {filter};
     }
 
-    private static Contestant street(Arena arena) {
+    static Contestant street(Arena arena) {
         Contestant contestant = arena.hasModel()
                 ? arena.contestant(arena.model(), LightCases.STREET_EYE, LightCases.STREET_TARGET, 0.1f, 500)
                 : arena.contestant(Street.build(arena.assets()), Street.EYE, Street.TARGET, 0.1f, 500);

@@ -2,6 +2,7 @@ package vesperfx.testapps.doctor;
 
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.effect.ParticleEmitter;
+import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.afterlight.BeamFilter;
+import vesperfx.bounce.ColorBleedFilter;
+import vesperfx.bounce.RadiosityFilter;
 import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.Decal;
@@ -25,6 +28,8 @@ import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.HeightFogFilter;
 import vesperfx.fog.SoftParticlesFilter;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.occlusion.OccluderControl;
+import vesperfx.occlusion.OcclusionFilter;
 import vesperfx.progressive.ProgressiveFile;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
@@ -79,7 +84,11 @@ final class Trials {
             new Trial("sky", game -> game.getStateManager().attach(new SkyState())),
             new Trial("sprite clouds", Trials::cloud),
             new Trial("fog", Trials::fog),
-            new Trial("soft smoke", Trials::softSmoke));
+            new Trial("soft smoke", Trials::softSmoke),
+            new Trial("occlusion", game -> occlusion(game, true)),
+            new Trial("occluders", game -> occlusion(game, false)),
+            new Trial("colour bleed", Trials::bleed),
+            new Trial("radiosity", Trials::radiosity));
 
     private Trials() {}
 
@@ -108,6 +117,33 @@ final class Trials {
     private static void decal(Rehearsal game) {
         DecalFilter filter = new DecalFilter();
         filter.addDecal(new Decal(Marks.paint(game.assets()), AHEAD, Vector3f.UNIT_Y, 3));
+        game.add(filter);
+    }
+
+    private static void occlusion(Rehearsal game, boolean screenSpace) {
+        OcclusionFilter filter = new OcclusionFilter();
+        filter.setScreenSpace(screenSpace);
+        filter.setDirect(1);
+        filter.setStrength(3);
+        if (!screenSpace) {
+            for (OccluderControl.Shape shape : List.of(OccluderControl.Shape.SPHERE, OccluderControl.Shape.BOX)) {
+                Node holder = new Node("occluder");
+                holder.addControl(new OccluderControl(shape, 0.7f, 0.7f, 0.7f));
+                game.getRootNode().attachChild(holder.move(AHEAD).move(0, 1, 0));
+            }
+        }
+        game.add(filter);
+    }
+
+    private static void bleed(Rehearsal game) {
+        ColorBleedFilter filter = new ColorBleedFilter();
+        filter.setStrength(10);
+        game.add(filter);
+    }
+
+    private static void radiosity(Rehearsal game) {
+        RadiosityFilter filter = new RadiosityFilter();
+        filter.addLight(new PointLight(AHEAD.add(0, 2, 0), ColorRGBA.White.mult(100), 20));
         game.add(filter);
     }
 

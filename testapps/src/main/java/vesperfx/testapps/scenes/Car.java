@@ -19,9 +19,9 @@ public final class Car {
 
     public static Node build(AssetManager assets, ColorRGBA color) {
         Node car = new Node("car");
-        car.attachChild(rounded(new Vector3f(0.88f, 0.36f, 2.05f), 0.45f, paint(assets, color, 0.35f))
+        car.attachChild(rounded(new Vector3f(0.88f, 0.36f, 2.05f), 0.45f, 40, paint(assets, color, 0.35f))
                 .move(0, 0.6f, 0));
-        car.attachChild(rounded(new Vector3f(0.74f, 0.56f, 1.2f), 0.65f, paint(assets, Textures.grey(0.01f), 0.15f))
+        car.attachChild(rounded(new Vector3f(0.74f, 0.56f, 1.2f), 0.65f, 40, paint(assets, Textures.grey(0.01f), 0.15f))
                 .move(0, 0.88f, -0.25f));
         Material rubber = paint(assets, Textures.grey(0.015f), 0.9f);
         for (int i = 0; i < 4; i++) {
@@ -32,7 +32,7 @@ public final class Car {
         return car;
     }
 
-    private static Material paint(AssetManager assets, ColorRGBA color, float roughness) {
+    public static Material paint(AssetManager assets, ColorRGBA color, float roughness) {
         Material material = CityMaterials.pbr(assets, roughness);
         material.clearParam("UseVertexColor");
         material.setColor("BaseColor", color);
@@ -40,8 +40,8 @@ public final class Car {
     }
 
     /** A superellipsoid: a ball at an exponent of 1, and a box towards 0. */
-    private static Geometry rounded(Vector3f halfSize, float exponent, Material material) {
-        Mesh mesh = new Sphere(40, 56, 1);
+    static Geometry rounded(Vector3f halfSize, float exponent, int rings, Material material) {
+        Mesh mesh = new Sphere(rings, rings * 7 / 5, 1);
         Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
         Vector3f[] normals = new Vector3f[points.length];
         for (int i = 0; i < points.length; i++) {

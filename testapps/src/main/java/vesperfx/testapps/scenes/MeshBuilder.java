@@ -1,5 +1,6 @@
 package vesperfx.testapps.scenes;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
@@ -64,9 +65,15 @@ public final class MeshBuilder {
     }
 
     /** Adds a level quad around {@code center} that shows the whole texture. */
-    void level(Vector3f center, float width, float depth, ColorRGBA color) {
+    public void level(Vector3f center, float width, float depth, ColorRGBA color) {
         Vector3f corner = center.add(-width / 2, 0, depth / 2);
         quad(corner, new Vector3f(width, 0, 0), new Vector3f(0, 0, -depth), Vector2f.ZERO, Vector2f.UNIT_XY, color);
+    }
+
+    /** Adds a level quad around {@code center} that faces down. */
+    void underside(Vector3f center, float width, float depth, ColorRGBA color) {
+        Vector3f corner = center.add(-width / 2, 0, -depth / 2);
+        quad(corner, new Vector3f(width, 0, 0), new Vector3f(0, 0, depth), Vector2f.ZERO, Vector2f.ZERO, color);
     }
 
     /** Adds a box with no bottom. */
@@ -95,6 +102,11 @@ public final class MeshBuilder {
     private void triangle(Vector3f first, Vector3f second, Vector3f third, ColorRGBA color) {
         quad(first, second.subtract(first), third.subtract(first), Vector2f.ZERO, Vector2f.ZERO, color);
         positions.set(positions.size() - 2, third);
+    }
+
+    /** Builds it in a matte material that shows the quads' colours. */
+    public Geometry build(String name, AssetManager assets) {
+        return build(name, CityMaterials.pbr(assets, 0.85f));
     }
 
     public Geometry build(String name, Material material) {

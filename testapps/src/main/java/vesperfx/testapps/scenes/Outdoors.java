@@ -30,6 +30,7 @@ import vesperfx.testapps.shell.Models;
 public enum Outdoors {
     NIGHT(rgb(0.035f, 0.03f, 0.06f), rgb(0.002f, 0.004f, 0.016f), rgb(0.02f, 0.026f, 0.05f), rgb(0.03f, 0.04f, 0.075f)),
     DUSK(rgb(0.5f, 0.3f, 0.25f), rgb(0.05f, 0.09f, 0.25f), rgb(0.2f, 0.22f, 0.32f), rgb(0.55f, 0.4f, 0.3f)),
+    OVERCAST(rgb(0.75f, 0.78f, 0.82f), rgb(0.5f, 0.56f, 0.66f), rgb(0.8f, 0.83f, 0.9f), rgb(0.4f, 0.37f, 0.32f)),
     DAY(rgb(0.68f, 0.76f, 0.85f), rgb(0.16f, 0.33f, 0.72f), rgb(0.4f, 0.45f, 0.55f), rgb(1.35f, 1.22f, 1));
 
     private final ColorRGBA horizon;
@@ -48,11 +49,16 @@ public enum Outdoors {
     public DirectionalLight surround(AssetManager assets, Node root) {
         DirectionalLight light = light();
         root.addLight(light);
-        root.addLight(new AmbientLight(ambient));
-        root.addLight(whiteProbe());
+        fill(root, ambient);
         root.updateGeometricState();
         root.attachChild(sky(assets, Models.bounds(root).getExtent(null).length()));
         return light;
+    }
+
+    /** Adds ambient light that PBR materials take too. */
+    public static void fill(Node root, ColorRGBA color) {
+        root.addLight(new AmbientLight(color));
+        root.addLight(whiteProbe());
     }
 
     /** A new sun or moon. */

@@ -49,7 +49,7 @@ public final class Street {
         }
         // The tunnel: a bridge over the whole street.
         solid.box(new Vector3f(0, 3.6f, -14), new Vector3f(20, 1.6f, 16), Textures.grey(0.3f));
-        underside(solid, new Vector3f(0, 3.6f, -14), 20, 16);
+        solid.underside(new Vector3f(0, 3.6f, -14), 20, 16, Textures.grey(0.3f));
         for (int side = -1; side <= 1; side += 2) {
             solid.box(new Vector3f(side * 3.9f, 0, -14), new Vector3f(0.9f, 3.6f, 16), Textures.grey(0.35f));
         }
@@ -94,16 +94,6 @@ public final class Street {
             glow.box(
                     new Vector3f(Alley.WALL, 0.87f, z + 0.4f), new Vector3f(0.14f, 1.46f, 0.76f), LAMPLIGHT.mult(0.7f));
         }
-    }
-
-    private static void underside(MeshBuilder builder, Vector3f center, float width, float depth) {
-        builder.quad(
-                center.add(-width / 2, 0, -depth / 2),
-                new Vector3f(width, 0, 0),
-                new Vector3f(0, 0, depth),
-                Vector2f.ZERO,
-                Vector2f.ZERO,
-                Textures.grey(0.3f));
     }
 
     private static Geometry glassRoof(AssetManager assets) {

@@ -94,6 +94,13 @@ public final class Show {
         target.set(at);
     }
 
+    /** The same, and takes the camera there now. */
+    public void moveTo(Vector3f from, Vector3f at) {
+        view(from, at);
+        camera().setLocation(from);
+        camera().lookAt(at, Vector3f.UNIT_Y);
+    }
+
     /** Adds the filter that the app is about: its settings get sliders, and the on/off key switches it. */
     public void present(SceneFilter filter) {
         FilterOrder.insert(filters, filter);

@@ -3,9 +3,12 @@ package vesperfx.testapps.city;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.effect.ParticleEmitter;
+import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,11 +22,17 @@ import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vesperfx.bounce.AreaLightControl;
+import vesperfx.bounce.ColorBleedState;
+import vesperfx.bounce.RadiosityState;
 import vesperfx.decal.BlobShadowControl;
 import vesperfx.fog.FogState;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.SoftParticlesState;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.occlusion.BoneOccluderControl;
+import vesperfx.occlusion.OccluderControl;
+import vesperfx.occlusion.OcclusionState;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
@@ -33,6 +42,8 @@ import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Downtown;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
+import vesperfx.testapps.scenes.Street;
+import vesperfx.testapps.scenes.Walker;
 import vesperfx.weather.WeatherState;
 import vesperfx.wet.DrainControl;
 import vesperfx.wet.SprayFilter;
@@ -120,6 +131,8 @@ class AllocationTest {
     }
 
     private final class Game extends SmallCity {
+        private final PointLight torch = new PointLight(Vector3f.ZERO, ColorRGBA.White, 20);
+
         Game() {
             super(0);
         }
@@ -144,6 +157,18 @@ class AllocationTest {
             sky.setHour(17.5f);
             sky.setDayLength(100);
             stateManager.attachAll(sky, new FogState(), new SoftParticlesState(), new CloudState());
+            RadiosityState radiosity = new RadiosityState();
+            radiosity.getFilter().setVirtualLights(48);
+            radiosity.getFilter().addLight(torch);
+            radiosity.getFilter().addLight(new DirectionalLight(new Vector3f(0.3f, -1, 0.2f).normalizeLocal()));
+            stateManager.attachAll(new OcclusionState(), new ColorBleedState(), radiosity);
+            Node walker = Walker.build(assetManager, ColorRGBA.White, 0);
+            walker.addControl(new BoneOccluderControl());
+            walker.addControl(new OccluderControl(OccluderControl.Shape.BOX));
+            Geometry signs = Street.signs(assetManager);
+            signs.addControl(new AreaLightControl());
+            rootNode.attachChild(walker.move(Downtown.TOUR.get(2)));
+            rootNode.attachChild(signs.move(Downtown.TOUR.get(2)));
             copies.addControl(new FogVolumeControl());
             copies.addControl(new CloudControl());
             ParticleEmitter smoke =
@@ -170,6 +195,7 @@ class AllocationTest {
             }
             cam.setLocation(Downtown.TOUR.get(2).add(0.1f * Math.abs(count % ROUND - ROUND / 2), 0, 4));
             cam.lookAt(Downtown.TOUR.get(3), Vector3f.UNIT_Y);
+            torch.setPosition(cam.getLocation());
             litter();
         }
     }

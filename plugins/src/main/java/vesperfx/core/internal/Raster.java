@@ -1,16 +1,16 @@
-package vesperfx.sky;
+package vesperfx.core.internal;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image;
 import com.jme3.texture.image.ImageRaster;
 
 /** Reads one slice of a game's picture, and says what is wrong with one that cannot be read. */
-final class Raster {
+public final class Raster {
     private final ImageRaster raster;
     private final ColorRGBA corner = new ColorRGBA();
 
     /** If it holds light, and its colour space is sRGB, its colours are made linear. */
-    Raster(String name, Image image, int slice, boolean holdsLight) {
+    public Raster(String name, Image image, int slice, boolean holdsLight) {
         try {
             if (slice >= image.getData().size() || image.getData(slice) == null) {
                 throw new UnsupportedOperationException("it has no pixels in main memory");
@@ -23,13 +23,13 @@ final class Raster {
     }
 
     /** What is negative or NaN becomes 0, and what is infinite the largest of 16 bits. */
-    ColorRGBA pixel(int x, int y, ColorRGBA store) {
+    public ColorRGBA pixel(int x, int y, ColorRGBA store) {
         raster.getPixel(x, y, store);
         return store.set(sane(store.r), sane(store.g), sane(store.b), Math.min(sane(store.a), 1));
     }
 
     /** Filters between pixels. It repeats or ends on each axis. */
-    ColorRGBA sample(float u, float v, boolean wrapsU, boolean wrapsV, ColorRGBA store) {
+    public ColorRGBA sample(float u, float v, boolean wrapsU, boolean wrapsV, ColorRGBA store) {
         float x = u * (float) raster.getWidth() - 0.5f;
         float y = v * (float) raster.getHeight() - 0.5f;
         int left = (int) Math.floor(x);
