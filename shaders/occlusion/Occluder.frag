@@ -18,7 +18,9 @@ float groundedness(vec3 toCenter, vec3 normal) {
 float sphereShare(vec3 toCenter, vec3 normal) {
     toCenter /= extent.x;
     float radii = length(toCenter) + 1e-10;
-    float share = vfxSphereShare(radii, dot(toCenter, normal) / radii);
+    float cosine = dot(toCenter, normal) / radii;
+    // Where a sphere just comes through a skin, it would draw a ring.
+    float share = vfxSphereShare(radii, cosine) * max(smoothstep(-0.5, 0.0, cosine), clamp(2.0 * radii - 2.2, 0.0, 1.0));
     return mix(share, groundedness(toCenter, normal), clamp(4.0 - 4.0 * radii, 0.0, 1.0));
 }
 

@@ -30,7 +30,7 @@ public final class ColorBleedFilter extends SurfaceFilter {
     private final FloatSetting strength =
             settings.number("Strength", 1, Range.between(0, 100).slidingTo(4));
     private final FloatSetting radius = settings.number(
-            "Radius", 3, Range.between(0.001f, 10_000).slidingTo(10).in("world units"));
+            "Radius", 5, Range.between(0.001f, 10_000).slidingTo(15).in("world units"));
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.MEDIUM);
     private final FloatSetting limit =
             settings.number("Limit", 4, Range.between(0, 10_000).slidingTo(20));
@@ -41,7 +41,7 @@ public final class ColorBleedFilter extends SurfaceFilter {
     private @Nullable Material sourcePass;
     private @Nullable Material bleedPass;
 
-    /** Makes a filter with a radius of 3. */
+    /** Makes a filter with a radius of 5. */
     public ColorBleedFilter() {
         super("ColorBleedFilter", Stage.BLEED, "VesperFX/MatDefs/bounce/Bounce.j3md", Input.MATERIAL);
     }
@@ -61,7 +61,7 @@ public final class ColorBleedFilter extends SurfaceFilter {
         return radius.peek();
     }
 
-    /** Sets how far light is passed on (0.001 to 10,000 world units, default 3). It fades out towards that. */
+    /** Sets how far light is passed on (0.001 to 10,000 world units, default 5). It fades out towards that. */
     public void setRadius(float value) {
         radius.set(value);
     }

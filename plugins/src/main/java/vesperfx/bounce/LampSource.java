@@ -54,7 +54,7 @@ final class LampSource extends Source {
         Photon.around(
                 scale > 0 ? axis.divideLocal(scale) : Vector3f.UNIT_Y, Math.min(cosine, 1), Path.chance(path, 1), way);
         float radius = lamp[LampRecord.RADIUS];
-        if (!scene.trace(place, way, radius, true)) {
+        if (!scene.trace(place, way, radius, Snapshot.Start.LAMP)) {
             return false;
         }
         float squared = scene.distance * scene.distance;

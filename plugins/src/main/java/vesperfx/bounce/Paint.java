@@ -18,6 +18,10 @@ final class Paint {
     @Nullable
     Image image;
 
+    /** Of the image, once a ray has needed it. */
+    @Nullable
+    Swatch swatch;
+
     boolean byVertex;
 
     /** Reads a lit material's diffuse colour. A metal counts as paint of its colour. */
@@ -69,6 +73,7 @@ final class Paint {
     boolean take(Paint other) {
         boolean same = color.equals(other.color) && image == other.image && byVertex == other.byVertex;
         color.set(other.color);
+        swatch = image == other.image ? swatch : null;
         image = other.image;
         byVertex = other.byVertex;
         return !same;

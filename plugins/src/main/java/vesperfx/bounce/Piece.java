@@ -79,10 +79,10 @@ final class Piece {
         return changed;
     }
 
-    /** Changes when the way that its glow is spread over the scene's triangles does. */
+    /** Changes when the way that its glow is spread over its triangles does. A colour that pulses need not count. */
     long glowStamp() {
         long sum = 31L * System.identityHashCode(mesh) + stamp;
-        sum = 31 * (31 * sum + System.identityHashCode(glow.image)) + glow.color.hashCode();
+        sum = 31 * sum + System.identityHashCode(glow.image);
         return 31 * (31 * sum + geometry.getWorldScale().hashCode()) + front;
     }
 

@@ -1,5 +1,7 @@
 package vesperfx.bounce;
 
+import java.util.IdentityHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
@@ -47,7 +49,10 @@ final class Snapshot {
     private final Surfaces surfaces;
     private final List<Piece> pieces = new ArrayList<>();
     private final Map<Mesh, Copy> copies = new WeakHashMap<>();
-    private final Map<Image, Swatch> swatches = new WeakHashMap<>();
+
+    /** An image's own hash reads all its pixels. This is emptied once it has more than the scene can use. */
+    private final Map<Image, Swatch> swatches = new IdentityHashMap<>();
+
     private final BoxTree tree = new BoxTree();
     private final BoxTree.Items items = this::meet;
     private final Probe probe = new Probe();
@@ -61,6 +66,15 @@ final class Snapshot {
     private boolean back;
     private boolean changed;
     private int count;
+
+    /** Where a ray comes from, which sets what it passes. */
+    enum Start {
+        SURFACE,
+        /** It passes what glows, such as a dome of sky. */
+        SUN,
+        /** It also passes what is seen from behind, since lamps stand inside their own bulbs and housings. */
+        LAMP
+    }
 
     Snapshot(View view) {
         this.view = view;
@@ -106,11 +120,8 @@ final class Snapshot {
         return 1e-3f * scale + 1e-6f * point.length();
     }
 
-    /**
-     * Follows a ray of unit direction, and returns whether it met anything. A lamp's ray passes what glows and what is
-     * seen from behind, since lamps stand inside their own bulbs and housings.
-     */
-    boolean trace(Vector3f origin, Vector3f direction, float limit, boolean fromLamp) {
+    /** Follows a ray of unit direction, and returns whether it met anything. */
+    boolean trace(Vector3f origin, Vector3f direction, float limit, Start start) {
         probe.direction.set(direction);
         distance = 0;
         for (int layer = 0; layer < MOST_LAYERS; layer++) {
@@ -132,7 +143,7 @@ final class Snapshot {
             normal.multLocal(facing > 0 ? -1 : 1);
             back = facing * (float) piece.front > 0;
             boolean hole = piece.threshold > 0 && colorAt(piece, piece.albedo, probe, color).a < piece.threshold;
-            if (!hole && !(fromLamp && (back || glowsAtHit(piece)))) {
+            if (!hole && !(start == Start.LAMP && back) && !(start != Start.SURFACE && glowsAtHit(piece))) {
                 return true;
             }
             distance += clearanceAt(position, 0.1f * distance);
@@ -155,13 +166,10 @@ final class Snapshot {
                     store.r * shape.color(at, 0), store.g * shape.color(at, 1), store.b * shape.color(at, 2), store.a);
         }
         if (paint.image != null) {
-            Swatch swatch = swatches.get(paint.image);
-            if (swatch == null) {
-                swatch = new Swatch(paint.image, hasGamma());
-                swatches.put(paint.image, swatch);
-                spent += Swatch.COST / STEPS_PER_RAY;
+            if (paint.swatch == null) {
+                paint.swatch = swatchOf(paint.image);
             }
-            swatch.tint(shape.uv(at, 0), shape.uv(at, 1), store);
+            paint.swatch.tint(shape.uv(at, 0), shape.uv(at, 1), store);
         }
         return store;
     }
@@ -177,6 +185,19 @@ final class Snapshot {
             piece.shape = copy.shape;
         }
         return piece.shape;
+    }
+
+    private Swatch swatchOf(Image image) {
+        Swatch swatch = swatches.get(image);
+        if (swatch == null) {
+            if (swatches.size() > 2 * count) {
+                swatches.clear();
+            }
+            swatch = new Swatch(image, hasGamma());
+            swatches.put(image, swatch);
+            spent += Swatch.COST / STEPS_PER_RAY;
+        }
+        return swatch;
     }
 
     private boolean glowsAtHit(Piece piece) {

@@ -57,7 +57,7 @@ final class SunSource extends Source {
         float y = placeOf(Path.chance(path, 1), Photon.about(direction, 0, 1, 0, point));
         Photon.about(direction, x * half, y * half, -scene.spanFrom(center), point)
                 .addLocal(center);
-        if (!scene.trace(point, direction, Float.POSITIVE_INFINITY, false)) {
+        if (!scene.trace(point, direction, Float.POSITIVE_INFINITY, Snapshot.Start.SUN)) {
             return false;
         }
         float section = 4 * half * half;

@@ -45,7 +45,7 @@ final class Walk {
                     FastMath.sqrt(1 - Path.chance(path, dimension)),
                     Path.chance(path, dimension + 1),
                     way);
-            alive = scene.trace(liftedFrom(result.count - 1), way, Float.POSITIVE_INFINITY, false);
+            alive = scene.trace(liftedFrom(result.count - 1), way, Float.POSITIVE_INFINITY, Snapshot.Start.SURFACE);
             if (alive) {
                 // The paths that leave a surface spread over about the half sphere that they reach.
                 photon.area = Math.max(photon.area, 2 * FastMath.TWO_PI * scene.distance * scene.distance);
@@ -113,7 +113,7 @@ final class Walk {
                 .normalizeLocal();
         int at = 4 * texel;
         Arrays.fill(result.maps, at, at + 4, 0);
-        if (scene.trace(origin, way, Float.POSITIVE_INFINITY, false)) {
+        if (scene.trace(origin, way, Float.POSITIVE_INFINITY, Snapshot.Start.SURFACE)) {
             int first = light * Path.FLOATS;
             way.set(scene.position)
                     .subtractLocal(result.lights[first], result.lights[first + 1], result.lights[first + 2]);

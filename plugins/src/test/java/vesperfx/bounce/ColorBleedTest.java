@@ -39,6 +39,7 @@ class ColorBleedTest {
     @Test
     void aRedWallAddsRedThatEndsAtTheRadiusAndGrowsWithTheWall() {
         Material wall = wall(20, 4, Props.rgb(1, 0, 0));
+        filter.setRadius(3);
         Pixels added = added();
         assertThat(at(added, 0.1f).x).isBetween(0.3f, 0.48f);
         assertThat(at(added, 1.5f).x).isBetween(0.05f, at(added, 0.7f).x);

@@ -127,6 +127,7 @@ class RadiosityTest {
     void aSunBouncesOffTheGroundWhereverTheCameraGoes() {
         Props.floor(rig.root, white, 500);
         Geometry wall = Props.add(rig.root, new Box(1, 1, 0.1f), white, 0, 2, 0);
+        Props.add(rig.root, new Sphere(8, 8, 900, false, true), Props.unshaded(rig.assets, ColorRGBA.Blue), 0, 0, 0);
         Light sun = new DirectionalLight(new Vector3f(0.1f, -1, -0.05f).normalizeLocal());
         filter.addLight(sun);
         filter.setBounces(1);

@@ -1,5 +1,10 @@
 package vesperfx.occlusion;
 
+import vesperfx.decal.Decal;
+import vesperfx.decal.DecalFilter;
+import vesperfx.core.internal.Dials;
+import vesperfx.core.internal.Dial;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -228,6 +233,31 @@ class OcclusionTest {
                 assertThat(at(picture, x, 0.1f)).isBetween(spares ? 0.999f : 0.5f, spares ? 1.001f : 0.75f);
             }
         }
+    }
+
+    @Test
+    void soIsAGlowingDecal() {
+        corner();
+        rig.root.addLight(new AmbientLight(Props.grey(0.4f)));
+        Material neon = Props.pbr(rig.assets, ColorRGBA.Black, 1, 0);
+        neon.setColor("Emissive", Props.grey(0.5f));
+        DecalFilter decals = new DecalFilter();
+        decals.addDecal(new Decal(neon, new Vector3f(0, 0, 0.3f), Vector3f.UNIT_Y, 0.6f));
+        FilterPostProcessor filters = rig.exactFilters(decals);
+        float bare = at(rig.frame(), 0, 0.15f);
+        filters.addFilter(filter);
+        assertThat(at(rig.frame(), 0, 0.15f)).isEqualTo(bare).isGreaterThan(0.9f);
+    }
+
+    @Test
+    void aGovernorsDialLowersTheQuality() {
+        corner();
+        filter.setQuality(Quality.LOW);
+        Pixels low = alone();
+        filter.setQuality(Quality.HIGH);
+        assertThat(rig.frame().minus(low).max()).isGreaterThan(0.02);
+        Dials.of(rig.renderManager).set(Dial.OCCLUSION_QUALITY, 0);
+        assertThat(rig.frame().minus(low).max()).isZero();
     }
 
     @Test

@@ -17,16 +17,16 @@ final class ColorBleedApp implements TestApp {
         ColorBleedFilter filter = new ColorBleedFilter();
         Spatial model = show.model();
         if (model == null) {
-            Indoors.build(show, 0.05f).setColor(new ColorRGBA(0.45f, 0.42f, 0.38f, 1));
+            Indoors.build(show, 0.05f).setColor(new ColorRGBA(0.3f, 0.28f, 0.25f, 1));
             for (int side = -1; side <= 1; side += 2) {
-                Vector3f way = new Vector3f((float) side, -0.25f, -0.1f).normalizeLocal();
+                Vector3f way = new Vector3f((float) side, -0.08f, -0.1f).normalizeLocal();
                 ColorRGBA color = ColorRGBA.White.mult(3);
-                show.root().addLight(new SpotLight(new Vector3f(0, 2, -0.1f), way, 20, color, 0.4f, 0.75f));
+                show.root().addLight(new SpotLight(new Vector3f(0, 1.6f, -0.1f), way, 20, color, 0.3f, 0.55f));
             }
         } else {
             Lamps.takeFrom(model);
             Outdoors.DAY.surround(show.assets(), show.root());
-            filter.setRadius(3 * Indoors.scaleOf(model));
+            filter.setRadius(5 * Indoors.scaleOf(model));
         }
         show.present(filter);
     }

@@ -41,10 +41,10 @@ final class OccludersApp implements TestApp {
                 bounds.getCenter().subtract(0, bounds.getYExtent(), 0),
                 size,
                 size,
-                new ColorRGBA(0.6f, 0.57f, 0.52f, 1));
+                new ColorRGBA(0.5f, 0.47f, 0.42f, 1));
         if (model == null) {
             furnish(assets, show.root());
-            show.view(new Vector3f(1.5f, 2.6f, 6.6f), new Vector3f(0, 0.5f, 0));
+            show.view(new Vector3f(0.8f, 2.7f, 5.3f), new Vector3f(0, 0.1f, 0.3f));
         } else {
             fit(model);
         }
@@ -52,6 +52,8 @@ final class OccludersApp implements TestApp {
         Outdoors.OVERCAST.surround(assets, show.root());
         OcclusionFilter filter = new OcclusionFilter();
         filter.setScreenSpace(false);
+        filter.setDirect(1); // there are no shadows
+        filter.setStrength(1.5f);
         show.present(filter);
     }
 
@@ -100,8 +102,8 @@ final class OccludersApp implements TestApp {
             root.attachChild(walker);
         }
         Node car = Car.build(assets, new ColorRGBA(0.7f, 0.05f, 0.04f, 1));
-        OccluderControl body = new OccluderControl(OccluderControl.Shape.BOX, 0.8f, 0.3f, 1.85f);
-        body.setCenter(new Vector3f(0, 0.58f, 0));
+        OccluderControl body = new OccluderControl(OccluderControl.Shape.BOX, 0.72f, 0.26f, 1.7f);
+        body.setCenter(new Vector3f(0, 0.54f, 0));
         car.addControl(body);
         root.attachChild(car.rotate(0, 0.7f, 0).move(-2.6f, 0, -1));
 
