@@ -142,7 +142,7 @@ class RadiosityTest {
     void aWallOffTheScreenKeepsBouncedLightOut() {
         Props.floor(rig.root, white, 10);
         Props.add(rig.root, new Box(10, 0.1f, 10), white, 0, 3, 0);
-        Props.add(rig.root, new Box(0.1f, 2, 10), white, 0, 1.5f, 0);
+        Props.add(rig.root, new Box(0.1f, 2, 10), white, 0, 1.5f, 0).rotate(0, 0.5f, 0);
         filter.addLight(new PointLight(new Vector3f(-2, 1.5f, 0), ColorRGBA.White, 10));
         rig.look(new Vector3f(1, 2, 0), new Vector3f(2.5f, 0, 0));
         double shadowed = settled().mean();

@@ -239,8 +239,8 @@ class OcclusionTest {
     void soIsAGlowingDecal() {
         corner();
         rig.root.addLight(new AmbientLight(Props.grey(0.4f)));
-        Material neon = Props.pbr(rig.assets, ColorRGBA.Black, 1, 0);
-        neon.setColor("Emissive", Props.grey(0.5f));
+        Material neon = new Material(rig.assets, "VesperFX/MatDefs/decal/Decal.j3md");
+        neon.setColor("Emissive", ColorRGBA.White);
         DecalFilter decals = new DecalFilter();
         decals.addDecal(new Decal(neon, new Vector3f(0, 0, 0.3f), Vector3f.UNIT_Y, 0.6f));
         FilterPostProcessor filters = rig.exactFilters(decals);
