@@ -56,6 +56,8 @@ class AllocationTest {
 
     private static final int WARM_UP = 3 * ROUND;
 
+    private static final String NEW_MESH = "a mesh that is read for rays";
+
     /** What the engine allocates in these is beyond our reach. */
     private static final Set<String> ENGINE = Set.of(
             "render",
@@ -87,6 +89,9 @@ class AllocationTest {
         sites.keySet().removeIf(site -> site.startsWith("vesperfx.testapps"));
         // A flash is an event, like a new decal, and takes a few small arrays once.
         sites.entrySet().removeIf(site -> site.getKey().startsWith("vesperfx.weather.Flashes") && site.getValue() == 1);
+        // So is a mesh that a path of light comes near for the first time. Each takes about as many as a round has frames.
+        assertThat(sites.getOrDefault(NEW_MESH, 0)).isLessThan(4 * ROUND);
+        sites.remove(NEW_MESH);
         assertThat(sites).isEmpty();
         assertThat(garbage).isNotNull();
     }
@@ -114,6 +119,9 @@ class AllocationTest {
 
     /** The innermost line of ours, with all that it called; or null. */
     private static String siteOf(List<RecordedFrame> stack) {
+        if (stack.stream().anyMatch(frame -> frame.getMethod().getType().getName().startsWith("vesperfx.bounce.") && frame.getMethod().getName().matches("shapeOf|split"))) {
+            return NEW_MESH;
+        }
         String calls = "";
         boolean excused = false;
         for (RecordedFrame frame : stack) {
