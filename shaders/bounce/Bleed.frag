@@ -1,6 +1,8 @@
 // Each pixel that raises a horizon sends its colour, by the share of the sky that it takes up. That is its form factor.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #define VFX_FINE_STEPS
+// The radius is long, and a bright limb that counted as thick as a wall would speckle the ground.
+#define VFX_THICKNESS 0.04
 #import "VesperFX/Shaders/surface/Horizons.glsllib"
 
 uniform highp sampler2D m_Sources;

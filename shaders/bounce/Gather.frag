@@ -41,13 +41,12 @@ void main() {
         float squared = dot(fromLight, fromLight) + 1e-20;
         float height = dot(fromLight, axis.xyz);
         // A point near the light's plane is lit as if it were lifted to the light's own radius (Szecsi). That leaves
-        // neither a spike nor a dark corner.
+        // neither a spike nor a dark corner. The point's own cosine is softened too, or a wall just beside a light would show it.
         float lifted = max(height, place.w);
         float perLifted = inversesqrt(max(squared - height * height, 0.0) + lifted * lifted);
-        float share = max(-dot(fromLight, normal), 0.0) * inversesqrt(squared) * perLifted * perLifted * perLifted;
-        // The whole lift would put 2 / pi of a wall's light into the corner, where a half belongs.
-        share *= mix(height, lifted, 0.785);
-        share *= clamp(1.0 + 20.0 * height / place.w, 0.0, 1.0);
+        float share = max(-dot(fromLight, normal), 0.0) * inversesqrt(squared + 0.15 * place.w * place.w) * perLifted * perLifted * perLifted;
+        // The whole lift would put more than half of a wall's light into the corner.
+        share *= mix(height, lifted, 0.85) * clamp(1.0 + 20.0 * height / place.w, 0.0, 1.0);
         #ifdef SHADOWS
             share *= visibility(fromLight, squared, axis, power.w);
         #endif

@@ -7,7 +7,7 @@ import vesperfx.core.internal.setting.Range;
 /**
  * Makes the glowing meshes at and under a spatial light the scene, in a viewport that has a {@link RadiosityState} or a
  * {@link RadiosityFilter}. What glows is the colour of an {@code Unshaded} material, the emission of {@code
- * PBRLighting}, and the glow of {@code Lighting}, each with its map.
+ * PBRLighting}, and the glow of {@code Lighting}, each with its map. A black {@code Unshaded} gives its glow colour.
  */
 public final class AreaLightControl extends SettingsControl {
     private final FloatSetting strength =

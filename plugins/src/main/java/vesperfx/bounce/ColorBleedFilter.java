@@ -110,6 +110,6 @@ public final class ColorBleedFilter extends SurfaceFilter {
         picture.applyTo(view, pass);
         view.draw(pass, grid.borrow(view, sources));
         Parameters.set(requireNonNull(bleedPass), "Sources", VarType.Texture2D, sources.color(0));
-        grid.gather(view, bleedPass, effect);
+        grid.gather(view, bleedPass, true, effect);
     }
 }

@@ -33,6 +33,9 @@ final class Piece {
     /** Changes when the mesh gets other buffers or other bounds. */
     int stamp;
 
+    /** Whether it stops rays. */
+    boolean solid;
+
     private boolean followed;
 
     Piece(Geometry geometry) {
@@ -71,8 +74,13 @@ final class Piece {
             scratch.clear();
         } else {
             scratch.readGlow(material, unlit);
+            if (unlit && scratch.isBlack()) {
+                scratch.readGlow(material, false); // what it gives a BloomFilter
+            }
         }
         changed |= glow.take(scratch);
+        changed |= solid == surfaces.isSeeThrough(present);
+        solid = !surfaces.isSeeThrough(present);
         threshold = unlit ? 0 : Paint.numberOf(material, "AlphaDiscardThreshold");
         FaceCullMode culling = surfaces.cullingOf(present);
         front = culling == FaceCullMode.Off ? 0 : culling == FaceCullMode.Front ? -1 : 1;

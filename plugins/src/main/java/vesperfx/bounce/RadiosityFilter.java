@@ -54,13 +54,15 @@ public final class RadiosityFilter extends SurfaceFilter {
     private final List<Light> lights = new ArrayList<>();
     private final CoarseGrid grid = own(new CoarseGrid(this::bindInputs));
     private final VirtualLights textures = own(new VirtualLights());
+
+    /** It outlives a removal, since a filter is taken out and put back whenever another has to go before it. */
     private @Nullable Tracing tracing;
+
     private @Nullable Material gatherPass;
 
     /** Makes a filter with no lights. */
     public RadiosityFilter() {
         super("RadiosityFilter", Stage.LIGHTS, "VesperFX/MatDefs/bounce/Bounce.j3md", Input.MATERIAL);
-        own(this::refresh);
     }
 
     /**
@@ -202,7 +204,7 @@ public final class RadiosityFilter extends SurfaceFilter {
         if (getStrength() == 0) {
             return false;
         }
-        if (tracing == null || !tracing.isFor(getBounces(), isShadows())) {
+        if (tracing == null || !tracing.isFor(view, getBounces(), isShadows())) {
             tracing = new Tracing(view, getBounces(), isShadows());
         }
         tracing.advance(lights, getVirtualLights(), getRange(), getRayBudget());
@@ -213,7 +215,7 @@ public final class RadiosityFilter extends SurfaceFilter {
     protected void draw(View view, Material effect) {
         grid.begin(view, Spacing.of(view, getQuality()), true);
         textures.applyTo(requireNonNull(gatherPass));
-        grid.gather(view, gatherPass, effect);
+        grid.gather(view, gatherPass, false, effect);
     }
 
     private static boolean canBounce(@Nullable Object light) {

@@ -1,7 +1,5 @@
 package vesperfx.bounce;
 
-import java.util.IdentityHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
@@ -18,6 +16,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.texture.Image;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -87,7 +86,7 @@ final class Snapshot {
         changed = false;
         count = 0;
         for (Spatial scene : view.viewPort().getScenes().getArray()) {
-            walk(scene);
+            walk(scene, false);
         }
         while (pieces.size() > count) {
             pieces.remove(pieces.size() - 1);
@@ -109,10 +108,10 @@ final class Snapshot {
 
     /** How far from a point all of the scene is, at most. */
     float spanFrom(Vector3f point) {
-        for (int axis = 0; axis < 3 && count > 0; axis++) {
+        for (int axis = 0; axis < 3; axis++) {
             edge.set(axis, Math.max(point.get(axis) - tree.bound(axis), tree.bound(3 + axis) - point.get(axis)));
         }
-        return count > 0 ? edge.length() : 0;
+        return Vector3f.isValidVector(edge) ? edge.length() : 0;
     }
 
     /** Rays start this far off a surface, which is more than floats are out by at that place. */
@@ -227,22 +226,27 @@ final class Snapshot {
         }
     }
 
-    private void walk(Spatial spatial) {
+    /** Under an {@link AreaLightControl} it also takes what is blended, which may glow but stops no ray. */
+    private void walk(Spatial spatial, boolean inLight) {
         if (spatial.getLocalCullHint() == CullHint.Always) {
             return;
         }
+        boolean shines = inLight || spatial.getControl(AreaLightControl.class) != null;
         if (spatial instanceof Node) {
             List<Spatial> children = ((Node) spatial).getChildren();
             for (int i = 0; i < children.size(); i++) {
-                walk(children.get(i));
+                walk(children.get(i), shines);
             }
-        } else if (spatial instanceof Geometry && isRigid((Geometry) spatial)) {
+        } else if (spatial instanceof Geometry
+                && isRigid((Geometry) spatial)
+                && (shines || !surfaces.isSeeThrough((Geometry) spatial))) {
             if (count == pieces.size()) {
                 pieces.add(new Piece((Geometry) spatial));
             }
             if (pieces.get(count).follow((Geometry) spatial, surfaces, scratch)) {
                 changed = true;
                 keepBound(spatial.getWorldBound());
+                boxes[6 * count] = pieces.get(count).solid ? boxes[6 * count] : Float.NaN;
             }
             count++;
         }
@@ -250,13 +254,13 @@ final class Snapshot {
 
     private boolean isRigid(Geometry geometry) {
         Bucket bucket = geometry.getQueueBucket();
-        return (bucket == Bucket.Opaque || bucket == Bucket.Transparent)
+        return bucket != Bucket.Sky
+                && bucket != Bucket.Gui
                 && !(geometry instanceof ParticleEmitter || geometry instanceof PieceGeometry)
                 && Meshes.hasOwnTriangles(geometry)
                 && !geometry.getMesh().isAnimated()
                 && geometry.getMaterial() != null
-                && geometry.getWorldBound() != null
-                && !surfaces.isSeeThrough(geometry);
+                && geometry.getWorldBound() != null;
     }
 
     private void keepBound(BoundingVolume bound) {

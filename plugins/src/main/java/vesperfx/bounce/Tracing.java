@@ -50,8 +50,8 @@ final class Tracing {
         this.walk = new Walk(scene, bounces, shadows);
     }
 
-    boolean isFor(int wantedBounces, boolean wantedShadows) {
-        return bounces == wantedBounces && shadows == wantedShadows;
+    boolean isFor(View wantedView, int wantedBounces, boolean wantedShadows) {
+        return view == wantedView && bounces == wantedBounces && shadows == wantedShadows;
     }
 
     boolean isSettled() {

@@ -39,6 +39,9 @@ final class VirtualLights implements GpuResource {
     /** By then light is spread evenly enough for one bounce to stand for the later ones. */
     private static final int BOUNCES_FOR_A_TAIL = 3;
 
+    /** Lights on a glowing mesh count as so much wider, since the wall that it hangs on would show each of them. */
+    private static final float GLOW_WIDTH = 3;
+
     private static final float MOST_KEPT = 0.75f;
 
     private final DataTexture recordTexture = DataTexture.ofVectors();
@@ -121,7 +124,9 @@ final class VirtualLights implements GpuResource {
                 // A light keeps its group, or thin things would flicker. Six paths in a row are evenly spread.
                 int group = (i / 6 + 4 * light + 2 * number) % GROUPS;
                 // One that ends a short hop stands for no less than its like elsewhere.
-                float leastWidth = light == 0 ? 0 : laterAreas / later;
+                float leastWidth = light > 0
+                        ? laterAreas / later
+                        : source.isItselfALight() ? GLOW_WIDTH * FastMath.sqrt(path.lights[Path.AREA]) : 0;
                 float arrival = (path.jumped >> light & 1) == 0 ? 1 : path.arrival;
                 ColorRGBA color = light == last ? tail : source.color;
                 if (light < path.count) {

@@ -44,8 +44,8 @@ public final class OcclusionFilter extends SurfaceFilter {
     private final FloatSetting strength =
             settings.number("Strength", 1, Range.between(0, 16).slidingTo(4));
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.MEDIUM);
-    private final FloatSetting farRadius =
-            settings.number("FarRadius", 0.04f, Range.between(0, 1).slidingTo(0.2f));
+    private final FloatSetting growth =
+            settings.number("Growth", 0.15f, Range.between(0, 1).slidingTo(0.5f));
     private final FloatSetting direct = settings.number("Direct", 0, Range.between(0, 1));
     private final BooleanSetting screenSpace = settings.flag("ScreenSpace", true);
     private final BooleanSetting sparesGlow = settings.flag("SparesGlow", true);
@@ -101,17 +101,17 @@ public final class OcclusionFilter extends SurfaceFilter {
         quality.set(value);
     }
 
-    /** Returns the least radius, as a share of the distance. */
-    public float getFarRadius() {
-        return farRadius.peek();
+    /** Returns how fast the radius grows with distance. */
+    public float getGrowth() {
+        return growth.peek();
     }
 
     /**
-     * Sets the least radius, as a share of the distance from a perspective camera (0 to 1, default 0.04), so that far
-     * hills and houses keep some shade.
+     * Sets what the radius gains for each unit of distance beyond 25 radii from a perspective camera (0 to 1, default
+     * 0.15), so that far hills and houses keep their shade.
      */
-    public void setFarRadius(float value) {
-        farRadius.set(value);
+    public void setGrowth(float value) {
+        growth.set(value);
     }
 
     /** Returns the share of direct light that is occluded too. */

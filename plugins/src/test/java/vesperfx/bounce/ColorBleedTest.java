@@ -25,7 +25,7 @@ import vesperfx.testing.Rig;
 
 /** A floor at y = 0, and a wall at z = 0. */
 class ColorBleedTest {
-    private final Rig rig = Rig.offscreen(320, 240, true);
+    private final Rig rig = Rig.offscreen(640, 480, true);
     private final ColorBleedFilter filter = new ColorBleedFilter();
     private final Material ground = Props.matte(rig.assets, Props.grey(0.8f));
 
@@ -67,10 +67,10 @@ class ColorBleedTest {
         filter.setRadius(4);
         filter.setQuality(quality);
         Pixels added = added();
-        Pixels due = new PathTracer(rig, List.of()).indirect(160, 2048, 0, 4);
+        Pixels due = new PathTracer(rig, List.of()).indirect(320, 2048, 0, 4);
         int checked = 0;
-        for (int i = 160; i < due.count(); i += 320) {
-            if (due.at(i).x > 0.05f && due.at(i + 320 * 6).x > 0) {
+        for (int i = 320; i < due.count(); i += 640) {
+            if (due.at(i).x > 0.05f && due.at(i + 640 * 12).x > 0) {
                 assertThat(added.at(i).x).isCloseTo(due.at(i).x, withinPercentage(25));
                 checked++;
             }
@@ -92,7 +92,7 @@ class ColorBleedTest {
         wall(20, 4, ColorRGBA.Black);
         Geometry speck = Props.add(
                 rig.root,
-                new Box(0.025f, 0.025f, 0.001f),
+                new Box(0.0125f, 0.0125f, 0.001f),
                 Props.unshaded(rig.assets, Props.grey(5000)),
                 0,
                 0.5f,

@@ -10,6 +10,7 @@ import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.occlusion.OcclusionState;
 import vesperfx.testing.ControlTrips;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -204,6 +206,37 @@ class RadiosityTest {
         assertThat(through.z).isPositive();
         sheet.removeFromParent();
         assertThat(settled().at(SIDE / 2, 27).distance(through)).isLessThan(0.02f * through.length());
+    }
+
+    @Test
+    void everyKindOfGlowGivesTheSameLight() {
+        Props.floor(rig.root, white, 10);
+        rig.look(new Vector3f(0, 2, 3), new Vector3f(0, 0, 1.5f));
+        ColorRGBA glow = Props.rgb(1, 0.5f, 0.25f);
+        Geometry sign = Props.add(rig.root, new CenterQuad(1, 1), Props.unshaded(rig.assets, glow), 0, 1, 0);
+        sign.addControl(new AreaLightControl());
+        Vector3f due = settled().center();
+        assertThat(due.x).isCloseTo(0.73f * 1.5f / (FastMath.PI * 3.25f * 3.25f), withinPercentage(12));
+        Material additive = Props.unshaded(rig.assets, glow);
+        additive.getAdditionalRenderState().setBlendMode(BlendMode.Additive);
+        Material emissive = Props.pbr(rig.assets, ColorRGBA.Black, 1, 0);
+        emissive.setColor("Emissive", Props.rgb(0.5f, 0.25f, 0.125f));
+        List<Material> bloomed =
+                List.of(Props.unshaded(rig.assets, ColorRGBA.Black), Props.matte(rig.assets, ColorRGBA.Black));
+        bloomed.forEach(material -> material.setColor("GlowColor", glow));
+        for (Material material : List.of(additive, emissive, bloomed.get(0), bloomed.get(1))) {
+            sign.setMaterial(material);
+            assertThat(settled().center().distance(due)).isLessThan(0.05f * due.x);
+        }
+    }
+
+    @Test
+    void anotherStateDoesNotMakeItBlink() {
+        cornellBox();
+        filter.addLight(new PointLight(new Vector3f(0, 1.6f, 0), ColorRGBA.White, 20));
+        Pixels before = settled();
+        rig.states.attach(new OcclusionState());
+        assertThat(rig.frame(0).minus(before).max()).isLessThan(1e-3);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package vesperfx.occlusion;
 
-import vesperfx.decal.Decal;
-import vesperfx.decal.DecalFilter;
-import vesperfx.core.internal.Dials;
-import vesperfx.core.internal.Dial;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +13,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Box;
@@ -34,6 +30,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.afterlight.AfterlightState;
 import vesperfx.core.Quality;
+import vesperfx.core.internal.Dial;
+import vesperfx.core.internal.Dials;
+import vesperfx.decal.Decal;
+import vesperfx.decal.DecalFilter;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
@@ -100,7 +100,7 @@ class OcclusionTest {
         rig.look(new Vector3f(0, 90, 90), Vector3f.ZERO);
         filter.setRadius(0.1f);
         assertThat(alone().center().x).isLessThan(0.85f);
-        filter.setFarRadius(0);
+        filter.setGrowth(0);
         assertThat(rig.frame().center().x).isGreaterThan(0.98f);
     }
 
@@ -258,6 +258,21 @@ class OcclusionTest {
         assertThat(rig.frame().minus(low).max()).isGreaterThan(0.02);
         Dials.of(rig.renderManager).set(Dial.OCCLUSION_QUALITY, 0);
         assertThat(rig.frame().minus(low).max()).isZero();
+    }
+
+    /** With nothing transparent in view the filter is a pass of the chain, and the processor changes its material. */
+    @Test
+    void theScenesDepthSurvivesGlassComingIntoView() {
+        corner();
+        rig.root.addLight(new AmbientLight(Props.grey(0.4f)));
+        rig.exactFilters(filter, new ColorOverlayFilter());
+        Pixels before = rig.frame();
+        Material glass = Props.unshaded(rig.assets, new ColorRGBA(1, 0, 0, 0.5f));
+        glass.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
+        Props.add(rig.root, new Box(0.5f, 0.1f, 0.5f), glass, 0, -0.3f, 1).setQueueBucket(Bucket.Transparent);
+        assertThat(rig.frame().minus(before).max()).as("it is under the floor").isLessThan(1e-3);
+        rig.root.getChild(2).move(0, 1, 0);
+        assertThat(rig.frame().minus(before).max()).as("it is over it").isGreaterThan(0.2);
     }
 
     @Test

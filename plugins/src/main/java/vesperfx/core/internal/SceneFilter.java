@@ -231,6 +231,11 @@ public abstract class SceneFilter extends Filter {
         if (active && stage.isInScene() && waitsForChain()) {
             blend(attached().view, attached().effect);
         }
+        if (moved) {
+            // The processor has turned these on, and in the scene they would wipe out its depth.
+            attached().effect.getAdditionalRenderState().setDepthTest(false);
+            attached().effect.getAdditionalRenderState().setDepthWrite(false);
+        }
         moved = false;
         attached().view.turnOf(Meter.GAME);
     }

@@ -75,15 +75,22 @@ public final class CoarseGrid implements GpuResource {
     public Texture gatherRows(View view, Material pass) {
         bind(pass);
         view.draw(pass, borrow(view, noisy));
-        smooth(view, noisy, rows, 1);
+        smooth(view, noisy, rows, 1, 0);
         noisy.giveBack();
         return rows.color(0);
     }
 
-    /** Draws an interleaved pass, averages it, and gives it to a material that has {@code Enlarge.glsllib}. */
-    public void gather(View view, Material pass, Material reader) {
+    /**
+     * Draws an interleaved pass, averages it once or twice, and gives it to a material that has {@code
+     * Enlarge.glsllib}.
+     */
+    public void gather(View view, Material pass, boolean twice, Material reader) {
         gatherRows(view, pass);
-        smooth(view, rows, noisy, 0);
+        smooth(view, rows, noisy, 0, 1);
+        if (twice) {
+            smooth(view, noisy, rows, 2, 0);
+            smooth(view, rows, noisy, 0, 2);
+        }
         bind(reader);
         Parameters.set(reader, "Coarse", VarType.Texture2D, noisy.color(0));
     }
@@ -95,11 +102,11 @@ public final class CoarseGrid implements GpuResource {
         rows.release();
     }
 
-    private void smooth(View view, Target from, Target to, float across) {
+    private void smooth(View view, Target from, Target to, float across, float up) {
         Material pass = requireNonNull(smoothPass);
         bind(pass);
         Parameters.set(pass, "Noisy", VarType.Texture2D, from.color(0));
-        Parameters.set(pass, "Axis", VarType.Vector2, axis.set(across, 1 - across));
+        Parameters.set(pass, "Axis", VarType.Vector2, axis.set(across, up));
         view.draw(pass, borrow(view, to));
     }
 }

@@ -89,7 +89,8 @@ class AllocationTest {
         sites.keySet().removeIf(site -> site.startsWith("vesperfx.testapps"));
         // A flash is an event, like a new decal, and takes a few small arrays once.
         sites.entrySet().removeIf(site -> site.getKey().startsWith("vesperfx.weather.Flashes") && site.getValue() == 1);
-        // So is a mesh that a path of light comes near for the first time. Each takes about as many as a round has frames.
+        // So is a mesh that a path of light comes near for the first time. Each takes about as many as a round has
+        // frames.
         assertThat(sites.getOrDefault(NEW_MESH, 0)).isLessThan(4 * ROUND);
         sites.remove(NEW_MESH);
         assertThat(sites).isEmpty();
@@ -119,7 +120,9 @@ class AllocationTest {
 
     /** The innermost line of ours, with all that it called; or null. */
     private static String siteOf(List<RecordedFrame> stack) {
-        if (stack.stream().anyMatch(frame -> frame.getMethod().getType().getName().startsWith("vesperfx.bounce.") && frame.getMethod().getName().matches("shapeOf|split"))) {
+        if (stack.stream()
+                .anyMatch(frame -> frame.getMethod().getType().getName().startsWith("vesperfx.bounce.")
+                        && frame.getMethod().getName().matches("shapeOf|split"))) {
             return NEW_MESH;
         }
         String calls = "";
