@@ -50,7 +50,7 @@ final class Snapshot {
     private final Map<Mesh, Copy> copies = new WeakHashMap<>();
 
     /** An image's own hash reads all its pixels. This is emptied once it has more than the scene can use. */
-    private final Map<Image, Swatch> swatches = new IdentityHashMap<>();
+    private final IdentityHashMap<Image, Swatch> swatches = new IdentityHashMap<>();
 
     private final BoxTree tree = new BoxTree();
     private final BoxTree.Items items = this::meet;
