@@ -2,7 +2,7 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #define VFX_FINE_STEPS
 // The radius is long, and a bright limb that counted as thick as a wall would speckle the ground.
-#define VFX_THICKNESS 0.04
+#define VFX_FIRST_THICKNESS 0.1
 #import "VesperFX/Shaders/surface/Horizons.glsllib"
 
 uniform highp sampler2D m_Sources;

@@ -46,7 +46,7 @@ final class IndirectSubjects {
             new FilterSubject(
                     ColorBleedFilter.class,
                     () -> with(new ColorBleedFilter(), filter -> filter.setRadius(6)),
-                    (rig, filter) -> matches(rig, filter, 0, glowAlone(rig), 0.5),
+                    (rig, filter) -> matches(rig, filter, 0, glowAlone(rig), 0.35),
                     0,
                     true,
                     Map.of(),
@@ -98,7 +98,11 @@ final class IndirectSubjects {
                 props.andThen(IndirectSubjects::addAmbient));
     }
 
+    /** The boxes would hide much of the panel from the camera, and what is hidden gives no light. */
     private static Pixels glowAlone(Rig rig) {
+        while (rig.root.getQuantity() > 2) {
+            rig.root.detachChildAt(1);
+        }
         rig.root.getLocalLightList().get(0).setEnabled(false);
         return new PathTracer(rig, List.of()).indirect(STRIDE, 512, 0, 6);
     }

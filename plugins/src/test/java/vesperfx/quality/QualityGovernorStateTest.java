@@ -157,10 +157,10 @@ class QualityGovernorStateTest {
         governor.removeKnob(governor.getKnob("RainDensity"));
         assertThat(governor.getKnobs())
                 .map(QualityKnob::getName)
-                .containsExactly("Mine", "ClutterDensity", "LightQuality", "PixelError");
+                .containsExactly("Mine", "ClutterDensity", "OcclusionQuality", "LightQuality", "PixelError");
         assertThatThrownBy(() -> governor.addKnob(new QualityKnob("Mine", level -> {})))
                 .hasMessageContaining("already");
-        assertThatThrownBy(() -> governor.addKnob(4, mine)).hasMessageContaining("Place must be between 0 and 3");
+        assertThatThrownBy(() -> governor.addKnob(5, mine)).hasMessageContaining("Place must be between 0 and 4");
         assertThatThrownBy(() -> governor.addKnob(null)).hasMessageContaining("Knob");
         assertThatThrownBy(() -> governor.getKnob("Fog")).hasMessageContaining("there are: Mine, ClutterDensity");
         assertThatThrownBy(() -> mine.setMinimum(Float.NaN)).hasMessageContaining("Minimum must be between 0 and 1");
