@@ -35,7 +35,7 @@ final class LampSource extends Source {
             revision++;
         }
         place.set(lamp[0], lamp[1], lamp[2]);
-        claim = usable && light.isEnabled() ? claimAt(place.distance(eye), range) : 0;
+        claim = usable ? claimAt(place.distance(eye), range) : 0;
     }
 
     @Override

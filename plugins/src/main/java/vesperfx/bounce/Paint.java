@@ -44,14 +44,9 @@ final class Paint {
     void readGlow(Material material, boolean unlit) {
         boolean pbr = material.getMaterialDef().getMaterialParam("EmissivePower") != null;
         image = imageOf(material, unlit ? "ColorMap" : pbr ? "EmissiveMap" : "GlowMap");
-        // Lighting's map takes the place of its colour.
-        color.set(
-                unlit || pbr || image == null
-                        ? colorOf(
-                                material,
-                                unlit ? "Color" : pbr ? "Emissive" : "GlowColor",
-                                unlit || image != null ? ColorRGBA.White : ColorRGBA.Black)
-                        : ColorRGBA.White);
+        ColorRGBA unset = unlit || image != null ? ColorRGBA.White : ColorRGBA.Black;
+        boolean mapAlone = !unlit && !pbr && image != null; // a glow map takes the place of the glow colour
+        color.set(mapAlone ? unset : colorOf(material, unlit ? "Color" : pbr ? "Emissive" : "GlowColor", unset));
         if (pbr) {
             color.multLocal(numberOf(material, "EmissiveIntensity")
                     * FastMath.pow(color.a, numberOf(material, "EmissivePower")));

@@ -81,9 +81,12 @@ final class Piece {
         changed |= glow.take(scratch);
         changed |= solid == surfaces.isSeeThrough(present);
         solid = !surfaces.isSeeThrough(present);
-        threshold = unlit ? 0 : Paint.numberOf(material, "AlphaDiscardThreshold");
+        float newThreshold = unlit ? 0 : Paint.numberOf(material, "AlphaDiscardThreshold");
         FaceCullMode culling = surfaces.cullingOf(present);
-        front = culling == FaceCullMode.Off ? 0 : culling == FaceCullMode.Front ? -1 : 1;
+        int newFront = culling == FaceCullMode.Off ? 0 : culling == FaceCullMode.Front ? -1 : 1;
+        changed |= Float.compare(threshold, newThreshold) != 0 || front != newFront;
+        threshold = newThreshold;
+        front = newFront;
         return changed;
     }
 

@@ -21,7 +21,7 @@ abstract class Source {
     /** How many of its paths are within the allowance. */
     int wanted;
 
-    /** Its claim on the virtual lights, which is 1 for a lamp nearby. */
+    /** Its claim on the virtual lights, which is 1 for a lamp nearby. One that is off keeps it, to come on at once. */
     float claim;
 
     /** Grows whenever its paths may have another way. */

@@ -33,13 +33,13 @@ final class SunSource extends Source {
 
     @Override
     void follow(Snapshot scene, boolean sceneChanged, Vector3f eye, float range) {
-        boolean shines = light.isEnabled() && light.getDirection().lengthSquared() > 0.5f;
-        color.set(shines ? light.getColor() : ColorRGBA.Black);
-        claim = shines ? CLAIM : 0;
+        boolean usable = light.getDirection().lengthSquared() > 0.5f;
+        color.set(usable && light.isEnabled() ? light.getColor() : ColorRGBA.Black);
+        claim = usable ? CLAIM : 0;
         for (int axis = 0; axis < 3; axis++) {
             point.set(axis, (float) Math.rint(eye.get(axis) / (STEP * range)) * STEP * range);
         }
-        if (shines
+        if (usable
                 && (sceneChanged
                         || half != range
                         || !point.equals(center)

@@ -23,6 +23,7 @@ import com.jme3.scene.shape.Sphere;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,12 @@ class RadiosityTest {
         assertThat(rig.frame(0).minus(red.times(0.5f)).max())
                 .as("a colour shows at once")
                 .isLessThan(0.002);
+        torch.setEnabled(false);
+        IntStream.range(0, 12).forEach(frame -> assertThat(rig.frame(0).max()).isZero());
+        torch.setEnabled(true);
+        assertThat(rig.frame(0).minus(red.times(0.5f)).max())
+                .as("and so does the switch")
+                .isLessThan(0.002);
         torch.setDirection(new Vector3f(1, 0, -0.5f).normalizeLocal());
         Pixels green = settled();
         assertThat(green.center().y).isGreaterThan(2 * green.center().x);
@@ -201,7 +208,6 @@ class RadiosityTest {
         Vector3f tinted = settled().at(SIDE / 2, 27).divideLocal(plain);
         assertThat(tinted.distance(new Vector3f(1, 0.214f, 0))).isLessThan(0.02f);
         cloth.setFloat("AlphaDiscardThreshold", 0.5f);
-        sheet.move(0, 1e-3f, 0);
         Vector3f through = settled().at(SIDE / 2, 27);
         assertThat(through.z).isPositive();
         sheet.removeFromParent();
