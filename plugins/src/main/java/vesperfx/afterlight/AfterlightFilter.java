@@ -25,6 +25,7 @@ import vesperfx.core.internal.Dial;
 import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -308,16 +309,20 @@ public final class AfterlightFilter extends SurfaceFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         clearLights();
-        for (Savable saved : importer.getCapsule(this).readSavableArray("BulkLights", new Savable[0])) {
-            if (!(saved instanceof BulkLights)) {
-                throw new IOException("A saved AfterlightFilter holds " + saved + " in place of BulkLights");
-            }
+        for (Savable saved : SavedLists.read(
+                importer.getCapsule(this),
+                "BulkLights",
+                BulkLights.class::isInstance,
+                "AfterlightFilter",
+                "BulkLights")) {
             sets.add((BulkLights) saved);
         }
-        for (Savable saved : importer.getCapsule(this).readSavableArray("Lights", new Savable[0])) {
-            if (!(saved instanceof PointLight || saved instanceof SpotLight)) {
-                throw new IOException("A saved AfterlightFilter holds " + saved + " in place of a point or spot light");
-            }
+        for (Savable saved : SavedLists.read(
+                importer.getCapsule(this),
+                "Lights",
+                light -> light instanceof PointLight || light instanceof SpotLight,
+                "AfterlightFilter",
+                "a point or spot light")) {
             lights.add((Light) saved);
         }
     }

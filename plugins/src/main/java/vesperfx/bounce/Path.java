@@ -80,11 +80,15 @@ final class Path {
         take(traced);
     }
 
+    boolean hasJumped(int light) {
+        return (jumped >> light & 1) != 0;
+    }
+
     /** One channel of a light's power, as far as it has faded in and across. */
     float powerOf(int light, int channel) {
         int at = light * FLOATS + POWER + channel;
         float now = light < count ? lights[at] : 0;
-        if (former != null && (jumped >> light & 1) != 0) {
+        if (former != null && hasJumped(light)) {
             now = now * arrival + (light < former.count ? former.lights[at] * (1 - arrival) : 0);
         }
         return weight * now;

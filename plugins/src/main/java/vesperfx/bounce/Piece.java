@@ -79,12 +79,12 @@ final class Piece {
             }
         }
         changed |= glow.take(scratch);
-        changed |= solid == surfaces.isSeeThrough(present);
-        solid = !surfaces.isSeeThrough(present);
+        boolean newSolid = !surfaces.isSeeThrough(present);
         float newThreshold = unlit ? 0 : Paint.numberOf(material, "AlphaDiscardThreshold");
         FaceCullMode culling = surfaces.cullingOf(present);
         int newFront = culling == FaceCullMode.Off ? 0 : culling == FaceCullMode.Front ? -1 : 1;
-        changed |= Float.compare(threshold, newThreshold) != 0 || front != newFront;
+        changed |= Float.compare(threshold, newThreshold) != 0 || front != newFront || solid != newSolid;
+        solid = newSolid;
         threshold = newThreshold;
         front = newFront;
         return changed;

@@ -17,6 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Quality;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.BooleanSetting;
@@ -232,11 +233,12 @@ public final class RadiosityFilter extends SurfaceFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         lights.clear();
-        for (Savable saved : importer.getCapsule(this).readSavableArray("Lights", new Savable[0])) {
-            if (!canBounce(saved)) {
-                throw new IOException(
-                        "A saved RadiosityFilter holds " + saved + " in place of a light that can bounce");
-            }
+        for (Savable saved : SavedLists.read(
+                importer.getCapsule(this),
+                "Lights",
+                RadiosityFilter::canBounce,
+                "RadiosityFilter",
+                "a light that can bounce")) {
             lights.add((Light) saved);
         }
     }

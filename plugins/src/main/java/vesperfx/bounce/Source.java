@@ -41,6 +41,10 @@ abstract class Source {
         return false;
     }
 
+    int lightsPerPath(int bounces) {
+        return bounces + (isItselfALight() ? 1 : 0);
+    }
+
     /** Counts its paths against the allowance. Many leave the scene early, and so make room for more. */
     void count() {
         taken = 0;

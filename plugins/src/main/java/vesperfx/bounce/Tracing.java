@@ -127,7 +127,7 @@ final class Tracing {
         double left = 0;
         for (int i = 0; i < sources.size(); i++) {
             Source source = sources.get(i);
-            int length = bounces + (source.isItselfALight() ? 1 : 0);
+            int length = source.lightsPerPath(bounces);
             left += source.claim > 0 ? mostLights * (source.claim / claims) : 0;
             int whole = source.claim > 0 ? length * (int) (left / length + 1e-6) : 0;
             left -= whole;

@@ -107,7 +107,7 @@ final class VirtualLights implements GpuResource {
                 later += path.weight;
             }
         }
-        int last = bounces - (source.isItselfALight() ? 0 : 1);
+        int last = source.lightsPerPath(bounces) - 1;
         tail.set(source.color);
         if (bounces >= BOUNCES_FOR_A_TAIL) {
             tail.set(
@@ -127,12 +127,12 @@ final class VirtualLights implements GpuResource {
                 float leastWidth = light > 0
                         ? laterAreas / later
                         : source.isItselfALight() ? GLOW_WIDTH * FastMath.sqrt(path.lights[Path.AREA]) : 0;
-                float arrival = (path.jumped >> light & 1) == 0 ? 1 : path.arrival;
+                float arrival = path.hasJumped(light) ? path.arrival : 1;
                 ColorRGBA color = light == last ? tail : source.color;
                 if (light < path.count) {
                     add(color, path, light, group, path.weight * arrival, weights, leastWidth);
                 }
-                if ((path.jumped >> light & 1) != 0 && light < requireNonNull(path.former).count) {
+                if (path.hasJumped(light) && light < requireNonNull(path.former).count) {
                     add(color, path.former, light, group, path.weight * (1 - arrival), weights, leastWidth);
                 }
             }

@@ -36,7 +36,7 @@ final class Walk {
         result.count = 0;
         result.firstSide = source.isItselfALight() ? Path.FINE_MAP_SIDE : Path.MAP_SIDE;
         result.revision = source.revision;
-        int most = bounces + (source.isItselfALight() ? 1 : 0);
+        int most = source.lightsPerPath(bounces);
         boolean alive = source.start(path, scene, photon);
         while (alive && store() && result.count < most) {
             int dimension = 2 * result.count - (source.isItselfALight() ? 2 : 0);

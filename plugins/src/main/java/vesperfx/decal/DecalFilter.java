@@ -25,6 +25,7 @@ import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Rects;
+import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -125,10 +126,8 @@ public final class DecalFilter extends SurfaceFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         pool.clear();
-        for (Savable saved : importer.getCapsule(this).readSavableArray("Decals", new Savable[0])) {
-            if (!(saved instanceof Decal)) {
-                throw new IOException("A saved DecalFilter holds " + saved + " in place of a decal");
-            }
+        for (Savable saved : SavedLists.read(
+                importer.getCapsule(this), "Decals", Decal.class::isInstance, "DecalFilter", "a decal")) {
             addDecal((Decal) saved);
         }
     }

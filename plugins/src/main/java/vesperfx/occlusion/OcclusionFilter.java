@@ -187,8 +187,7 @@ public final class OcclusionFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        boolean anyOccluder = occluders.gather(view);
-        if (getStrength() == 0 || !(anyOccluder || isScreenSpace())) {
+        if (getStrength() == 0 || !(occluders.gather(view) || isScreenSpace())) {
             outcome.withdraw();
             return false;
         }

@@ -30,7 +30,7 @@ final class Outcome implements GpuResource {
 
     void draw(View view, Material pass, int spacing) {
         target.inFormats(null, FORMATS, published == null ? 1 : 2);
-        view.draw(pass, target.sized((view.width() + spacing - 1) / spacing, (view.height() + spacing - 1) / spacing));
+        view.draw(pass, target.sized(view, spacing));
         if (published != null) {
             published.setImage(target.color(1).getImage());
         }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -123,10 +124,8 @@ public final class DripFilter extends DropFilter {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         emitters.clear();
-        for (Savable saved : importer.getCapsule(this).readSavableArray("Emitters", new Savable[0])) {
-            if (!(saved instanceof DripEmitter)) {
-                throw new IOException("A saved DripFilter holds " + saved + " in place of a DripEmitter");
-            }
+        for (Savable saved : SavedLists.read(
+                importer.getCapsule(this), "Emitters", DripEmitter.class::isInstance, "DripFilter", "a DripEmitter")) {
             addEmitter((DripEmitter) saved);
         }
     }

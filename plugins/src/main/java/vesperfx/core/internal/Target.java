@@ -74,6 +74,11 @@ public final class Target implements GpuResource {
         return sized(width, height, 1);
     }
 
+    /** The same, with a texel for so many of the viewport's pixels on a side. */
+    public FrameBuffer sized(View view, int spacing) {
+        return sized(texels(view.width(), spacing), texels(view.height(), spacing));
+    }
+
     /** The same with multisampled textures. */
     public FrameBuffer sized(int width, int height, int samples) {
         int w = Math.max(1, width);
@@ -114,7 +119,7 @@ public final class Target implements GpuResource {
 
     /** The same, with a texel for so many of the viewport's pixels on a side. */
     public FrameBuffer borrowed(View view, int spacing) {
-        return borrowed(view, (view.width() + spacing - 1) / spacing, (view.height() + spacing - 1) / spacing);
+        return borrowed(view, texels(view.width(), spacing), texels(view.height(), spacing));
     }
 
     /** Lets other targets have the images that it has borrowed in this turn. */
@@ -167,6 +172,10 @@ public final class Target implements GpuResource {
 
     private static Scratch.@Nullable Sheet[] noSheets(@Nullable Format depth, int colors) {
         return new Scratch.Sheet[colors + (depth == null ? 0 : 1)];
+    }
+
+    private static int texels(int pixels, int spacing) {
+        return (pixels + spacing - 1) / spacing;
     }
 
     private boolean hasSize(int width, int height) {
