@@ -36,6 +36,7 @@ class ArchitectureTest {
             Map.entry("clutter", Set.of("core", "surface")),
             Map.entry("occlusion", Set.of("core", "surface")),
             Map.entry("bounce", Set.of("core", "surface")),
+            Map.entry("camera", Set.of("core", "surface")),
             Map.entry("fog", Set.of("core", "surface")),
             Map.entry("sky", Set.of("core", "surface")));
 

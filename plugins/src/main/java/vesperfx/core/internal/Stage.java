@@ -14,16 +14,25 @@ public enum Stage {
     REFLECTIONS,
     FOG,
     CLOUDS,
+    /** Outlines. Half of one lies on the background, whose fog would take it. */
+    INK,
     /** What glass will refract is complete here. */
     GLASS,
     /** The first place after the transparent objects. */
     BEAMS,
     RAIN,
     MIST,
+    /** Objects that fade near the camera. */
+    FADE,
     /** The game's own filters, such as bloom. */
     STOCK,
+    FOCUS,
+    MOTION,
     LENS,
     GRADE,
+    PAINT,
+    /** Selection highlights, whose colours nothing may change. */
+    MARKS,
     /** FXAA. */
     ANTIALIASING;
 

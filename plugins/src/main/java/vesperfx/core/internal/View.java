@@ -158,6 +158,17 @@ public final class View {
         bind(viewPort.getOutputFrameBuffer());
     }
 
+    /** Directs drawing to a frame buffer of the viewport's size, with the scene's camera, in the scene or the chain. */
+    public void bindWithCamera(FrameBuffer buffer) {
+        restoreCamera();
+        bind(buffer);
+    }
+
+    /** Whether a filter takes part in this frame. A removed one may not have been told. */
+    public boolean runs(SceneFilter filter) {
+        return filters.contains(filter);
+    }
+
     /** Draws a full-screen material into a frame buffer, which stays bound. */
     public void draw(Material material, FrameBuffer buffer) {
         bind(buffer);
@@ -285,9 +296,7 @@ public final class View {
     void finishScene(FrameBuffer picture, Material copy) {
         FrameBuffer scene = viewPort.getOutputFrameBuffer();
         Camera real = viewPort.getCamera();
-        real.resize(width, height, false); // a pass has had it at its own size
-        real.setViewPort(0, 1, 0, 1);
-        renderManager.setCamera(real, false);
+        restoreCamera();
         if (picture != scene) {
             ScenePicture.bind(copy, picture.getColorTarget().getTexture());
             copy.getAdditionalRenderState().setDepthTest(false);
@@ -317,6 +326,16 @@ public final class View {
             depthTarget = scene.getDepthTarget();
             scene.setUpdateNeeded();
         }
+    }
+
+    /** A pass of the chain leaves it at its own size. */
+    private void restoreCamera() {
+        Camera real = viewPort.getCamera();
+        if (real.getWidth() != width || real.getHeight() != height) {
+            real.resize(width, height, false);
+        }
+        real.setViewPort(0, 1, 0, 1);
+        renderManager.setCamera(real, false);
     }
 
     private void afterOpaque() {

@@ -1,0 +1,78 @@
+package vesperfx.camera;
+
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.light.LightList;
+import com.jme3.material.RenderState;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+import vesperfx.surface.internal.Surfaces;
+
+/** Draws the depth of chosen geometries with their own materials, so whatever those move or discard is honoured. */
+final class Silhouettes implements GpuResource {
+    private final Target target = new Target(Format.Depth24);
+    private final List<Geometry> chosen = new ArrayList<>();
+    private final LightList noLights = new LightList(null);
+    private final RenderState state = new RenderState();
+    private @Nullable Surfaces surfaces;
+
+    /** Chooses among the geometries of a frame whose queue is full, and returns whether there are any. */
+    boolean choose(View view, Predicate<Geometry> test) {
+        chosen.clear();
+        choose(view.viewPort().getQueue().getList(Bucket.Opaque), test);
+        choose(view.viewPort().getQueue().getList(Bucket.Transparent), test);
+        return !chosen.isEmpty();
+    }
+
+    /** Returns null if none was chosen. */
+    @Nullable
+    Texture draw(View view) {
+        if (chosen.isEmpty()) {
+            return null;
+        }
+        if (surfaces == null) {
+            surfaces = new Surfaces(view);
+        }
+        RenderManager renderManager = view.renderManager();
+        RenderState forced = renderManager.getForcedRenderState();
+        view.bindWithCamera(target.borrowed(view, 1));
+        renderManager.getRenderer().clearBuffers(false, true, false);
+        try {
+            for (int i = 0; i < chosen.size(); i++) {
+                renderManager.setForcedRenderState(forced);
+                state.setFaceCullMode(surfaces.cullingOf(chosen.get(i)));
+                renderManager.setForcedRenderState(state);
+                renderManager.renderGeometry(chosen.get(i), noLights);
+            }
+        } finally {
+            renderManager.setForcedRenderState(forced);
+        }
+        chosen.clear();
+        return target.depth();
+    }
+
+    @Override
+    public void release() {
+        target.release();
+        chosen.clear();
+        surfaces = null;
+    }
+
+    private void choose(GeometryList geometries, Predicate<Geometry> test) {
+        for (int i = 0; i < geometries.size(); i++) {
+            if (!(geometries.get(i) instanceof ParticleEmitter) && test.test(geometries.get(i))) {
+                chosen.add(geometries.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+// Mixes a level with the blur of all the smaller ones.
+
+#import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/camera/Corners.glsllib"
+
+uniform sampler2D m_Source;
+uniform sampler2D m_Smaller;
+uniform float m_Scatter;
+
+in vec2 screenUv;
+
+void main() {
+    gl_FragColor = mix(meanOfCorners(m_Source, screenUv, 0.5), meanOfCorners(m_Smaller, screenUv, 0.5), m_Scatter);
+}
