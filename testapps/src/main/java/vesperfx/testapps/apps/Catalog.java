@@ -62,7 +62,18 @@ public final class Catalog {
                     new OccludersApp()),
             new TestApp.Entry("color-bleed", "Walls and furniture that tint what is near them", new ColorBleedApp()),
             new TestApp.Entry(
-                    "radiosity", "A torch that turns a room red, and neon that lights a street", new RadiosityApp()));
+                    "radiosity", "A torch that turns a room red, and neon that lights a street", new RadiosityApp()),
+            new TestApp.Entry(
+                    "exposure", "A walk from a dark room into daylight, with the histogram", new ExposureApp()),
+            new TestApp.Entry("grading", "Colour grades, and a zone with its own under the bridge", new GradingApp()),
+            new TestApp.Entry(
+                    "depth-of-field",
+                    "A figure before strings of bulbs; fly close, and it fades",
+                    new DepthOfFieldApp()),
+            new TestApp.Entry("motion-blur", "A camera that travels with a car", new MotionBlurApp()),
+            new TestApp.Entry("outlines", "Ink on a street, and a highlight on a car", new OutlinesApp()),
+            new TestApp.Entry("abstraction", "A street as a cartoon, a painting or a sketch", new AbstractionApp()),
+            new TestApp.Entry("lines", "Wide lines with caps and joins, dots and a wireframe", new LinesApp()));
 
     private Catalog() {}
 

@@ -116,10 +116,10 @@ final class Arena {
         return new Result(name, medians.get(0), medians.get(1), medians.get(2));
     }
 
-    /** Gives a contestant a processor with one filter. */
-    Contestant with(Contestant contestant, Filter filter) {
+    /** Gives a contestant a processor with some filters. */
+    Contestant with(Contestant contestant, Filter... chain) {
         FilterPostProcessor filters = new FilterPostProcessor(assets());
-        filters.addFilter(filter);
+        Stream.of(chain).forEach(filters::addFilter);
         contestant.viewPort().addProcessor(filters);
         return contestant;
     }

@@ -27,6 +27,7 @@ public final class BenchCommand implements Runnable {
                     ScaleCases.all(),
                     AirCases.all(),
                     IndirectCases.all(),
+                    CameraCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

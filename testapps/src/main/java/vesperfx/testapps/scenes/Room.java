@@ -8,7 +8,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.shape.Sphere;
 import java.util.Random;
 
-/** A furnished room with a red wall and a green one, and a doorway to a second room. It is closed on all sides. */
+/** A furnished room with a red wall and a green one, and a doorway to a second room. It has no windows. */
 public final class Room {
     public static final Vector3f EYE = new Vector3f(1.1f, 1.6f, 3.6f);
     public static final Vector3f TARGET = new Vector3f(-0.35f, 1.05f, -1);
@@ -23,6 +23,18 @@ public final class Room {
 
     public static Node build(AssetManager assets) {
         Room room = new Room();
+        room.box(0, 0, -6.1f, 6, HEIGHT, 0.2f, PLASTER);
+        return build(room, assets);
+    }
+
+    /** With a second doorway behind the first, which leads out. */
+    public static Node withBackDoor(AssetManager assets) {
+        Room room = new Room();
+        room.wallWithDoorway(-6.1f);
+        return build(room, assets);
+    }
+
+    private static Node build(Room room, AssetManager assets) {
         room.walls();
         room.sofa();
         room.table();
@@ -44,13 +56,16 @@ public final class Room {
         box(-3.1f, 0, -1, 0.2f, HEIGHT, 10, new ColorRGBA(0.8f, 0.07f, 0.05f, 1));
         box(3.1f, 0, -1, 0.2f, HEIGHT, 10, new ColorRGBA(0.12f, 0.6f, 0.15f, 1));
         box(0, 0, 4.1f, 6, HEIGHT, 0.2f, PLASTER);
-        box(0, 0, -6.1f, 6, HEIGHT, 0.2f, PLASTER);
-        box(-0.8f, 0, -2.6f, 4.4f, HEIGHT, 0.2f, PLASTER);
-        box(2.7f, 0, -2.6f, 0.6f, HEIGHT, 0.2f, PLASTER);
-        box(1.9f, 2.1f, -2.6f, 1, HEIGHT - 2.1f, 0.2f, PLASTER);
+        wallWithDoorway(-2.6f);
         for (int i = 0; i < 3; i++) {
             box(0, HEIGHT - 0.16f, 1.5f * (float) i - 1.4f, 6, 0.16f, 0.16f, PLASTER);
         }
+    }
+
+    private void wallWithDoorway(float z) {
+        box(-0.8f, 0, z, 4.4f, HEIGHT, 0.2f, PLASTER);
+        box(2.7f, 0, z, 0.6f, HEIGHT, 0.2f, PLASTER);
+        box(1.9f, 2.1f, z, 1, HEIGHT - 2.1f, 0.2f, PLASTER);
     }
 
     private void sofa() {
