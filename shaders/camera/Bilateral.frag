@@ -5,6 +5,7 @@
 
 uniform bool m_Along;
 uniform float m_Brush;
+uniform float m_Streaks;
 uniform float m_Tolerance;
 
 void main() {
@@ -12,7 +13,8 @@ void main() {
     vec2 stride = strideAlong(m_Along ? flow : vec2(flow.y, -flow.x));
     vec3 own = sourceAt(vec2(0.0)).rgb;
     vec4 sum = vec4(own, 1.0);
-    float apart = dot(stride, stride) / (m_Brush * m_Brush);
+    float deviation = m_Brush * (m_Along ? 1.0 : max(1.0 - m_Streaks, 0.01));
+    float apart = dot(stride, stride) / (deviation * deviation);
     int steps = int(2.0 * inversesqrt(apart) + 0.01);
     for (int i = 1; i <= steps; i++) {
         vec3 ahead = sourceAt(float(i) * stride).rgb;

@@ -23,7 +23,5 @@ void main() {
             nearest = min(nearest, vfxDepthOf(pixel));
         }
     }
-    // Shrinking and enlarging blur as much as a radius of one texel does, and the squares of radii add.
-    float blur = blurAt(screenUv, nearest) / float(SHRINK);
-    gl_FragColor = vec4(sum / float(SHRINK * SHRINK), sign(blur) * sqrt(max(blur * blur - 1.0, 0.0)));
+    gl_FragColor = vec4(sum / float(SHRINK * SHRINK), blurAt(screenUv, nearest) / float(SHRINK));
 }

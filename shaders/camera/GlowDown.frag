@@ -5,8 +5,6 @@
 
 uniform sampler2D m_Source;
 
-in vec2 screenUv;
-
 void main() {
-    gl_FragColor = meanOfCorners(m_Source, screenUv, 0.75);
+    gl_FragColor = meanOfCorners(m_Source, 2.0 * gl_FragCoord.xy / vec2(textureSize(m_Source, 0)), 0.75);
 }

@@ -10,5 +10,6 @@ uniform float m_Scatter;
 in vec2 screenUv;
 
 void main() {
-    gl_FragColor = mix(meanOfCorners(m_Source, screenUv, 0.5), meanOfCorners(m_Smaller, screenUv, 0.5), m_Scatter);
+    vec4 smaller = meanOfCorners(m_Smaller, 0.5 * gl_FragCoord.xy / vec2(textureSize(m_Smaller, 0)), 0.5);
+    gl_FragColor = mix(meanOfCorners(m_Source, screenUv, 0.5), smaller, m_Scatter);
 }

@@ -37,14 +37,14 @@ vec4 clipOf(vec3 position, float width) {
     return g_ProjectionMatrix * vec4(point, 1.0);
 }
 
-// Cuts a segment to the near plane, and to a band around the screen within which floats are exact enough. Returns the
-// shares of the way at which what is left starts and ends.
+// Cuts a segment to the near and far planes, and to a band around the screen within which floats are exact enough.
+// Returns the shares of the way at which what is left starts and ends.
 vec2 clipped(vec4 from, vec4 to, float width) {
     vec2 band = 1.5 + 2.0 * LONGEST_MITER * width / g_Resolution;
     vec2 span = vec2(0.0, 1.0);
-    for (int i = 0; i < 5; i++) {
+    for (int i = 0; i < 6; i++) {
         float side = float(2 * (i & 1) - 1);
-        vec4 plane = i == 4 ? vec4(0.0, 0.0, 1.0, 1.0) : i < 2 ? vec4(side, 0.0, 0.0, band.x) : vec4(0.0, side, 0.0, band.y);
+        vec4 plane = vec4(side * vec3(equal(ivec3(i / 2), ivec3(0, 1, 2))), vec3(band, 1.0)[i / 2]);
         float first = dot(plane, from);
         float second = dot(plane, to);
         if (first < 0.0) {
@@ -99,6 +99,7 @@ void main() {
     pixel = corner.xy + beyond * along + inTexCoord.y * (radius + 1.0) * vec2(-along.y, along.x);
     // The depth goes on as it ran, but not far where the segment is seen end on.
     float depth = corner.z + (end.z - start.z) * clamp(beyond / max(distance(start.xy, end.xy), 1e-3), -0.5, 0.5);
+    depth = clamp(depth, -1.0, 1.0);
     // With a w of 1, everything is interpolated on the screen. GLSL ES has no other way to ask for that.
     bool shows = span.x <= span.y && wanted > 0.0;
     gl_Position = shows ? vec4(2.0 * pixel / g_Resolution - 1.0, depth, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);

@@ -2,25 +2,38 @@
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"
+#import "VesperFX/Shaders/camera/Corners.glsllib"
 #import "VesperFX/Shaders/camera/Marks.glsllib"
 
-// The reach to each side, and the blur's standard deviation.
-uniform vec2 m_Pen;
+// The reach to each side; the factor that makes a blurred line's peak 1; and that from its logarithm to the square of
+// the distance.
+uniform vec3 m_Pen;
 uniform vec4 m_Color;
 uniform highp sampler2D m_Selected;
 
 in vec2 screenUv;
 
+float isOutside(float x, float y) {
+    return step(1.0, textureLod(m_Selected, screenUv + vec2(x, y) / vec2(textureSize(m_Selected, 0)), 0.0).r);
+}
+
+// 1 outside the selection, and a little in the corners of its steps, which smooths them.
+float outsideShare() {
+    float around = isOutside(-1.0, 0.0) + isOutside(1.0, 0.0) + isOutside(0.0, -1.0) + isOutside(0.0, 1.0);
+    return max(isOutside(0.0, 0.0), min(0.1 * around * around, 0.5));
+}
+
 void main() {
-    vec2 marks = 2.0 * blurredMarks(screenUv, vec2(0.0, 1.0));
+    #ifdef READS
+        vec2 marks = blurredMarks(screenUv, vec2(0.0, 1.0));
+    #else
+        vec2 marks = meanOfCorners(m_Marks, screenUv, 0.5).xy;
+    #endif
     float opacity = min(marks.y / max(marks.x, 1e-4), 1.0);
-    // A mark's two pixels add to the variance.
-    float variance = m_Pen.y * m_Pen.y + 0.25;
-    float distance = sqrt(-2.0 * variance * log(clamp(marks.x * sqrt(6.2831853 * variance), 1e-9, 1.0)));
+    float distance = sqrt(max(m_Pen.z * log2(max(marks.x * m_Pen.y, 1e-9)), 0.0));
     #ifdef SELECTED
         float ink = clamp(m_Pen.x + 0.5 - distance, 0.0, 1.0);
-        float outside = step(1.0, texelFetch(m_Selected, ivec2(screenUv * vec2(textureSize(m_Selected, 0))), 0).r);
-        ink *= max(outside, clamp(0.5 - 0.5 * distance, 0.0, 0.5));
+        ink *= outsideShare();
     #else
         float ink = clamp(m_Pen.x * (0.5 + 0.5 * opacity) + 0.5 - distance, 0.0, 1.0);
     #endif

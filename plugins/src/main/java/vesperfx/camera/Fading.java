@@ -18,7 +18,7 @@ import vesperfx.core.internal.ViewPart;
 
 /** Takes what is fading out of a viewport's queue before any effect sees it, and sorts it into layers. */
 final class Fading implements ViewPart {
-    /** Each costs three passes. The most opaque of further objects share a layer. */
+    /** Each costs two passes. The most opaque of further objects share a layer. */
     private static final int MOST_LAYERS = 4;
 
     private static final Bucket[] BUCKETS = {Bucket.Opaque, Bucket.Transparent, Bucket.Translucent};

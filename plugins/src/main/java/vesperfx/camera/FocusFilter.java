@@ -108,6 +108,7 @@ public final class FocusFilter extends SurfaceFilter {
 
     /** Sets whether it focuses on the middle of the screen while it has no target (default false). */
     public void setAutoFocus(boolean value) {
+        adaptation.cutUnless(value == autoFocus.peek());
         autoFocus.set(value);
     }
 
@@ -229,7 +230,7 @@ public final class FocusFilter extends SurfaceFilter {
     }
 
     private static void bindLayers(Material material, Target from) {
-        material.setTexture("Own", from.color(0));
+        material.setTexture("Whole", from.color(0));
         material.setTexture("Front", from.color(1));
     }
 }

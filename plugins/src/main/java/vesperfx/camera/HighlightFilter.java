@@ -1,10 +1,12 @@
 package vesperfx.camera;
 
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -103,14 +105,24 @@ public final class HighlightFilter extends SurfaceFilter {
     }
 
     @Override
+    protected boolean isOverlay() {
+        return true;
+    }
+
+    @Override
     protected void draw(View view, Material effect) {
+        FrameBuffer picture = view.renderManager().getRenderer().getCurrentFrameBuffer();
+        float[] area = silhouettes.area(view);
         Texture depth = silhouettes.draw(view);
         Material rims = passes.get(view, "Rims");
         bindInputs(rims);
         rims.setTexture("Selected", depth);
         effect.setTexture("Selected", depth);
-        effect.setBoolean("InChain", true);
-        strokes.draw(view, rims, width.peek(), effect);
+        effect.getAdditionalRenderState().setBlendMode(BlendMode.AlphaSumA);
+        effect.clearParam("Texture"); // it is what is drawn into
+        strokes.draw(view, rims, width.peek(), area, effect);
+        view.bind(picture);
+        strokes.drawWithin(view, area, effect);
     }
 
     private boolean isWithinSelection(Geometry geometry) {

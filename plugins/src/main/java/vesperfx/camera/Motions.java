@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.View;
 
@@ -25,7 +24,7 @@ final class Motions implements GpuResource {
     final List<Geometry> moving = new ArrayList<>();
 
     private final Pose camera = new Pose();
-    private final Map<Geometry, Pose> poses = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, Pose> poses = new IdentityHashMap<>();
     private final List<Geometry> known = new ArrayList<>();
     private final Matrix4f matrix = new Matrix4f();
     private final Matrix4f turn = new Matrix4f();

@@ -3,6 +3,9 @@ package vesperfx.camera;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector2f;
+import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
@@ -26,6 +29,7 @@ public final class OutlineFilter extends SurfaceFilter {
     /** Files hold it, so it must stay. */
     private static final String OUTLINED = "VesperOutlined";
 
+    private static final float[] EVERYWHERE = {0, 0, 1, 1};
     private static final Range DISTANCE = Range.atLeast(0, 300).in("world units");
 
     private final FloatSetting width =
@@ -33,14 +37,17 @@ public final class OutlineFilter extends SurfaceFilter {
     private final ColorSetting color = settings.color("Color", ColorRGBA.Black);
     private final FloatSetting creaseAngle =
             settings.number("CreaseAngle", 40, Range.between(1, 180).in("degrees"));
-    private final FloatSetting depthStep =
-            settings.number("DepthStep", 0.005f, Range.between(0.0001f, 1).slidingTo(0.05f));
+    private final FloatSetting depthStep = settings.number(
+            "DepthStep", 1.5f, Range.between(0.1f, 1000).in("pixels").slidingTo(20));
     private final FloatSetting fadeStart = settings.number("FadeStart", 20, DISTANCE);
     private final FloatSetting fadeEnd = settings.number("FadeEnd", 120, DISTANCE);
 
     private final Strokes strokes = own(new Strokes());
     private final Silhouettes spared = own(new Silhouettes());
     private final Passes passes = own(new Passes());
+    private final Vector2f pixel = new Vector2f();
+    private final Vector4f ramps = new Vector4f();
+    private final Vector2f fade = new Vector2f();
 
     /** Makes black lines, 2.5 pixels wide. */
     public OutlineFilter() {
@@ -85,12 +92,12 @@ public final class OutlineFilter extends SurfaceFilter {
         creaseAngle.set(value);
     }
 
-    /** Returns how far a thing must stand off from what is behind it to get a line, as a share of the picture's height. */
+    /** Returns how far a thing must stand off from what is behind it to get a line. */
     public float getDepthStep() {
         return depthStep.peek();
     }
 
-    /** Sets how far a thing must stand off from what is behind it to get a line, as a share of the picture's height (0.0001 to 1, default 0.005). */
+    /** Sets how far a thing must stand off from what is behind it to get a line (0.1 to 1,000 pixels, default 1.5). */
     public void setDepthStep(float value) {
         depthStep.set(value);
     }
@@ -136,9 +143,12 @@ public final class OutlineFilter extends SurfaceFilter {
     protected void draw(View view, Material effect) {
         Material edges = passes.get(view, "Edges");
         bindInputs(edges);
+        edges.setVector2("Pixel", pixel.set(1f / view.width(), 1f / view.height()));
+        bindThresholds(edges);
         Parameters.set(edges, "Spared", VarType.Texture2D, spared.draw(view));
         effect.setBoolean("InChain", true);
-        strokes.draw(view, edges, width.peek() / 2, hasMovedToChain() ? effect : passes.get(view, "Stroke"));
+        strokes.draw(
+                view, edges, width.peek() / 2, EVERYWHERE, hasMovedToChain() ? effect : passes.get(view, "Stroke"));
     }
 
     @Override
@@ -147,5 +157,15 @@ public final class OutlineFilter extends SurfaceFilter {
         settings.applyTo(overlay);
         overlay.getAdditionalRenderState().setBlendMode(BlendMode.AlphaSumA);
         super.blend(view, overlay);
+    }
+
+    /** A line sets in over a range about each threshold, so that it does not flicker there. */
+    private void bindThresholds(Material edges) {
+        float angle = creaseAngle.peek() * FastMath.DEG_TO_RAD;
+        float none = FastMath.cos(0.9f * angle);
+        float perCosine = creaseAngle.peek() < 180 ? 1 / (FastMath.cos(Math.min(1.1f * angle, FastMath.PI)) - none) : 0;
+        edges.setVector4("Ramps", ramps.set(perCosine, -none * perCosine, 2 / depthStep.peek(), -1.5f));
+        float perUnit = 1 / Math.max(fadeEnd.peek() - fadeStart.peek(), 1e-3f * fadeEnd.peek() + 1e-6f);
+        edges.setVector2("Fade", fade.set(perUnit, fadeEnd.peek() * perUnit));
     }
 }

@@ -29,6 +29,7 @@ public final class PaintFilter extends SceneFilter {
     private final IntSetting rounds = settings.count("Rounds", 2, Range.between(0, 8));
     private final FloatSetting brush =
             settings.number("Brush", 3, Range.between(0.5f, 12).in("texels"));
+    private final FloatSetting streaks = settings.number("Streaks", 0, SHARE);
     private final FloatSetting tolerance =
             settings.number("Tolerance", 0.0425f, Range.between(0.001f, 1).slidingTo(0.3f));
     private final IntSetting bands =
@@ -57,7 +58,7 @@ public final class PaintFilter extends SceneFilter {
     public enum Preset {
         /** Flat bands, strong colours and black lines. */
         CARTOON,
-        /** Broad, soft strokes with no lines. */
+        /** Long strokes of a brush, with hardly any lines. */
         PAINTING,
         /** Pale washes with faint lines. */
         WATERCOLOR,
@@ -83,17 +84,19 @@ public final class PaintFilter extends SceneFilter {
         settings.copy(new PaintFilter().settings);
         setScale(keptScale);
         if (preset == Preset.PAINTING) {
-            setRounds(3);
             setBrush(4);
-            setTolerance(0.11f);
-            setBands(0);
-            setInk(0);
+            setStreaks(0.85f);
+            setTolerance(0.14f);
+            setBands(14);
+            setBandSharpness(2);
+            setInk(0.2f);
+            setSaturation(1.6f);
         } else if (preset == Preset.WATERCOLOR) {
-            setTolerance(0.08f);
+            setBrush(2);
             setBands(6);
-            setBandSharpness(0.4f);
+            setBandSharpness(1);
             setInk(0.4f);
-            setSaturation(1.7f);
+            setSaturation(2.2f);
             setPaper(0.25f);
         } else if (preset == Preset.SKETCH) {
             setRounds(1);
@@ -134,6 +137,16 @@ public final class PaintFilter extends SceneFilter {
     /** Sets the standard deviation of a round of smoothing (0.5 to 12 texels, default 3). */
     public void setBrush(float value) {
         brush.set(value);
+    }
+
+    /** Returns how far smoothing keeps to the direction of the strokes. */
+    public float getStreaks() {
+        return streaks.peek();
+    }
+
+    /** Sets how far smoothing keeps to the direction of the strokes (0 to 1, default 0). */
+    public void setStreaks(float value) {
+        streaks.set(value);
     }
 
     /** Returns the difference of colour that smoothing evens out. */

@@ -1,19 +1,25 @@
 package vesperfx.camera;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.LightList;
 import com.jme3.material.RenderState;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.ScreenBounds;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 import vesperfx.surface.internal.Surfaces;
@@ -24,6 +30,9 @@ final class Silhouettes implements GpuResource {
     private final List<Geometry> chosen = new ArrayList<>();
     private final LightList noLights = new LightList(null);
     private final RenderState state = new RenderState();
+    private final ScreenBounds bounds = new ScreenBounds();
+    private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
+    private final float[] area = new float[8];
     private @Nullable Surfaces surfaces;
 
     /** Chooses among the geometries of a frame whose queue is full, and returns whether there are any. */
@@ -32,6 +41,29 @@ final class Silhouettes implements GpuResource {
         choose(view.viewPort().getQueue().getList(Bucket.Opaque), test);
         choose(view.viewPort().getQueue().getList(Bucket.Transparent), test);
         return !chosen.isEmpty();
+    }
+
+    /** Left, bottom, right and top of all that they can cover, from 0 to 1. An animated mesh may leave its bound. */
+    float[] area(View view) {
+        ScreenBounds.empty(area, 0);
+        for (int i = 0; i < chosen.size(); i++) {
+            Mesh mesh = chosen.get(i).getMesh();
+            BoundingVolume bound = chosen.get(i).getWorldBound();
+            if (!(bound instanceof BoundingBox) || mesh.isAnimated() || mesh.hasMorphTargets()) {
+                Arrays.fill(area, 0, 2, 0);
+                Arrays.fill(area, 2, 4, 1);
+                break;
+            }
+            ((BoundingBox) bound).getExtent(box[0]);
+            for (int axis = 0; axis < 3; axis++) {
+                view.camera().viewFromWorld().getColumn(axis, box[axis + 1]).multLocal(box[0].get(axis));
+            }
+            view.camera().pointToView(bound.getCenter(), box[0]);
+            if (bounds.find(view.camera(), box, area, 4)) {
+                ScreenBounds.widen(area, area, 4);
+            }
+        }
+        return area;
     }
 
     /** Returns null if none was chosen. */

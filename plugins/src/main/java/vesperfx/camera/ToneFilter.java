@@ -41,9 +41,9 @@ public final class ToneFilter extends SceneFilter {
     private final FloatSetting maxExposure = settings.number("MaxExposure", 2, STOPS);
     private final FloatSetting speedUp = settings.number("SpeedUp", 1, SPEED);
     private final FloatSetting speedDown = settings.number("SpeedDown", 3, SPEED);
-    private final FloatSetting key = settings.number("Key", 0.18f, Range.between(0.001f, 1));
-    private final FloatSetting meterFrom = settings.number("MeterFrom", 0.4f, SHARE);
-    private final FloatSetting meterTo = settings.number("MeterTo", 0.95f, SHARE);
+    private final FloatSetting key = settings.number("Key", 0.22f, Range.between(0.001f, 1));
+    private final FloatSetting meterFrom = settings.number("MeterFrom", 0.2f, SHARE);
+    private final FloatSetting meterTo = settings.number("MeterTo", 0.9f, SHARE);
     private final ChoiceSetting<ToneCurve> curve = settings.choice("Curve", ToneCurve.NEUTRAL);
     private final FloatSetting white =
             settings.number("White", 4, Range.between(0.1f, 10_000).slidingTo(16));
@@ -141,7 +141,7 @@ public final class ToneFilter extends SceneFilter {
         return key.peek();
     }
 
-    /** Sets the luminance to which the metered pixels are exposed (0.001 to 1, default 0.18). */
+    /** Sets the luminance to which the metered pixels are exposed (0.001 to 1, default 0.22). */
     public void setKey(float value) {
         key.set(value);
     }
@@ -151,7 +151,7 @@ public final class ToneFilter extends SceneFilter {
         return meterFrom.peek();
     }
 
-    /** Sets the share of the pixels, from the darkest, at which metering starts (0 to 1, default 0.4). */
+    /** Sets the share of the pixels, from the darkest, at which metering starts (0 to 1, default 0.2). */
     public void setMeterFrom(float value) {
         meterFrom.set(value);
     }
@@ -161,7 +161,7 @@ public final class ToneFilter extends SceneFilter {
         return meterTo.peek();
     }
 
-    /** Sets the share of the pixels, from the darkest, at which metering ends (0 to 1, default 0.95). */
+    /** Sets the share of the pixels, from the darkest, at which metering ends (0 to 1, default 0.9). */
     public void setMeterTo(float value) {
         meterTo.set(value);
     }

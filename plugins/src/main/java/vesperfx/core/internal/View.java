@@ -188,7 +188,7 @@ public final class View {
                 && (allowed == null || allowed.test(hook));
     }
 
-    void drawOverCurrent(Material material) {
+    public void drawOverCurrent(Material material) {
         camera.applyTo(material);
         screenPass.draw(renderManager, material, 1);
     }
