@@ -31,6 +31,13 @@ class ShadersTest {
     private static final Map<String, List<String>> COMBINATIONS = Map.ofEntries(
             Map.entry(
                     "Afterlight.j3md", List.of(EVERY_INPUT, EVERY_INPUT + " HALF_SIZE", "HALF_SIZE VFX_NO_HIGHLIGHTS")),
+            Map.entry(
+                    "Tone.j3md",
+                    List.of(
+                            "ADAPTED HALO TABLES CURVED DITHER HISTOGRAM SRGB SCENE_SAMPLES",
+                            "CURVE=2 PIECES=3 TABLES=4")),
+            Map.entry("Stroke.j3md", List.of("IN_CHAIN READS SCENE_SAMPLES", "SELECTED READS")),
+            Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),
             Map.entry("Decal.j3md", List.of("BASE_COLOR_MAP NORMAL_MAP ROUGHNESS_MAP EMISSIVE_MAP SURFACE_SAMPLES")),

@@ -22,6 +22,8 @@ import vesperfx.afterlight.AfterlightState;
 import vesperfx.afterlight.Airlight;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.bounce.AreaLightControl;
+import vesperfx.camera.NearFadeControl;
+import vesperfx.camera.ToneZoneControl;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.Samples;
 import vesperfx.core.Environment;
@@ -72,7 +74,7 @@ final class Subjects {
             Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
 
     static final List<FilterSubject> FILTERS = join(
-            both(AirSubjects.FILTERS, IndirectSubjects.FILTERS),
+            both(both(AirSubjects.FILTERS, IndirectSubjects.FILTERS), CameraSubjects.FILTERS),
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
@@ -318,6 +320,10 @@ final class Subjects {
             "SoftParticlesTest",
             CloudControl.class,
             "CloudFilterTest",
+            ToneZoneControl.class,
+            "GradeTest",
+            NearFadeControl.class,
+            "NearFadeTest",
             OccluderControl.class,
             "OccluderTest",
             AreaLightControl.class,

@@ -46,7 +46,7 @@ public final class ShaderCheck {
                 .forEach(stage -> sources.put(stage.getType(), joinStructLines(stage.getSource())));
     }
 
-    /** No defines, gamma correction, and each of the technique's defines alone. A variant is names with spaces. */
+    /** No defines, gamma correction, and each of the technique's defines alone. A variant is names, or NAME=2, with spaces. */
     public List<String> singles() {
         return Stream.concat(Stream.of("", "SRGB"), Arrays.stream(technique.getDefineNames()))
                 .filter(define -> !define.equals("NB_LIGHTS"))
@@ -131,7 +131,8 @@ public final class ShaderCheck {
         List<String> names = Arrays.asList(technique.getDefineNames());
         for (String define : variant.isEmpty() ? new String[0] : variant.split(" ")) {
             VarType type = names.contains(define) ? technique.getDefineTypes()[names.indexOf(define)] : VarType.Boolean;
-            source.append("#define ").append(define).append(type == VarType.Float ? " 1.0\n" : " 1\n");
+            String value = define.contains("=") ? "" : type == VarType.Float ? " 1.0" : " 1";
+            source.append("#define " + define.replace('=', ' ') + value + "\n");
         }
         return source.append(sources.get(stage)).toString();
     }

@@ -42,7 +42,7 @@ final class ExposureApp implements TestApp {
         room.addLight(new PointLight(new Vector3f(DOOR, 1.4f, -5.4f), new ColorRGBA(0.1f, 0.11f, 0.13f, 1), 4.5f));
         // The default limit keeps night dark. Indoors the eye may open further.
         ToneZoneControl indoors = new ToneZoneControl(3, 3, 6);
-        indoors.limitExposure(-10, 5);
+        indoors.limitExposure(-10, 4);
         room.addControl(indoors);
         show.root().attachChild(room);
 

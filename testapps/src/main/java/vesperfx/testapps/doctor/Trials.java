@@ -20,6 +20,16 @@ import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.bounce.ColorBleedFilter;
 import vesperfx.bounce.RadiosityFilter;
+import vesperfx.camera.ColorTable;
+import vesperfx.camera.FocusFilter;
+import vesperfx.camera.HighlightFilter;
+import vesperfx.camera.LineBuilder;
+import vesperfx.camera.MotionBlurFilter;
+import vesperfx.camera.NearFadeControl;
+import vesperfx.camera.NearFadeFilter;
+import vesperfx.camera.OutlineFilter;
+import vesperfx.camera.PaintFilter;
+import vesperfx.camera.ToneFilter;
 import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.Decal;
@@ -38,6 +48,7 @@ import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudFilter;
 import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Car;
+import vesperfx.testapps.scenes.Clockwork;
 import vesperfx.testapps.scenes.Marks;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
@@ -88,7 +99,22 @@ final class Trials {
             new Trial("occlusion", game -> occlusion(game, true)),
             new Trial("occluders", game -> occlusion(game, false)),
             new Trial("colour bleed", Trials::bleed),
-            new Trial("radiosity", Trials::radiosity));
+            new Trial("radiosity", Trials::radiosity),
+            new Trial("tone", Trials::tone),
+            plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
+            new Trial("motion blur", Trials::motionBlur),
+            new Trial("near fade", Trials::nearFade),
+            plain("outlines", OutlineFilter::new),
+            new Trial("highlight", Trials::highlight),
+            plain("paint", PaintFilter::new),
+            new Trial(
+                    "lines",
+                    game -> place(
+                            game,
+                            new LineBuilder()
+                                    .width(9)
+                                    .line(Vector3f.ZERO, Vector3f.UNIT_XYZ)
+                                    .build(game.assets()))));
 
     private Trials() {}
 
@@ -144,6 +170,31 @@ final class Trials {
     private static void radiosity(Rehearsal game) {
         RadiosityFilter filter = new RadiosityFilter();
         filter.addLight(new PointLight(AHEAD.add(0, 2, 0), ColorRGBA.White.mult(100), 20));
+        game.add(filter);
+    }
+
+    private static void tone(Rehearsal game) {
+        ToneFilter filter = new ToneFilter();
+        filter.setGrade(ColorTable.monochrome());
+        game.add(filter);
+    }
+
+    /** The street sways, by less than a pixel. */
+    private static void motionBlur(Rehearsal game) {
+        Spatial street = game.getRootNode().getChild(0);
+        street.addControl(new Clockwork(
+                seconds -> street.move(street.getLocalTranslation().x > 0 ? -0.001f : 0.001f, 0, 0)));
+        game.add(new MotionBlurFilter(1));
+    }
+
+    private static void nearFade(Rehearsal game) {
+        game.getRootNode().getChild("walls").addControl(new NearFadeControl(1, 0));
+        game.add(new NearFadeFilter());
+    }
+
+    private static void highlight(Rehearsal game) {
+        HighlightFilter filter = new HighlightFilter();
+        filter.select(game.getRootNode().getChild("fittings"));
         game.add(filter);
     }
 

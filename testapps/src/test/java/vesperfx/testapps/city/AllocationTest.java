@@ -7,11 +7,13 @@ import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,6 +27,18 @@ import org.junit.jupiter.api.io.TempDir;
 import vesperfx.bounce.AreaLightControl;
 import vesperfx.bounce.ColorBleedState;
 import vesperfx.bounce.RadiosityState;
+import vesperfx.camera.ColorTable;
+import vesperfx.camera.FocusFilter;
+import vesperfx.camera.HighlightFilter;
+import vesperfx.camera.MotionBlurFilter;
+import vesperfx.camera.NearFadeControl;
+import vesperfx.camera.NearFadeFilter;
+import vesperfx.camera.OutlineFilter;
+import vesperfx.camera.PaintFilter;
+import vesperfx.camera.ToneFilter;
+import vesperfx.camera.ToneZoneControl;
+import vesperfx.core.internal.FilterOrder;
+import vesperfx.core.internal.SceneFilter;
 import vesperfx.decal.BlobShadowControl;
 import vesperfx.fog.FogState;
 import vesperfx.fog.FogVolumeControl;
@@ -39,6 +53,7 @@ import vesperfx.progressive.ProgressiveStreamingState;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudState;
 import vesperfx.sky.SkyState;
+import vesperfx.testapps.scenes.Clockwork;
 import vesperfx.testapps.scenes.Downtown;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
@@ -144,6 +159,8 @@ class AllocationTest {
     private final class Game extends SmallCity {
         private final PointLight torch = new PointLight(Vector3f.ZERO, ColorRGBA.White, 20);
 
+        private final List<SceneFilter> camera = new ArrayList<>();
+
         Game() {
             super(0);
         }
@@ -186,10 +203,42 @@ class AllocationTest {
                     Smoke.rising(assetManager, Downtown.TOUR.get(2).add(0, 0, -2), 1, ColorRGBA.White);
             smoke.addControl(new VolumeParticleControl());
             rootNode.attachChild(smoke);
+            addCamera(walker, signs);
+        }
+
+        private void addCamera(Spatial selected, Spatial faded) {
+            ToneZoneControl zone = new ToneZoneControl();
+            zone.setBlend(1000);
+            zone.setCompensation(1);
+            zone.setGrade(ColorTable.monochrome());
+            selected.addControl(zone);
+            selected.addControl(new Clockwork(seconds -> selected.rotate(0, 0.01f, 0)));
+            faded.addControl(new NearFadeControl(1000, 0));
+            FocusFilter focus = new FocusFilter();
+            focus.setTarget(selected);
+            HighlightFilter highlight = new HighlightFilter();
+            highlight.select(rootNode);
+            OutlineFilter.setOutlined(selected, false);
+            camera.addAll(List.of(
+                    new OutlineFilter(),
+                    new NearFadeFilter(),
+                    focus,
+                    new MotionBlurFilter(),
+                    new ToneFilter(),
+                    new PaintFilter(),
+                    highlight));
         }
 
         @Override
         void drawn(int count) {
+            if (count == 2) {
+                FilterOrder.insert(
+                        (FilterPostProcessor) viewPort.getProcessors().stream()
+                                .filter(FilterPostProcessor.class::isInstance)
+                                .findFirst()
+                                .orElseThrow(),
+                        camera.toArray(SceneFilter[]::new));
+            }
             int round = count < WARM_UP ? -1 : (count - WARM_UP) / ROUND;
             if (count % ROUND == 0) {
                 if (round > 0) {
