@@ -19,8 +19,8 @@ void main() {
     for (int i = 1; i <= steps; i++) {
         vec3 ahead = sourceAt(float(i) * stride).rgb;
         vec3 behind = sourceAt(-float(i) * stride).rgb;
-        vec2 unlike = vec2(dot(ahead - own, ahead - own), dot(behind - own, behind - own)) / (m_Tolerance * m_Tolerance);
-        vec2 weights = exp(-0.5 * (float(i * i) * apart + unlike));
+        vec2 unlike = vec2(dot(ahead - own, ahead - own), dot(behind - own, behind - own));
+        vec2 weights = exp(-0.5 * (float(i * i) * apart + unlike / (m_Tolerance * m_Tolerance)));
         sum += weights.x * vec4(ahead, 1.0) + weights.y * vec4(behind, 1.0);
     }
     gl_FragColor = sum / sum.a;

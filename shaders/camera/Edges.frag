@@ -56,9 +56,10 @@ void main() {
     vec2 bendBefore = abs(into - before);
     vec2 bendAfter = abs(after - outOf);
     vec2 allBends = bend + within * (bendBefore + bendAfter);
-    float share = length(max(bend - min(bendBefore, bendAfter) - ROUNDING, 0.0)) / max(max(allBends.x, allBends.y), 1e-9);
+    vec2 sharp = max(bend - min(bendBefore, bendAfter) - ROUNDING, 0.0);
+    float share = length(sharp) / max(max(allBends.x, allBends.y), 1e-9);
 
-    // How the point moves with its pixel and as its depth falls, all to one scale; and from that the two faces' normals.
+    // How the point moves with its pixel and as its depth falls, all to one scale; and so the faces' normals.
     float nearest = nearestOf(depth, behind, ahead);
     vec4 point = m_ViewFromScreen * vec4(screenUv, max(1.0 - nearest, 1e-7), 1.0);
     vec3 position = point.xyz * (1.0 / point.w);
@@ -74,7 +75,8 @@ void main() {
     // measured along the normal, so that the bumps of a floor do not grow as the eye sinks.
     vec2 slope = 0.5 * (into + outOf);
     vec2 jump = 2.0 * within * abs(slope - clamp(slope, min(before, after), max(before, after)));
-    float height = max(jump.x, jump.y) * abs(dot(first, ray)) * max(inverses.x, inverses.y) * inversesqrt(dot(up, up));
+    float height = max(jump.x, jump.y) * abs(dot(first, ray)) * max(inverses.x, inverses.y)
+        * inversesqrt(dot(up, up));
 
     float opacity = ramp(position.z, m_Fade);
     float mark = opacity > 0.0 ? share * max(crease, ramp(height, m_Ramps.zw)) : 0.0;

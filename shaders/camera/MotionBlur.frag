@@ -87,5 +87,6 @@ void main() {
     own = texelFetch(m_Velocities, pixel, 0).xyz;
     ownReach = length(own.xy);
     vec4 scene = vfxScenePixel(pixel);
-    gl_FragColor = vec4(over(passingBy(texelFetch(m_Tiles, pixel / TILE, 0).xy), alongOwnPath(finite(scene.rgb))), scene.a);
+    vec4 passing = passingBy(texelFetch(m_Tiles, pixel / TILE, 0).xy);
+    gl_FragColor = vec4(over(passing, alongOwnPath(finite(scene.rgb))), scene.a);
 }

@@ -32,7 +32,7 @@ final class Adaptation implements GpuResource {
     /** Draws a pass that imports {@code Adaptation.glsllib}, at rates per second, and returns its one texel. */
     Texture advance(View view, Material pass, float rateUp, float rateDown) {
         boolean eased = continues && targets[latest].isIntact() && width == view.width() && height == view.height();
-        double seconds = view.clock().step();
+        double seconds = view.clock().realStep(); // a camera goes on working while the world is paused
         steps.set((float) -Math.expm1(-rateUp * seconds), (float) -Math.expm1(-rateDown * seconds), eased ? 1 : 0);
         targets[latest].sized(1, 1);
         Parameters.set(pass, "Before", VarType.Texture2D, targets[latest].color(0));

@@ -96,7 +96,10 @@ public final class FocusFilter extends SurfaceFilter {
         return focalLength.peek();
     }
 
-    /** Sets the length that the f-number divides to give the opening (1 to 1,000,000 thousandths of a world unit, default 85). It does not change the field of view. */
+    /**
+     * Sets the length that the f-number divides to give the opening (1 to 1,000,000 thousandths of a world unit,
+     * default 85). It does not change the field of view.
+     */
     public void setFocalLength(float value) {
         focalLength.set(value);
     }

@@ -35,7 +35,9 @@ public final class NearFadeControl extends SettingsControl {
         return start.peek();
     }
 
-    /** Sets the distance from the spatial's bound within which it is see-through (at least 0 world units, default 2). */
+    /**
+     * Sets the distance from the spatial's bound within which it is see-through (at least 0 world units, default 2).
+     */
     public void setStart(float value) {
         start.set(value);
     }

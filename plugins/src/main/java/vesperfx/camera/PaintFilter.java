@@ -114,7 +114,10 @@ public final class PaintFilter extends SceneFilter {
         return scale.peek();
     }
 
-    /** Sets the pixels along a texel of the picture that is painted (1 to 8, default 2). Twice as many give strokes twice as large, for a quarter of the work. */
+    /**
+     * Sets the pixels along a texel of the picture that is painted (1 to 8, default 2). Twice as many give strokes
+     * twice as large, for a quarter of the work.
+     */
     public void setScale(int value) {
         scale.set(value);
     }

@@ -111,7 +111,9 @@ public final class ToneFilter extends SceneFilter {
         return maxExposure.peek();
     }
 
-    /** Sets the greatest automatic exposure (-24 to 24 stops, default 2). It keeps night dark, and overrules the least. */
+    /**
+     * Sets the greatest automatic exposure (-24 to 24 stops, default 2). It keeps night dark, and overrules the least.
+     */
     public void setMaxExposure(float value) {
         maxExposure.set(value);
     }

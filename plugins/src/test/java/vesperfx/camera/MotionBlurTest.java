@@ -115,6 +115,17 @@ class MotionBlurTest {
     }
 
     @Test
+    void whatPassesBehindAStillThingLeavesItSharp() {
+        Geometry passing = Cards.add(rig, 10, 0, 0, WIDTH, HEIGHT, ColorRGBA.Blue);
+        Cards.add(rig, 5, 70, 40, 110, 80, ColorRGBA.Red);
+        Vector3f home = passing.getLocalTranslation().clone();
+        Pixels sharp = rig.frame();
+        rig.exactFilters(filter);
+        Pixels seen = play(60, time -> passing.setLocalTranslation(home.add(50 * time, 0, 0)));
+        assertThat(seen.minus(sharp).max()).isLessThan(1.0 / 255);
+    }
+
+    @Test
     void aWheelBlursAroundItsHub() {
         Geometry wheel =
                 Props.add(rig.root, new CenterQuad(12, 12), Props.unshaded(rig.assets, ColorRGBA.White), 0, 0, -5);

@@ -46,7 +46,10 @@ public final class ShaderCheck {
                 .forEach(stage -> sources.put(stage.getType(), joinStructLines(stage.getSource())));
     }
 
-    /** No defines, gamma correction, and each of the technique's defines alone. A variant is names, or NAME=2, with spaces. */
+    /**
+     * No defines, gamma correction, and each of the technique's defines alone. A variant is names, or NAME=2, with
+     * spaces.
+     */
     public List<String> singles() {
         return Stream.concat(Stream.of("", "SRGB"), Arrays.stream(technique.getDefineNames()))
                 .filter(define -> !define.equals("NB_LIGHTS"))

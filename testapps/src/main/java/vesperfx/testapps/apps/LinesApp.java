@@ -72,7 +72,7 @@ final class LinesApp implements TestApp {
     private void restyle() {
         for (Spatial lines : wide.getChildren()) {
             Material material = ((Geometry) lines).getMaterial();
-            settings.applyTo(material);
+            material.setFloat("WidthScale", widthScale.peek());
             material.setColor("Color", new ColorRGBA(1, 1, 1, opacity.peek()));
         }
     }
@@ -89,8 +89,8 @@ final class LinesApp implements TestApp {
             float y = 3.2f - 1.2f * (float) i;
             lines.color(colors.get(i))
                     .width(22)
-                    .cap(LineBuilder.Cap.values()[i])
-                    .join(LineBuilder.Join.values()[i]);
+                    .cap(List.of(LineBuilder.Cap.values()).get(i))
+                    .join(List.of(LineBuilder.Join.values()).get(i));
             lines.line(
                     new Vector3f(-5, y, 0),
                     new Vector3f(-4.3f, y + 0.7f, 0),
