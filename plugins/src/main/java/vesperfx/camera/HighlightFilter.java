@@ -119,7 +119,6 @@ public final class HighlightFilter extends SurfaceFilter {
         rims.setTexture("Selected", depth);
         effect.setTexture("Selected", depth);
         effect.getAdditionalRenderState().setBlendMode(BlendMode.AlphaSumA);
-        effect.clearParam("Texture"); // it is what is drawn into
         strokes.draw(view, rims, width.peek(), area, effect);
         view.bind(picture);
         strokes.drawWithin(view, area, effect);

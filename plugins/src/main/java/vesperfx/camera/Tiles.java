@@ -15,6 +15,7 @@ final class Tiles implements GpuResource {
     private final Target within = new Target(null, Format.RGBA16F);
     private final Target around = new Target(null, Format.RGBA16F);
     private final Passes passes = new Passes();
+    private final Passes secondPasses = new Passes();
     private final boolean ofMotion;
 
     /** A blur is either the vector in x and y, or the radius in w, of which only the negative count. */
@@ -29,8 +30,9 @@ final class Tiles implements GpuResource {
         Material pass = passes.get(view, "Widest");
         pass.setBoolean("Motion", ofMotion);
         pass.setTexture("Source", blurs);
-        pass.clearParam("Around");
         view.draw(pass, within.borrowed(view, width, height));
+        pass = secondPasses.get(view, "Widest");
+        pass.setBoolean("Motion", ofMotion);
         pass.setTexture("Source", within.color(0));
         pass.setInt("Around", (int) Math.ceil(reach / SIZE));
         view.draw(pass, around.borrowed(view, width, height));
@@ -42,5 +44,6 @@ final class Tiles implements GpuResource {
         within.release();
         around.release();
         passes.release();
+        secondPasses.release();
     }
 }

@@ -12,8 +12,15 @@ import org.junit.jupiter.api.Test;
 /** Every test app, as a user starts it. */
 class AppsTest extends ProgramRuns {
     /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
-    private static final Map<String, String> TO_SHOW =
-            Map.of("progressive", " --set levelColors=true", "governor", " --set triangleLimit=1 --frames 200");
+    private static final Map<String, String> TO_SHOW = Map.of(
+            "progressive",
+            " --set levelColors=true",
+            "governor",
+            " --set triangleLimit=1 --frames 200",
+            "depth-of-field",
+            " --set fNumber=0.3 --set maxBlur=0.05",
+            "motion-blur",
+            " --set shutterTime=0.05 --frames 4");
 
     /** Between them they have every source of chance: threads that bake, spray and read, the clock, and the weather. */
     private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");
