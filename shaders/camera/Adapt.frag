@@ -7,6 +7,7 @@
 uniform highp sampler2D m_Bins;
 uniform vec2 m_Limits;
 uniform float m_Key;
+uniform float m_Leeway;
 uniform float m_MeterFrom;
 uniform float m_MeterTo;
 
@@ -29,6 +30,7 @@ void main() {
     }
     // A few stars in a black picture are no reason to change the exposure.
     float trust = smoothstep(0.01, 0.05, total / float(BINS * BINS));
-    float target = trust * (log2(m_Key) - sum.y / max(sum.x, 1e-6));
+    float lacking = log2(m_Key) - sum.y / max(sum.x, 1e-6);
+    float target = trust * (lacking - clamp(lacking, -m_Leeway, m_Leeway));
     gl_FragColor = vec4(adapted(min(max(target, m_Limits.x), m_Limits.y)), span, 1.0);
 }

@@ -68,13 +68,13 @@ void main() {
         light = spline(light);
     #endif
     light = clamp(light, 0.0, 1.0);
-    #ifdef HISTOGRAM
-        light = withChart(light, screenUv, exposure);
-    #endif
     #ifdef TABLES
         vec3 color = PICTURE_OF_SHOWN(graded(encoded(light)));
     #else
         vec3 color = PICTURE_OF_LIGHT(light);
+    #endif
+    #ifdef HISTOGRAM
+        color = PICTURE_OF_LIGHT(withChart(LIGHT_OF(color), screenUv, exposure));
     #endif
     #ifdef DITHER
         color = vfxDithered(color, floor(screenUv * vec2(vfxSceneSize())), m_Factors.w);

@@ -30,6 +30,7 @@ final class Fading implements ViewPart {
     private final List<List<Geometry>> layers = new ArrayList<>();
     private final float[] opacities = new float[MOST_LAYERS];
     private @Nullable BooleanSupplier wanted;
+    private long frame;
 
     Fading(View view) {
         this.view = view;
@@ -58,16 +59,26 @@ final class Fading implements ViewPart {
         return opacities[layer];
     }
 
+    /** Whether this viewport is being drawn, and has taken a geometry out of its queue. */
+    boolean hidesNow(Geometry geometry) {
+        return view.clock().hasTicked()
+                && view.clock().frame() == frame
+                && view.renderManager().getCurrentCamera() == view.viewPort().getCamera()
+                && fadeOf(geometry) != null;
+    }
+
     @Override
     public void beforeFilters() {
         for (int i = 0; i < MOST_LAYERS; i++) {
             layers.get(i).clear();
         }
         if (wanted == null || !wanted.getAsBoolean()) {
-            fades.clear();
+            release();
             return;
         }
         findFades();
+        frame = view.clock().frame();
+        ShadowGuard.of(view).follow(this, !fades.isEmpty() && view.hasStockShadows());
         for (int b = 0; b < BUCKETS.length && !fades.isEmpty(); b++) {
             GeometryList list = view.viewPort().getQueue().getList(BUCKETS[b]);
             Queues.take(b == 0 ? list : view.sorted(list), queued);
@@ -85,6 +96,7 @@ final class Fading implements ViewPart {
 
     @Override
     public void release() {
+        ShadowGuard.of(view).follow(this, false);
         controls.clear();
         fades.clear();
         layers.forEach(List::clear);

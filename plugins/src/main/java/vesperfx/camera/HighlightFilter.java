@@ -8,8 +8,10 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import vesperfx.core.internal.Gpu;
@@ -33,6 +35,7 @@ public final class HighlightFilter extends SurfaceFilter {
     private final FloatSetting hiddenOpacity = settings.number("HiddenOpacity", 0.35f, Range.between(0, 1));
 
     private final Set<Spatial> selection = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Spatial> inOrder = new ArrayList<>();
     private final Predicate<Geometry> isWithin = this::isWithinSelection;
     private final Strokes strokes = own(new Strokes());
     private final Silhouettes silhouettes = own(new Silhouettes());
@@ -45,17 +48,21 @@ public final class HighlightFilter extends SurfaceFilter {
 
     /** Adds a spatial, with all under it, to the selection. The selection is not saved. */
     public void select(Spatial spatial) {
-        selection.add(Checks.given("spatial", spatial));
+        if (selection.add(Checks.given("spatial", spatial))) {
+            inOrder.add(spatial);
+        }
     }
 
     /** Takes a spatial out of the selection, if it is in it. */
     public void deselect(Spatial spatial) {
         selection.remove(spatial);
+        inOrder.remove(spatial);
     }
 
     /** Empties the selection. */
     public void clearSelection() {
         selection.clear();
+        inOrder.clear();
     }
 
     /** Returns whether this very spatial was selected. */
@@ -101,7 +108,14 @@ public final class HighlightFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        return !selection.isEmpty() && silhouettes.choose(view, isWithin);
+        if (selection.isEmpty()) {
+            return false;
+        }
+        silhouettes.choose(view, isWithin);
+        for (int i = 0; i < inOrder.size(); i++) {
+            silhouettes.addMembers(view, inOrder.get(i));
+        }
+        return !silhouettes.isEmpty();
     }
 
     @Override

@@ -22,10 +22,11 @@ import vesperfx.core.internal.setting.Range;
  * and inks long, coherent lines. It reads colours alone, and belongs after tone mapping.
  */
 public final class PaintFilter extends SceneFilter {
+    private static final float LINES = 400;
     private static final Range SHARE = Range.between(0, 1);
 
     private final IntSetting scale =
-            settings.count("Scale", 2, Range.between(1, 8).in("pixels"));
+            settings.count("Scale", 0, Range.between(0, 8).in("pixels"));
     private final IntSetting rounds = settings.count("Rounds", 2, Range.between(0, 8));
     private final FloatSetting brush =
             settings.number("Brush", 3, Range.between(0.5f, 12).in("texels"));
@@ -115,8 +116,8 @@ public final class PaintFilter extends SceneFilter {
     }
 
     /**
-     * Sets the pixels along a texel of the picture that is painted (1 to 8, default 2). Twice as many give strokes
-     * twice as large, for a quarter of the work.
+     * Sets the pixels along a texel of the picture that is painted (0 to 8, default 0). Twice as many give
+     * strokes twice as large, for a quarter of the work. 0 paints about 400 lines at any size.
      */
     public void setScale(int value) {
         scale.set(value);
@@ -251,7 +252,8 @@ public final class PaintFilter extends SceneFilter {
     protected void draw(View view, Material effect) {
         Material first = passes.get(view, "PaintColors");
         bindInputs(first);
-        FrameBuffer buffer = colors.borrowed(view, scale.peek());
+        first.setInt("Shrink", spacing(view));
+        FrameBuffer buffer = colors.borrowed(view, spacing(view));
         view.draw(first, buffer);
         run(view, passes.get(view, "Structure"), colors, spare);
         run(view, passes.get(view, "Flow"), spare, flow);
@@ -264,7 +266,11 @@ public final class PaintFilter extends SceneFilter {
         smooth(view, rounds.peek() - 1);
         effect.setTexture("Colors", colors.color(0));
         Parameters.set(effect, "Lines", VarType.Texture2D, ink.peek() > 0 ? lines.color(0) : null);
-        effect.setVector2("Extent", Passes.extentOf(view, buffer, scale.peek(), extent));
+        effect.setVector2("Extent", Passes.extentOf(view, buffer, spacing(view), extent));
+    }
+
+    private int spacing(View view) {
+        return scale.peek() > 0 ? scale.peek() : Math.max(1, Math.round(view.height() / LINES));
     }
 
     private void smooth(View view, int times) {
@@ -286,6 +292,6 @@ public final class PaintFilter extends SceneFilter {
 
     private void run(View view, Material pass, Target from, Target to) {
         pass.setTexture("Source", from.color(0));
-        view.draw(pass, to.borrowed(view, scale.peek()));
+        view.draw(pass, to.borrowed(view, spacing(view)));
     }
 }

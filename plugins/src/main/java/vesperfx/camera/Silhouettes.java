@@ -4,13 +4,19 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.LightList;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.RenderState;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.GeometryGroupNode;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.ArrayList;
@@ -30,17 +36,34 @@ final class Silhouettes implements GpuResource {
     private final List<Geometry> chosen = new ArrayList<>();
     private final LightList noLights = new LightList(null);
     private final RenderState state = new RenderState();
+    private final MatParamOverride alone = new MatParamOverride(VarType.Boolean, "UseInstancing", false);
     private final ScreenBounds bounds = new ScreenBounds();
     private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
     private final float[] area = new float[8];
     private @Nullable Surfaces surfaces;
 
-    /** Chooses among the geometries of a frame whose queue is full, and returns whether there are any. */
-    boolean choose(View view, Predicate<Geometry> test) {
+    /** Chooses among the geometries of a frame whose queue is full. */
+    void choose(View view, Predicate<Geometry> test) {
         chosen.clear();
         choose(view.viewPort().getQueue().getList(Bucket.Opaque), test);
         choose(view.viewPort().getQueue().getList(Bucket.Transparent), test);
-        return !chosen.isEmpty();
+    }
+
+    /** Adds what a spatial has of the members of a batched or instanced node above it. No queue holds those. */
+    void addMembers(View view, Spatial spatial) {
+        if (spatial instanceof Geometry) {
+            if (((Geometry) spatial).isGrouped() && spatial.getCullHint() != CullHint.Always && isIn(view, spatial)) {
+                chosen.add((Geometry) spatial);
+            }
+        } else if (spatial instanceof Node && !(spatial instanceof GeometryGroupNode)) {
+            for (int i = 0; i < ((Node) spatial).getQuantity(); i++) {
+                addMembers(view, ((Node) spatial).getChild(i));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return chosen.isEmpty();
     }
 
     /** Left, bottom, right and top of all that they can cover, from 0 to 1. An animated mesh may leave its bound. */
@@ -79,14 +102,17 @@ final class Silhouettes implements GpuResource {
         RenderState forced = renderManager.getForcedRenderState();
         view.bindWithCamera(target.borrowed(view, 1));
         renderManager.getRenderer().clearBuffers(false, true, false);
+        renderManager.addForcedMatParam(alone);
         try {
             for (int i = 0; i < chosen.size(); i++) {
                 renderManager.setForcedRenderState(forced);
                 state.setFaceCullMode(surfaces.cullingOf(chosen.get(i)));
                 renderManager.setForcedRenderState(state);
+                alone.setEnabled(chosen.get(i).isGrouped());
                 renderManager.renderGeometry(chosen.get(i), noLights);
             }
         } finally {
+            renderManager.removeForcedMatParam(alone);
             renderManager.setForcedRenderState(forced);
         }
         chosen.clear();
@@ -98,6 +124,14 @@ final class Silhouettes implements GpuResource {
         target.release();
         chosen.clear();
         surfaces = null;
+    }
+
+    private static boolean isIn(View view, Spatial spatial) {
+        Spatial each = spatial;
+        while (each != null && !view.viewPort().getScenes().contains(each)) {
+            each = each.getParent();
+        }
+        return each != null;
     }
 
     private void choose(GeometryList geometries, Predicate<Geometry> test) {

@@ -42,6 +42,8 @@ public final class ToneFilter extends SceneFilter {
     private final FloatSetting speedUp = settings.number("SpeedUp", 1, SPEED);
     private final FloatSetting speedDown = settings.number("SpeedDown", 3, SPEED);
     private final FloatSetting key = settings.number("Key", 0.22f, Range.between(0.001f, 1));
+    private final FloatSetting leeway =
+            settings.number("Leeway", 1.5f, Range.between(0, 24).in("stops").slidingTo(4));
     private final FloatSetting meterFrom = settings.number("MeterFrom", 0.2f, SHARE);
     private final FloatSetting meterTo = settings.number("MeterTo", 0.9f, SHARE);
     private final ChoiceSetting<ToneCurve> curve = settings.choice("Curve", ToneCurve.NEUTRAL);
@@ -146,6 +148,16 @@ public final class ToneFilter extends SceneFilter {
     /** Sets the luminance to which the metered pixels are exposed (0.001 to 1, default 0.22). */
     public void setKey(float value) {
         key.set(value);
+    }
+
+    /** Returns how far the picture may be from the key. */
+    public float getLeeway() {
+        return leeway.peek();
+    }
+
+    /** Sets how far the picture may be from the key (0 to 24 stops, default 1.5). Only the rest is corrected. */
+    public void setLeeway(float value) {
+        leeway.set(value);
     }
 
     /** Returns the share of the pixels, from the darkest, at which metering starts. */

@@ -34,6 +34,7 @@ class ExposureTest {
         filter.setGlow(0);
         filter.setDither(false);
         filter.setKey(0.18f);
+        filter.setLeeway(0);
         filter.setMinExposure(-24);
         filter.setMaxExposure(24);
         return filter;
@@ -103,6 +104,14 @@ class ExposureTest {
         Pixels wild = Cards.paint(SIZE, SIZE, (x, y) -> calm.at(x, y).mult(random.nextInt(100) == 0 ? factor : 1));
         assertThat(exposureOf(plain(), wild)).isCloseTo(exposureOf(plain(), calm), withinPercentage(5));
         assertThat(Cards.through(new ToneFilter(), wild, true).max()).isLessThan(1.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.01, 0.09", "0.1, 0.1", "0.3, 0.3", "5, 0.36"})
+    void onlyWhatIsBeyondTheLeewayIsCorrected(float level, float shown) {
+        Rig rig = Cards.rig(16, 16, true);
+        wall(rig, Props.with(plain(), filter -> filter.setLeeway(1)), level);
+        assertThat(rig.frame().center().x).isCloseTo(shown, withinPercentage(0.1));
     }
 
     @Test

@@ -10,16 +10,20 @@ import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.CenterQuad;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -86,6 +90,29 @@ class NearFadeTest {
         assertThat(rig.frame().minus(gone).max()).isGreaterThan(0.5);
         filters.addFilter(new NearFadeFilter());
         assertThat(rig.frame().minus(gone).max()).isLessThan(0.002);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aShadowRendererLeavesNoGhost(boolean comesFirst) {
+        rig.camera.setLocation(new Vector3f(0, 0, 0.9f));
+        thing.setShadowMode(ShadowMode.CastAndReceive);
+        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(rig.assets, 256, 1);
+        shadows.setLight((DirectionalLight) rig.root.getLocalLightList().get(0));
+        Props.add(rig.root, new CenterQuad(9, 9), shared, 0, 0, 2).setShadowMode(ShadowMode.Cast);
+        Predicate<Geometry> games = geometry -> true;
+        rig.renderManager.setRenderFilter(games);
+        Pixels gone = without(thing);
+        if (comesFirst) {
+            rig.viewPort.addProcessor(shadows);
+        }
+        FilterPostProcessor filters = rig.exactFilters(new NearFadeFilter());
+        if (!comesFirst) {
+            rig.viewPort.addProcessor(shadows);
+        }
+        assertThat(rig.frame().minus(gone).max()).isLessThan(0.002);
+        rig.viewPort.removeProcessor(filters);
+        assertThat(rig.renderManager.getRenderFilter()).isSameAs(games);
     }
 
     @Test

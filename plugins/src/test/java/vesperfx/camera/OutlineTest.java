@@ -12,10 +12,12 @@ import com.jme3.post.Filter;
 import com.jme3.post.filters.ColorOverlayFilter;
 import com.jme3.post.filters.FogFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial.CullHint;
+import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.CenterQuad;
 import com.jme3.scene.shape.Quad;
@@ -171,6 +173,29 @@ class OutlineTest {
                 .as("pixels amiss along the rim")
                 .isLessThan(0.5 + 0.08 * width);
         highlight.deselect(chosen);
+        assertThat(rig.frame().max()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oneMemberOfAGroupIsHighlighted(boolean instanced) {
+        Geometry chosen = black(new Box(0.6f, 0.6f, 0.6f), -1, 0.3f, -5);
+        Geometry other = Props.add(rig.root, chosen.getMesh(), chosen.getMaterial(), 1.5f, 0, -5);
+        highlight.select(chosen);
+        rig.exactFilters(highlight);
+        Pixels due = rig.frame();
+        Node group = instanced ? new InstancedNode("group") : new BatchNode("group");
+        rig.root.attachChild(group);
+        List.of(chosen, other).forEach(group::attachChild);
+        chosen.getMaterial().setBoolean("UseInstancing", instanced);
+        if (group instanceof InstancedNode instances) {
+            instances.instance();
+        } else {
+            ((BatchNode) group).batch();
+        }
+        assertThat(due.mean()).isPositive();
+        assertThat(rig.frame().minus(due).mean()).isLessThan(0.02 * due.mean());
+        group.removeFromParent();
         assertThat(rig.frame().max()).isZero();
     }
 

@@ -133,6 +133,7 @@ final class CameraSubjects {
     private static ToneFilter tone() {
         ToneFilter filter = new ToneFilter();
         filter.setKey(0.1f);
+        filter.setLeeway(0);
         filter.setMaxExposure(10);
         filter.setCurve(ToneCurve.PHOTOGRAPHIC);
         filter.setGlowThreshold(1000);

@@ -20,7 +20,7 @@ class AppsTest extends ProgramRuns {
             "depth-of-field",
             " --set fNumber=0.3 --set maxBlur=0.05",
             "motion-blur",
-            " --set shutterTime=0.05 --frames 4");
+            " --set shutterTime=0.2 --set maxBlur=0.3 --frames 4");
 
     /** Between them they have every source of chance: threads that bake, spray and read, the clock, and the weather. */
     private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");

@@ -143,6 +143,8 @@ public final class FilterOrder {
                     return Stage.REFLECTIONS;
                 case "com.jme3.post.filters.FogFilter":
                     return Stage.FOG;
+                case "com.jme3.post.filters.ToneMapFilter":
+                    return Stage.GRADE;
                 case "com.jme3.post.filters.FXAAFilter":
                     return Stage.ANTIALIASING;
                 default:

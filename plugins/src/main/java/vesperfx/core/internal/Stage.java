@@ -22,12 +22,12 @@ public enum Stage {
     BEAMS,
     RAIN,
     MIST,
-    /** Objects that fade near the camera. */
-    FADE,
     /** The game's own filters, such as bloom. */
     STOCK,
     FOCUS,
     MOTION,
+    /** Objects that fade near the camera. They have no depth, so a blur would take them for the background. */
+    FADE,
     LENS,
     GRADE,
     PAINT,

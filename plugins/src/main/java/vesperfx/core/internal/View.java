@@ -279,7 +279,7 @@ public final class View {
         }
     }
 
-    boolean hasStockShadows() {
+    public boolean hasStockShadows() {
         for (SceneProcessor processor : viewPort.getProcessors().getArray()) {
             if (processor instanceof AbstractShadowRenderer) {
                 return true;

@@ -25,6 +25,7 @@ final class ExposureApp implements TestApp {
     public void start(Show show) {
         ToneFilter tone = new ToneFilter();
         tone.setShowHistogram(true);
+        tone.setLeeway(0.75f);
         if (show.model() == null) {
             build(show);
         } else {
