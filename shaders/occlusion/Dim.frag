@@ -2,30 +2,12 @@
 // target gets the share of the sky that is open.
 #import "VesperFX/Shaders/core/Outputs.glsllib"
 #import "VesperFX/Shaders/core/Basis.glsllib"
-#import "VesperFX/Shaders/core/LightLists.glsllib"
+#import "VesperFX/Shaders/core/DirectLight.glsllib"
 #import "VesperFX/Shaders/surface/GridPoint.glsllib"
 #import "VesperFX/Shaders/surface/Smooth.glsllib"
 
 uniform highp sampler2D m_Occluders;
 uniform float m_Strength;
-// Its colour, and the share of direct light that counts as ambient.
-uniform vec4 m_Ambient;
-// For each of up to three suns, its colour and the way to it in view space.
-uniform mat3 m_SunColors;
-uniform mat3 m_ToSuns;
-
-vec3 directLight(vec3 position, vec3 normal) {
-    vec3 light = m_SunColors * max(normal * m_ToSuns, 0.0);
-    #ifdef LAMPS
-        ivec2 list = vfxCellList(position);
-        for (int i = 0; i < vfxLightCount(list); i++) {
-            vec4 toLight;
-            vec3 arriving = vfxIncomingLight(list, i, position, 0.0, toLight);
-            light += arriving * max(dot(normal, toLight.xyz), 0.0);
-        }
-    #endif
-    return max(light, 0.0);
-}
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
@@ -54,7 +36,7 @@ void main() {
     #ifdef SHOWN_ALONE
         vec3 share = vec3(1.0);
     #else
-        vec3 direct = directLight(point.position, normal);
+        vec3 direct = vfxDirectLight(point.position, normal);
         vec3 share = 1.0 - direct * (1.0 - m_Ambient.a) / (direct + m_Ambient.rgb + 1e-9);
     #endif
     outFragData[0] = vec4(share * (1.0 - open), point.z);

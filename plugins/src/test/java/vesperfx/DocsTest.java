@@ -27,7 +27,7 @@ class DocsTest {
                     "com.jme3.asset com.jme3.light com.jme3.material com.jme3.math com.jme3.post com.jme3.scene",
                     "com.jme3.bounding com.jme3.renderer.queue com.jme3.shadow com.jme3.texture",
                     "vesperfx.afterlight vesperfx.clutter vesperfx.core vesperfx.progressive vesperfx.weather",
-                    "vesperfx.fog vesperfx.sky vesperfx.occlusion vesperfx.bounce vesperfx.camera",
+                    "vesperfx.fog vesperfx.sky vesperfx.occlusion vesperfx.bounce vesperfx.camera vesperfx.shadow",
                     "vesperfx.decal vesperfx.quality vesperfx.wet com.jme3.collision com.jme3.effect")
             .flatMap(names -> Arrays.stream(names.split(" ")))
             .map(name -> "import " + name + ".*;")
@@ -70,6 +70,7 @@ class DocsTest {
                 .contains(blocks("j3md"));
         assertThat(Files.readString(resources.resolve("Shaders/PaintSurface.frag"))
                         + Files.readString(resources.resolve("Shaders/Chalk.frag"))
+                        + Files.readString(resources.resolve("Shaders/SunReader.frag"))
                         + Files.readString(resources.resolve("Shaders/Slate.frag")))
                 .contains(blocks("glsl"));
     }

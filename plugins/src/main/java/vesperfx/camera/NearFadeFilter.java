@@ -19,8 +19,8 @@ import vesperfx.surface.internal.SurfaceFilter;
 
 /**
  * Draws the spatials that have a {@link NearFadeControl} see-through while they are near this viewport's camera. Each
- * fades as one solid thing, with its own materials and no inner faces. It belongs after motion blur and before tone mapping, and
- * costs no pass while nothing is fading.
+ * fades as one solid thing, with its own materials and no inner faces. It belongs after motion blur and before tone
+ * mapping, and costs no pass while nothing is fading.
  *
  * <p>A fading spatial has its lights, but no effect that reads the surface or the depth reaches it.
  */

@@ -19,6 +19,7 @@ import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.Silhouettes;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**

@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.renderer.Caps;
-import com.jme3.renderer.queue.GeometryList;
-import com.jme3.renderer.queue.RenderQueue;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
@@ -19,6 +16,7 @@ import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.DirectLight;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -193,9 +191,7 @@ public final class OcclusionFilter extends SurfaceFilter {
         }
         allowed = Dials.of(view.renderManager()).cap(Dial.OCCLUSION_QUALITY, getQuality());
         multisampled = view.viewPort().getOutputFrameBuffer().getSamples() > 1;
-        RenderQueue queue = view.viewPort().getQueue();
-        spares = isSparesGlow()
-                && (anyGlows(queue.getList(Bucket.Opaque)) || anyGlows(queue.getList(Bucket.Transparent)));
+        spares = isSparesGlow() && passes().surfaces.anyGlows(view.viewPort().getQueue());
         view.lights().surveyScopes();
         return true;
     }
@@ -240,16 +236,6 @@ public final class OcclusionFilter extends SurfaceFilter {
         effect.setBoolean("InChain", hasMovedToChain());
         effect.getAdditionalRenderState()
                 .setBlendMode(hasMovedToChain() || isShownAlone() ? BlendMode.Off : BlendMode.Modulate);
-    }
-
-    private boolean anyGlows(GeometryList geometries) {
-        Surfaces surfaces = passes().surfaces;
-        for (int i = 0; i < geometries.size(); i++) {
-            if (surfaces.mayGlow(geometries.get(i)) && !surfaces.isSeeThrough(geometries.get(i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private Passes passes() {

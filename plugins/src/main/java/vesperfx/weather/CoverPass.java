@@ -5,8 +5,6 @@ import com.jme3.material.Material;
 import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
-import com.jme3.material.Technique;
-import com.jme3.material.TechniqueDef;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.renderer.Camera;
@@ -14,12 +12,11 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.texture.FrameBuffer;
 import java.util.List;
 import java.util.function.Predicate;
+import vesperfx.core.internal.ShadowTechnique;
 import vesperfx.core.internal.View;
 
 /** Draws covers from above: their depth, and a colour that is black for those that the player cannot see. */
 final class CoverPass {
-    private static final String SHADOW_TECHNIQUE = "PreShadow";
-
     private final View view;
     private final Material plain;
     private final RenderState state = new RenderState();
@@ -64,24 +61,15 @@ final class CoverPass {
             plain.render(cover.shape, noLights, renderManager);
             return;
         }
-        // Not as a forced technique, which would bring the polygon offset of shadow maps.
-        Technique active = own.getActiveTechnique();
-        own.selectTechnique(SHADOW_TECHNIQUE, renderManager);
+        String before = ShadowTechnique.enter(own, renderManager);
         own.render(cover.shape, noLights, renderManager);
-        own.selectTechnique(
-                active == null
-                        ? TechniqueDef.DEFAULT_TECHNIQUE_NAME
-                        : active.getDef().getName(),
-                renderManager);
+        own.selectTechnique(before, renderManager);
     }
 
     /** A cut-out has holes, and a game's own shader may move vertices. Other stock materials are plain meshes. */
     private static boolean shapesItsOwnShadow(Cover cover, Material material) {
         MaterialDef definition = material.getMaterialDef();
-        if (cover.hidden
-                || cover.shape.isGrouped()
-                || cover.isGlass()
-                || definition.getTechniqueDefs(SHADOW_TECHNIQUE) == null) {
+        if (cover.hidden || cover.shape.isGrouped() || cover.isGlass() || !ShadowTechnique.isIn(material)) {
             return false;
         }
         if (cover.hasRoughMesh()) {

@@ -37,6 +37,11 @@ class ShadersTest {
                             "ADAPTED HALO TABLES CURVED DITHER HISTOGRAM SRGB SCENE_SAMPLES",
                             "CURVE=2 PIECES=3 TABLES=4")),
             Map.entry("Stroke.j3md", List.of("IN_CHAIN READS SCENE_SAMPLES", "SELECTED READS")),
+            Map.entry(
+                    "SunShadow.j3md",
+                    List.of(
+                            "VFX_SUN_SHADOWS LAMPS MATERIALS SPARES TINTED FEWER SURFACE_SAMPLES",
+                            "VFX_SUN_SHADOWS IN_CHAIN")),
             Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),

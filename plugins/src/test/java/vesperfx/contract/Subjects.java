@@ -74,7 +74,9 @@ final class Subjects {
             Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
 
     static final List<FilterSubject> FILTERS = join(
-            both(both(AirSubjects.FILTERS, IndirectSubjects.FILTERS), CameraSubjects.FILTERS),
+            both(
+                    both(AirSubjects.FILTERS, IndirectSubjects.FILTERS),
+                    both(CameraSubjects.FILTERS, ShadowSubjects.FILTERS)),
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),

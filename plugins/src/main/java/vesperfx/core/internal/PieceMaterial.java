@@ -49,7 +49,7 @@ public abstract class PieceMaterial extends Material {
 
     protected final boolean isDrawingShadowMap() {
         return getActiveTechnique() != null
-                && getActiveTechnique().getDef().getName().equals("PreShadow");
+                && getActiveTechnique().getDef().getName().equals(ShadowTechnique.NAME);
     }
 
     /** Lists the lights that reach a box of the owner's space, and returns whether any is a point or a spot light. */

@@ -10,6 +10,9 @@ import com.jme3.material.TechniqueDef;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.SharedState;
@@ -69,6 +72,11 @@ public final class Surfaces {
         return emissive != null || geometry.getMaterial().getParam("EmissiveMap") != null;
     }
 
+    /** Whether anything solid in a full queue may. */
+    public boolean anyGlows(RenderQueue queue) {
+        return anyGlows(queue.getList(Bucket.Opaque)) || anyGlows(queue.getList(Bucket.Transparent));
+    }
+
     /** Whether what is behind it shows through by blending. */
     public boolean isSeeThrough(Geometry geometry) {
         Material material = geometry.getMaterial();
@@ -113,6 +121,15 @@ public final class Surfaces {
             renderManager.setForcedMaterial(null);
             renderManager.setForcedRenderState(forcedState);
         }
+    }
+
+    private boolean anyGlows(GeometryList geometries) {
+        for (int i = 0; i < geometries.size(); i++) {
+            if (mayGlow(geometries.get(i)) && !isSeeThrough(geometries.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean takesLampsPlainly(Geometry geometry) {

@@ -73,7 +73,11 @@ public final class Catalog {
             new TestApp.Entry("motion-blur", "A camera that travels with a car", new MotionBlurApp()),
             new TestApp.Entry("outlines", "Ink on a street, and a highlight on a car", new OutlinesApp()),
             new TestApp.Entry("abstraction", "A street as a cartoon, a painting or a sketch", new AbstractionApp()),
-            new TestApp.Entry("lines", "Wide lines with caps and joins, dots and a wireframe", new LinesApp()));
+            new TestApp.Entry("lines", "Wide lines with caps and joins, dots and a wireframe", new LinesApp()),
+            new TestApp.Entry(
+                    "sun-shadows",
+                    "Shadows that hold still, or stock's; the cascades can be tinted",
+                    new SunShadowsApp()));
 
     private Catalog() {}
 

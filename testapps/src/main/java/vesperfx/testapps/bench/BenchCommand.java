@@ -28,6 +28,7 @@ public final class BenchCommand implements Runnable {
                     AirCases.all(),
                     IndirectCases.all(),
                     CameraCases.all(),
+                    ShadowCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

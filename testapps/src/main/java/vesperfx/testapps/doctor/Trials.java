@@ -6,6 +6,7 @@ import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -44,12 +45,14 @@ import vesperfx.progressive.ProgressiveFile;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.shadow.SunShadowFilter;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudFilter;
 import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Clockwork;
 import vesperfx.testapps.scenes.Marks;
+import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
 import vesperfx.testapps.scenes.Street;
@@ -100,6 +103,7 @@ final class Trials {
             new Trial("occluders", game -> occlusion(game, false)),
             new Trial("colour bleed", Trials::bleed),
             new Trial("radiosity", Trials::radiosity),
+            new Trial("sun shadows", Trials::sunShadows),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -171,6 +175,11 @@ final class Trials {
         RadiosityFilter filter = new RadiosityFilter();
         filter.addLight(new PointLight(AHEAD.add(0, 2, 0), ColorRGBA.White.mult(100), 20));
         game.add(filter);
+    }
+
+    private static void sunShadows(Rehearsal game) {
+        game.getRootNode().setShadowMode(ShadowMode.CastAndReceive);
+        game.add(new SunShadowFilter(Outdoors.DAY.light()));
     }
 
     private static void tone(Rehearsal game) {

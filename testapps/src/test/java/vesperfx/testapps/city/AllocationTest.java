@@ -8,6 +8,7 @@ import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -50,6 +51,7 @@ import vesperfx.occlusion.OcclusionState;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.shadow.SunShadowFilter;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudState;
 import vesperfx.sky.SkyState;
@@ -219,6 +221,11 @@ class AllocationTest {
             HighlightFilter highlight = new HighlightFilter();
             highlight.select(rootNode);
             OutlineFilter.setOutlined(selected, false);
+            SunShadowFilter shadows = new SunShadowFilter();
+            shadows.setResolution(64);
+            shadows.setDistance(20);
+            selected.setShadowMode(ShadowMode.CastAndReceive);
+            camera.add(shadows);
             camera.addAll(List.of(
                     new OutlineFilter(),
                     new NearFadeFilter(),

@@ -1,4 +1,4 @@
-package vesperfx.camera;
+package vesperfx.surface.internal;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingVolume;
@@ -28,10 +28,9 @@ import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.ScreenBounds;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
-import vesperfx.surface.internal.Surfaces;
 
 /** Draws the depth of chosen geometries with their own materials, so whatever those move or discard is honoured. */
-final class Silhouettes implements GpuResource {
+public final class Silhouettes implements GpuResource {
     private final Target target = new Target(Format.Depth24);
     private final List<Geometry> chosen = new ArrayList<>();
     private final LightList noLights = new LightList(null);
@@ -43,14 +42,14 @@ final class Silhouettes implements GpuResource {
     private @Nullable Surfaces surfaces;
 
     /** Chooses among the geometries of a frame whose queue is full. */
-    void choose(View view, Predicate<Geometry> test) {
+    public void choose(View view, Predicate<Geometry> test) {
         chosen.clear();
         choose(view.viewPort().getQueue().getList(Bucket.Opaque), test);
         choose(view.viewPort().getQueue().getList(Bucket.Transparent), test);
     }
 
     /** Adds what a spatial has of the members of a batched or instanced node above it. No queue holds those. */
-    void addMembers(View view, Spatial spatial) {
+    public void addMembers(View view, Spatial spatial) {
         if (spatial instanceof Geometry) {
             if (((Geometry) spatial).isGrouped() && spatial.getCullHint() != CullHint.Always && isIn(view, spatial)) {
                 chosen.add((Geometry) spatial);
@@ -62,12 +61,12 @@ final class Silhouettes implements GpuResource {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return chosen.isEmpty();
     }
 
     /** Left, bottom, right and top of all that they can cover, from 0 to 1. An animated mesh may leave its bound. */
-    float[] area(View view) {
+    public float[] area(View view) {
         ScreenBounds.empty(area, 0);
         for (int i = 0; i < chosen.size(); i++) {
             Mesh mesh = chosen.get(i).getMesh();
@@ -90,8 +89,7 @@ final class Silhouettes implements GpuResource {
     }
 
     /** Returns null if none was chosen. */
-    @Nullable
-    Texture draw(View view) {
+    public @Nullable Texture draw(View view) {
         if (chosen.isEmpty()) {
             return null;
         }

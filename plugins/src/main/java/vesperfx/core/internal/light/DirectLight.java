@@ -1,4 +1,4 @@
-package vesperfx.occlusion;
+package vesperfx.core.internal.light;
 
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
@@ -9,12 +9,9 @@ import com.jme3.shader.VarType;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.View;
-import vesperfx.core.internal.light.Daylight;
-import vesperfx.core.internal.light.LightLists;
-import vesperfx.core.internal.light.LightScopes;
 
-/** The lights of the colour pass, by which {@code Dim.frag} tells the ambient part of the picture from the rest. */
-final class DirectLight implements GpuResource {
+/** The lights of the colour pass, by which {@code DirectLight.glsllib} tells the parts of the picture apart. */
+public final class DirectLight implements GpuResource {
     /** A matrix has three columns. */
     private static final int MOST_SUNS = 3;
 
@@ -25,13 +22,13 @@ final class DirectLight implements GpuResource {
     private final Vector4f ambient = new Vector4f();
     private final Vector3f vector = new Vector3f();
 
-    DirectLight(View view) {
+    public DirectLight(View view) {
         this.view = view;
         this.lamps = new LightLists(view);
     }
 
     /** Takes the share of direct light that is to count as ambient. */
-    void applyTo(Material material, float share) {
+    public void applyTo(Material material, float share) {
         Daylight daylight = view.lights().daylight();
         colors.zero();
         for (int i = 0; i < Math.min(daylight.suns.size(), MOST_SUNS); i++) {

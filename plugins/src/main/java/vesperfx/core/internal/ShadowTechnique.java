@@ -1,0 +1,26 @@
+package vesperfx.core.internal;
+
+import com.jme3.material.Material;
+import com.jme3.material.Technique;
+import com.jme3.material.TechniqueDef;
+import com.jme3.renderer.RenderManager;
+
+/** The technique by which a material draws its shape into a shadow map. */
+public final class ShadowTechnique {
+    static final String NAME = "PreShadow";
+
+    private ShadowTechnique() {}
+
+    public static boolean isIn(Material material) {
+        return material.getMaterialDef().getTechniqueDefs(NAME) != null;
+    }
+
+    /** Selects it, and returns the name of the one to go back to. Forcing it would bring stock's polygon offset. */
+    public static String enter(Material material, RenderManager renderManager) {
+        Technique active = material.getActiveTechnique();
+        material.selectTechnique(NAME, renderManager);
+        return active == null
+                ? TechniqueDef.DEFAULT_TECHNIQUE_NAME
+                : active.getDef().getName();
+    }
+}
