@@ -40,6 +40,7 @@ final class SunAtlas implements GpuResource {
     private final Vector4f[] tiles = new Vector4f[MOST_CASCADES];
     private final Vector4f eye = new Vector4f();
     private final Vector4f ahead = new Vector4f();
+    private final int largest;
     private int resolution;
     private int count;
     private int drawing;
@@ -47,6 +48,7 @@ final class SunAtlas implements GpuResource {
     SunAtlas(View view) {
         this.view = view;
         this.casters = new Casters(view);
+        this.largest = view.renderManager().getRenderer().getLimits().getOrDefault(Limits.TextureSize, 2048);
         Arrays.setAll(cascades, i -> new Cascade());
         Arrays.setAll(maps, i -> new Matrix4f());
         Arrays.setAll(spheres, i -> new Vector4f());
@@ -55,7 +57,6 @@ final class SunAtlas implements GpuResource {
 
     /** Brings the maps up to date, before the scene is drawn. */
     void update(Vector3f sunDirection, int wantedResolution, int wantedCount, float distance, float softness) {
-        int largest = view.renderManager().getRenderer().getLimits().getOrDefault(Limits.TextureSize, 2048);
         int size = Math.min(wantedResolution, largest / 2);
         if (size != resolution || wantedCount != count || !target.isIntact()) {
             forget();
