@@ -69,13 +69,11 @@ final class Fading implements ViewPart {
 
     @Override
     public void beforeFilters() {
-        for (int i = 0; i < MOST_LAYERS; i++) {
-            layers.get(i).clear();
-        }
         if (wanted == null || !wanted.getAsBoolean()) {
             release();
             return;
         }
+        layers.forEach(List::clear);
         findFades();
         frame = view.clock().frame();
         ShadowGuard.of(view).follow(this, !fades.isEmpty() && view.hasStockShadows());
@@ -118,12 +116,12 @@ final class Fading implements ViewPart {
                 fades.add(new Fade(controls.get(i), opacity));
             }
         }
-        int layer = 0;
         for (int i = 1; i < fades.size(); i++) {
             for (int j = i; j > 0 && fades.get(j).opacity < fades.get(j - 1).opacity; j--) {
                 Collections.swap(fades, j, j - 1);
             }
         }
+        int layer = 0;
         for (int i = 0; i < fades.size(); i++) {
             Fade fade = fades.get(i);
             fade.layer = Math.min(layer, MOST_LAYERS - 1);

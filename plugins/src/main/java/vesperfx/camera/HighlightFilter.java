@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.Checks;
@@ -36,7 +37,10 @@ public final class HighlightFilter extends SurfaceFilter {
     private final FloatSetting hiddenOpacity = settings.number("HiddenOpacity", 0.35f, Range.between(0, 1));
 
     private final Set<Spatial> selection = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The same spatials, since walking the set would make garbage in every frame. */
     private final List<Spatial> inOrder = new ArrayList<>();
+
     private final Predicate<Geometry> isWithin = this::isWithinSelection;
     private final Strokes strokes = own(new Strokes());
     private final Silhouettes silhouettes = own(new Silhouettes());
@@ -140,10 +144,6 @@ public final class HighlightFilter extends SurfaceFilter {
     }
 
     private boolean isWithinSelection(Geometry geometry) {
-        Spatial each = geometry;
-        while (each != null && !selection.contains(each)) {
-            each = each.getParent();
-        }
-        return each != null;
+        return Scenes.isWithin(geometry, selection);
     }
 }

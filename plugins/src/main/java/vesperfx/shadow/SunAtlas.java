@@ -1,7 +1,6 @@
 package vesperfx.shadow;
 
 import com.jme3.material.Material;
-import com.jme3.math.Matrix3f;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -40,6 +39,7 @@ final class SunAtlas implements GpuResource {
     private final Vector4f[] tiles = new Vector4f[MOST_CASCADES];
     private final Vector4f eye = new Vector4f();
     private final Vector4f ahead = new Vector4f();
+    private final Vector3f forward = new Vector3f();
     private final int largest;
     private int resolution;
     private int count;
@@ -67,9 +67,9 @@ final class SunAtlas implements GpuResource {
         float end = slices.fit(view.camera(), distance, softness / WIDEST_FILTER * size / 2, cascades, count);
         // All look before any draws, since drawing a mesh takes the mark of its change.
         for (int i = 0; i < count; i++) {
-            if (cascades[i].holds(place, size)) {
+            if (!stale[i] && cascades[i].holds(place, size)) {
                 casters.find(cascades[i]);
-                stale[i] |= casters.areRestless()
+                stale[i] = casters.areRestless()
                         || casters.signature() != signatures[i]
                         || !cascades[i].faces(sunDirection);
             }
@@ -92,8 +92,8 @@ final class SunAtlas implements GpuResource {
             tiles[drawing].set(cascade.texel, cascade.depthOfTexel(), width, size);
         }
         eye.set(place.x, place.y, place.z, count);
-        Matrix3f turn = view.camera().viewFromWorld();
-        ahead.set(-turn.get(2, 0), -turn.get(2, 1), -turn.get(2, 2), end);
+        view.camera().forward(forward);
+        ahead.set(forward.x, forward.y, forward.z, end);
     }
 
     /** Has every map drawn in the next frame. */

@@ -6,6 +6,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.scene.control.Control;
+import java.util.Collection;
 import java.util.List;
 
 /** Finds what a game has put into its scenes. */
@@ -29,6 +30,15 @@ public final class Scenes {
             }
         }
         return otherwise;
+    }
+
+    /** Whether a spatial is one of some, or under one. */
+    public static boolean isWithin(Spatial spatial, Collection<Spatial> holders) {
+        Spatial each = spatial;
+        while (each != null && !holders.contains(each)) {
+            each = each.getParent();
+        }
+        return each != null;
     }
 
     private static <C extends AbstractControl> void find(Spatial spatial, Class<C> type, List<C> store) {

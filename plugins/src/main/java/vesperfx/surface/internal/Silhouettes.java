@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.ScreenBounds;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -51,7 +52,9 @@ public final class Silhouettes implements GpuResource {
     /** Adds what a spatial has of the members of a batched or instanced node above it. No queue holds those. */
     public void addMembers(View view, Spatial spatial) {
         if (spatial instanceof Geometry) {
-            if (((Geometry) spatial).isGrouped() && spatial.getCullHint() != CullHint.Always && isIn(view, spatial)) {
+            if (((Geometry) spatial).isGrouped()
+                    && spatial.getCullHint() != CullHint.Always
+                    && Scenes.isWithin(spatial, view.viewPort().getScenes())) {
                 chosen.add((Geometry) spatial);
             }
         } else if (spatial instanceof Node && !(spatial instanceof GeometryGroupNode)) {
@@ -122,14 +125,6 @@ public final class Silhouettes implements GpuResource {
         target.release();
         chosen.clear();
         surfaces = null;
-    }
-
-    private static boolean isIn(View view, Spatial spatial) {
-        Spatial each = spatial;
-        while (each != null && !view.viewPort().getScenes().contains(each)) {
-            each = each.getParent();
-        }
-        return each != null;
     }
 
     private void choose(GeometryList geometries, Predicate<Geometry> test) {
