@@ -1,4 +1,5 @@
-// Adds the coarse picture of the glowing air, keeping it from crossing silhouettes.
+// Adds the coarse picture of the glowing air, keeping it from crossing silhouettes. With SOFTENS, it only averages
+// that picture over blocks of 3 by 3, in the same way.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/core/View.glsllib"
@@ -15,11 +16,22 @@ float zAt(ivec2 pixel) {
 }
 
 vec4 tap(ivec2 texel, float weight, float z) {
-    texel = min(texel, textureSize(m_Air, 0) - 1);
+    texel = clamp(texel, ivec2(0), textureSize(m_Air, 0) - 1);
     float gap = abs(zAt(texel * m_Spacing) - z) / max(z, 1e-6);
     return vec4(min(texelFetch(m_Air, texel, 0).rgb, 65000.0), 1.0) * (weight / (1.0 + min(2500.0 * gap * gap, 1e6)));
 }
 
+#ifdef SOFTENS
+void main() {
+    ivec2 texel = ivec2(gl_FragCoord.xy);
+    float z = zAt(texel * m_Spacing);
+    vec4 sum = vec4(0.0);
+    for (int i = 0; i < 9; i++) {
+        sum += tap(texel + ivec2(i % 3, i / 3) - 1, 1.0, z);
+    }
+    gl_FragColor = sum / sum.a;
+}
+#else
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec2 place = vec2(pixel) / float(m_Spacing);
@@ -33,3 +45,4 @@ void main() {
     float dither = 0.98 + 0.04 * vfxDither(vec2(pixel));
     gl_FragColor = vec4(sum.rgb * (dither / sum.a), 0.0);
 }
+#endif

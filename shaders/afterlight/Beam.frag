@@ -6,7 +6,10 @@
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Lamp.glsllib"
+#import "VesperFX/Shaders/core/LampShadows.glsllib"
+#import "VesperFX/Shaders/core/Phase.glsllib"
 #import "VesperFX/Shaders/core/Sight.glsllib"
+#import "VesperFX/Shaders/surface/Grid.glsllib"
 
 uniform sampler2D m_SurfaceDepth;
 uniform int m_Spacing;
@@ -19,6 +22,7 @@ uniform vec3 m_MistOffset;
 flat in vec4 place;
 flat in vec4 color;
 flat in vec4 cone;
+flat in int slot;
 
 const float MIST_CELL = 1.2;
 // The outer share of a cone's soft edge that is too dim to spend a point on.
@@ -69,11 +73,26 @@ float gentle(float s, vec3 nearest, float along, vec3 direction) {
     vec3 fromLamp = nearest + direction * s;
     float inverse = inversesqrt(max(dot(fromLamp, fromLamp), 1e-12));
     float range = 1.0 / inverse;
-    // Henyey and Greenstein's phase function, times 4 pi.
-    float g = m_ForwardScatter;
-    float spread = inversesqrt(1.0 + g * g + 2.0 * g * s * inverse);
-    return (1.0 - g * g) * spread * spread * spread * max(1.0 - range * place.w, 0.0)
+    return vfxPhase(m_ForwardScatter, -s * inverse) * max(1.0 - range * place.w, 0.0)
         * vfxLampCone(cone, -fromLamp * inverse) * exp(-m_Extinction * (along + s + range));
+}
+
+// The mean of what the lamp's shadow and picture let through, weighted as the light is. So with nothing in the way, the
+// closed form stands. Neighbours step at different places, which Air.frag then averages.
+vec3 letThrough(vec2 angles, float q, vec3 nearest, float along, vec3 direction) {
+    vec4 sum = vec4(1e-20);
+    #ifdef VFX_LAMP_SHADOWS
+        const float STEPS = 16.0;
+        VfxLampMap map = vfxLampMapOf(slot);
+        float stride = (angles.y - angles.x) / STEPS;
+        float first = angles.x + stride * (float(vfxInterleaved(ivec2(gl_FragCoord.xy)).x) + 0.5) / 9.0;
+        for (float i = 0.0; i < STEPS && slot > 0; i++) {
+            float s = q * tangent(first + i * stride);
+            vec3 way = (nearest + direction * s) * m_ViewFromWorld;
+            sum += vec4(vfxLampLetsIntoAir(map, way, 0.3 * stride * length(way)), 1.0) * gentle(s, nearest, along, direction);
+        }
+    #endif
+    return sum.rgb / sum.a;
 }
 
 void main() {
@@ -107,7 +126,7 @@ void main() {
         vec3 center = place.xyz + nearest;
         halves *= vec2(mistAt(center + sight.direction * S(-0.23861919)), mistAt(center + sight.direction * S(0.23861919)));
     #endif
-    float sum = halves.x + halves.y;
+    vec3 sum = (halves.x + halves.y) * letThrough(angles, q, nearest, along, sight.direction);
     // Away from it, a stock lamp falls off as radius / distance^2, and its colour is its irradiance over pi.
     gl_FragColor = vec4(clamp(color.rgb * (0.25 * m_Extinction * radius * sum * halfWidth / q), 0.0, 1000.0), 0.0);
 }

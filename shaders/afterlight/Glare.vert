@@ -32,7 +32,7 @@ float visibility(vec2 uv, vec2 spread, float z) {
 }
 
 void main() {
-    int record = vfxRectRecord(4);
+    int record = vfxRectRecord(5);
     vec3 position = vfxFetch(m_Rects, record + 1).xyz;
     vec4 color = vfxFetch(m_Rects, record + 2);
     vec4 cone = vfxFetch(m_Rects, record + 3);

@@ -3,11 +3,13 @@
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Dither.glsllib"
 #import "VesperFX/Shaders/core/Fog.glsllib"
+#import "VesperFX/Shaders/surface/Enlarge.glsllib"
 
 uniform sampler2D m_Texture;
 uniform highp sampler2D m_SurfaceDepth;
 uniform float m_PackedFloats;
 uniform float m_FadeDistance;
+uniform float m_Shadowing;
 
 in vec2 screenUv;
 #ifdef VFX_FOG_FROM_EYE
@@ -76,6 +78,9 @@ void main() {
     range = min(range, rangeToWater(direction));
     #endif
     vec4 fog = vfxFog(sightStart, direction, range);
+    #ifdef SHADOWED
+        fog.rgb *= 1.0 - m_Shadowing * vfxEnlarged(ivec2(pixel), depth < 1.0 ? -terms.x / terms.y : VFX_NOWHERE, vec3(0.0)).r;
+    #endif
     #ifdef FADES
         // What is about to be cut off takes the colour of the sky behind it.
         vec4 beyond = vfxFog(sightStart, direction, VFX_SKY_RANGE);

@@ -36,7 +36,7 @@ void main() {
     #ifdef SHOWN_ALONE
         vec3 share = vec3(1.0);
     #else
-        vec3 direct = vfxDirectLight(point.position, normal);
+        vec3 direct = vfxDirectLight(point.position, normal, point.normal);
         vec3 share = 1.0 - direct * (1.0 - m_Ambient.a) / (direct + m_Ambient.rgb + 1e-9);
     #endif
     outFragData[0] = vec4(share * (1.0 - open), point.z);

@@ -49,9 +49,10 @@ import vesperfx.surface.internal.Surfaces;
  * filter follows each light's position, direction, colour, radius, angles and enabled state from frame to frame.
  *
  * <p>The light is added between the opaque and the transparent objects, wherever the filter stands in its processor.
- * Transparent objects then take it from the same light lists. It casts no shadows but contact shadows, and does not
- * light {@code Unshaded} or the sky. One filter serves one viewport; several may share the same lights. It needs OpenGL
- * 3.2 or OpenGL ES 3.0 with float render targets. {@link AfterlightState} does the same for the lights of a scene.
+ * Transparent objects then take it from the same light lists. Its shadows come from a {@code LampShadowFilter}. It does
+ * not light {@code Unshaded} or the sky. One filter serves one viewport; several may share the same lights. It needs
+ * OpenGL 3.2 or OpenGL ES 3.0 with float render targets. {@link AfterlightState} does the same for the lights of a
+ * scene.
  */
 public final class AfterlightFilter extends SurfaceFilter {
     /** The most lights that one filter takes. */
@@ -221,8 +222,12 @@ public final class AfterlightFilter extends SurfaceFilter {
     }
 
     @Override
-    protected boolean hasWork(View view) {
+    protected void announce(View view) {
         view.lights().publish(afterlights);
+    }
+
+    @Override
+    protected boolean hasWork(View view) {
         LightLists visible = lists();
         visible.begin();
         addAfterlightsTo(visible);
@@ -317,12 +322,7 @@ public final class AfterlightFilter extends SurfaceFilter {
                 "BulkLights")) {
             sets.add((BulkLights) saved);
         }
-        for (Savable saved : SavedLists.read(
-                importer.getCapsule(this),
-                "Lights",
-                light -> light instanceof PointLight || light instanceof SpotLight,
-                "AfterlightFilter",
-                "a point or spot light")) {
+        for (Savable saved : SavedLists.readLamps(importer.getCapsule(this), "Lights", "AfterlightFilter")) {
             lights.add((Light) saved);
         }
     }

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.light.Light;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
@@ -25,6 +27,7 @@ import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
+import vesperfx.surface.internal.CoarseGrid;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
@@ -32,8 +35,8 @@ import vesperfx.surface.internal.SurfaceFilter;
  * Shows lamps in the air: a beam for a spot light, a glow around a point light, and glare at the lamp itself. It finds
  * the lights of the scene graph and of any {@link AfterlightFilter} in the same viewport by itself.
  *
- * <p>The light that the air scatters is integrated along each view ray, from the camera to the opaque scene. Nothing
- * shadows the air, so a lamp behind a wall glows on this side as far as its radius reaches. The filter only adds light;
+ * <p>The light that the air scatters is integrated along each view ray, from the camera to the opaque scene. A lamp
+ * that has a shadow or a picture from a {@code LampShadowFilter} has it in the air too. The filter only adds light;
  * it does not fog the scene. It belongs after shadows, water and fog, and before bloom.
  */
 public final class BeamFilter extends SurfaceFilter {
@@ -55,6 +58,7 @@ public final class BeamFilter extends SurfaceFilter {
     private final BooleanSetting includeBulk = settings.flag("IncludeBulk", true);
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.MEDIUM);
     private final Target air = own(new Target(Format.Depth24, Format.RGBA16F));
+    private final Target softened = own(new Target(null, Format.RGBA16F));
     private final Rects rects = own(new Rects());
     private final Vector3f wind = new Vector3f();
     private final Vector3f mistOffset = new Vector3f();
@@ -63,6 +67,7 @@ public final class BeamFilter extends SurfaceFilter {
     private @Nullable BeamRecords records;
     private @Nullable Material beams;
     private @Nullable Material glares;
+    private @Nullable Material softening;
 
     /** Makes a filter that shows every lamp, in a light haze. */
     public BeamFilter() {
@@ -184,6 +189,9 @@ public final class BeamFilter extends SurfaceFilter {
         records = new BeamRecords(view);
         beams = new Material(view.assetManager(), FOLDER + "Beam.j3md");
         glares = new Material(view.assetManager(), FOLDER + "Glare.j3md");
+        softening = new Material(view.assetManager(), FOLDER + "Air.j3md");
+        softening.setBoolean("Softens", true);
+        softening.getAdditionalRenderState().setBlendMode(BlendMode.Off);
     }
 
     @Override
@@ -212,7 +220,7 @@ public final class BeamFilter extends SurfaceFilter {
         if (extinction(view) > 0) {
             FrameBuffer picture = view.renderManager().getRenderer().getCurrentFrameBuffer();
             Quality allowed = Dials.of(view.renderManager()).cap(Dial.LIGHT_QUALITY, quality.peek());
-            int spacing = allowed == Quality.HIGH ? 1 : allowed == Quality.MEDIUM ? 2 : 4;
+            int spacing = CoarseGrid.spacingAt(allowed);
             // Hundreds of faint glows would be lost if each were added to the processor's 11-bit buffer.
             bindWithDepth(view, air.borrowed(view, spacing), spacing);
             Material pass = requireNonNull(beams);
@@ -221,12 +229,22 @@ public final class BeamFilter extends SurfaceFilter {
             pass.setBoolean("Misty", mist.peek() > 0);
             drawLamps(view, pass);
             effect.setInt("Spacing", spacing);
-            effect.setTexture("Air", air.color(0));
+            effect.setTexture("Air", requireNonNull(records).anyIsShadowed() ? soften(view, spacing) : air.color(0));
             view.draw(effect, picture);
         }
         if (glare.peek() > 0) {
             drawLamps(view, requireNonNull(glares));
         }
+    }
+
+    /** Averages the steps of neighbouring pixels. */
+    private Texture soften(View view, int spacing) {
+        Material pass = requireNonNull(softening);
+        bindInputs(pass);
+        pass.setInt("Spacing", spacing);
+        pass.setTexture("Air", air.color(0));
+        view.draw(pass, softened.borrowed(view, spacing));
+        return softened.color(0);
     }
 
     private void drawLamps(View view, Material material) {

@@ -11,13 +11,14 @@ import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LampSink;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.core.internal.light.ViewFrustum;
+import vesperfx.core.internal.light.ViewShadows;
 
 /**
  * The lamps whose reach is in view, each as a rectangle on the screen and a {@link LampRecord}, with the rectangle's
- * depth in place of the keys.
+ * depth in place of the keys; and then its slot of {@link ViewShadows}.
  */
 final class BeamRecords extends LampSink {
-    private static final int FLOATS = 4 + LampRecord.FLOATS;
+    private static final int FLOATS = 4 + LampRecord.FLOATS + 4;
 
     private final View view;
     private final ViewFrustum frustum = new ViewFrustum();
@@ -29,6 +30,8 @@ final class BeamRecords extends LampSink {
     private float reach;
     private float[] records = new float[0];
     private int count;
+    private int slot;
+    private boolean anySlot;
 
     BeamRecords(View view) {
         this.view = view;
@@ -39,6 +42,7 @@ final class BeamRecords extends LampSink {
         takesBulk = bulk;
         reach = longestReach;
         count = 0;
+        anySlot = false;
         frustum.fit(view.camera(), Float.POSITIVE_INFINITY, 0);
         view.lights().addLampsTo(this);
     }
@@ -47,17 +51,24 @@ final class BeamRecords extends LampSink {
         return count;
     }
 
+    /** Whether any has a shadow or a picture. */
+    boolean anyIsShadowed() {
+        return anySlot;
+    }
+
     void uploadTo(Rects rects) {
         rects.upload(records, count * FLOATS);
     }
 
     @Override
     public boolean add(Light light, float factor, float keys) {
+        slot = ViewShadows.of(view).slotOf(light);
         return !chosen.test(light) || super.add(light, factor, keys);
     }
 
     @Override
     public void addAll(float[] lamps, int size, float factor) {
+        slot = 0;
         if (takesBulk) {
             super.addAll(lamps, size, factor);
         }
@@ -77,6 +88,8 @@ final class BeamRecords extends LampSink {
         records = Growth.atLeast(records, (count + 1) * FLOATS);
         if (bounds.find(view.camera(), box, records, count * FLOATS)) {
             lamp.values()[LampRecord.KEYS] = bounds.nearest();
+            records[count * FLOATS + 4 + LampRecord.FLOATS] = (float) slot;
+            anySlot |= slot > 0;
             System.arraycopy(lamp.values(), 0, records, count++ * FLOATS + 4, LampRecord.FLOATS);
         }
     }

@@ -136,7 +136,7 @@ public final class BulkLights implements Savable {
     }
 
     private void pack(Light light) {
-        LightSet.requireLamp("BulkLights", light);
+        LampRecord.requireLamp("BulkLights", light);
         if (!LampRecord.pack(light, packed, 0)) {
             throw new IllegalArgumentException("BulkLights cannot take a light that holds " + LightSet.UNUSABLE);
         }

@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LampSink;
 import vesperfx.core.internal.light.LightScopes;
@@ -22,15 +21,8 @@ final class LightSet {
     private final IdentityHashMap<Light, Integer> places = new IdentityHashMap<>();
     private final Set<Light> reported = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    static void requireLamp(String taker, @Nullable Light light) {
-        if (!LampRecord.isLamp(light)) {
-            throw new IllegalArgumentException(taker + " takes a PointLight or a SpotLight, not "
-                    + (light == null ? "null" : describe(light) + "; add that to the scene"));
-        }
-    }
-
     void add(Light light) {
-        requireLamp("AfterlightFilter", light);
+        LampRecord.requireLamp("AfterlightFilter", light);
         if (places.containsKey(light)) {
             return;
         }
@@ -65,7 +57,7 @@ final class LightSet {
         for (int i = 0; i < lights.size(); i++) {
             Light light = lights.get(i);
             if (light.isEnabled() && !sink.add(light, factor, LightScopes.EVERYWHERE) && reported.add(light)) {
-                LOGGER.warning("AfterlightFilter skips " + describe(light) + " while it holds " + UNUSABLE);
+                LOGGER.warning("AfterlightFilter skips " + LampRecord.describe(light) + " while it holds " + UNUSABLE);
             }
         }
     }
@@ -76,12 +68,5 @@ final class LightSet {
 
     List<Light> copy() {
         return new ArrayList<>(lights);
-    }
-
-    private static String describe(Light light) {
-        String kind = light.getClass().isAnonymousClass()
-                ? light.getType() + " light"
-                : light.getClass().getSimpleName();
-        return light.getName() == null ? kind : kind + " '" + light.getName() + "'";
     }
 }

@@ -11,6 +11,7 @@ import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LightLists;
+import vesperfx.core.internal.light.ViewShadows;
 import vesperfx.surface.internal.SurfaceTags;
 
 /** Hands the light lists to one geometry at a time: to its own material if that reads them, or to a stand-in. */
@@ -41,6 +42,7 @@ final class ListedDrawing {
     void use(LightLists lamps, float specular) {
         Material values = lists.values();
         lamps.applyTo(values);
+        ViewShadows.of(view).applyLampsTo(values);
         Parameters.set(values, MARKER, VarType.Boolean, true);
         Parameters.set(
                 values, "LightViewFromWorld", VarType.Matrix3, view.camera().viewFromWorld());

@@ -15,6 +15,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.Quality;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
@@ -24,11 +25,13 @@ import vesperfx.core.internal.ViewCamera;
 import vesperfx.core.internal.air.FogLayer;
 import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.air.ViewFog;
+import vesperfx.core.internal.light.ViewShadows;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SunMarch;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**
@@ -36,10 +39,14 @@ import vesperfx.surface.internal.SurfaceFilter;
  * Under a {@code SkyState} it has the sky's colour in each direction, and elsewhere a plain one.
  *
  * <p>Glass, particles and rain are fogged by their own distance, whatever their material. It belongs after stock
- * shadows, SSAO and water, and before bloom and tone mapping. Nothing shadows it, so it is as bright indoors as out.
+ * shadows, SSAO and water, and before bloom and tone mapping. It is as bright indoors as out, but for what
+ * {@link #setShadowing} takes.
  */
 public final class HeightFogFilter extends SurfaceFilter {
     private static final String DEFINITION = "VesperFX/MatDefs/fog/HeightFog.j3md";
+
+    /** {@code Fog.glsllib} has the same number. */
+    private static final float SKY_RANGE = 1e6f;
 
     private final FogLayer layer = new FogLayer(settings, 0.003f, 0.02f);
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.5f, 0.55f, 0.6f, 1));
@@ -47,7 +54,9 @@ public final class HeightFogFilter extends SurfaceFilter {
     private final ColorSetting tint = settings.color("Tint", ColorRGBA.White);
     private final FloatSetting fadeDistance = settings.number(
             "FadeDistance", 0, Range.between(0, 1e6f).in("world units").slidingTo(3000));
+    private final FloatSetting shadowing = settings.number("Shadowing", 0, Range.between(0, 1));
 
+    private final SunMarch march = own(new SunMarch(this::bindInputs));
     private final Volumes volumes = own(new Volumes());
     private final Target sampledDepth = own(new Target(Format.Depth24));
     private final StockWater water = new StockWater();
@@ -144,6 +153,19 @@ public final class HeightFogFilter extends SurfaceFilter {
         fadeDistance.set(value);
     }
 
+    /** Returns the share of its light that it loses in the sun's shadow. */
+    public float getShadowing() {
+        return shadowing.peek();
+    }
+
+    /**
+     * Sets the share of its light that it loses in the shadows of a {@code SunShadowFilter} (0 to 1, default 0). Above
+     * 0 it costs a march along each line of sight. The fog on transparent things stays lit.
+     */
+    public void setShadowing(float share) {
+        shadowing.set(share);
+    }
+
     /** Returns the extinction at a height, per world unit and without the volumes. */
     public float getDensityAt(float height) {
         return layer.densityAt(height);
@@ -208,8 +230,13 @@ public final class HeightFogFilter extends SurfaceFilter {
     }
 
     private void bindFog(Material pass) {
-        applyTo(pass);
         ViewCamera camera = requireNonNull(view).camera();
+        if (getShadowing() > 0 && ViewShadows.of(requireNonNull(view)).sun() != null) {
+            march.draw(requireNonNull(view), layer.seenFrom(camera.location().y), SKY_RANGE, Quality.MEDIUM, pass);
+        } else {
+            SunMarch.withdrawFrom(pass);
+        }
+        applyTo(pass);
         pass.setBoolean("FromEye", !camera.isParallel());
         Parameters.set(pass, "VesperFogAtEye", VarType.Vector2, layer.at(camera.location().y));
         water.applyTo(pass);

@@ -6,14 +6,12 @@ import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
-import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Quality;
 import vesperfx.core.internal.Dial;
 import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
-import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.DirectLight;
@@ -22,9 +20,9 @@ import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.CoarseGrid;
+import vesperfx.surface.internal.GlowGuard;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
-import vesperfx.surface.internal.Surfaces;
 
 /**
  * Ambient occlusion: it takes ambient light out of corners and from under things. It finds them in the depth buffer,
@@ -54,12 +52,10 @@ public final class OcclusionFilter extends SurfaceFilter {
     private final Outcome outcome = own(new Outcome());
     private @Nullable Passes passes;
     private Quality allowed = Quality.MEDIUM;
-    private boolean spares;
-    private boolean multisampled;
 
     /** Makes a filter with a radius of 1. */
     public OcclusionFilter() {
-        super("OcclusionFilter", Stage.OCCLUSION, FOLDER + "Occlusion.j3md", Input.NORMAL);
+        super("OcclusionFilter", Stage.OCCLUSION, "VesperFX/MatDefs/surface/Loss.j3md", Input.NORMAL);
         own(() -> {
             passes().light.release();
             passes = null;
@@ -190,21 +186,19 @@ public final class OcclusionFilter extends SurfaceFilter {
             return false;
         }
         allowed = Dials.of(view.renderManager()).cap(Dial.OCCLUSION_QUALITY, getQuality());
-        multisampled = view.viewPort().getOutputFrameBuffer().getSamples() > 1;
-        spares = isSparesGlow() && passes().surfaces.anyGlows(view.viewPort().getQueue());
+        passes().glow.survey(view, isSparesGlow());
         view.lights().surveyScopes();
         return true;
     }
 
-    /** Multisampled depth comes only with the buffer, even if nothing is drawn into that. */
     @Override
     protected boolean needsDepthAlone() {
-        return allowed != Quality.HIGH && !spares && !multisampled;
+        return allowed != Quality.HIGH && passes().glow.needsDepthAlone();
     }
 
     @Override
     protected boolean wantsSurfaceOf(Geometry geometry) {
-        return allowed == Quality.HIGH || (spares && passes().surfaces.mayGlow(geometry));
+        return allowed == Quality.HIGH || passes().glow.wantsSurfaceOf(geometry);
     }
 
     @Override
@@ -216,7 +210,7 @@ public final class OcclusionFilter extends SurfaceFilter {
     protected void draw(View view, Material effect) {
         Passes all = passes();
         boolean high = allowed == Quality.HIGH;
-        int spacing = high ? 1 : allowed == Quality.MEDIUM ? 2 : 4;
+        int spacing = CoarseGrid.spacingAt(allowed);
         grid.begin(view, spacing, false);
         all.horizons.setBoolean("FineSteps", high);
         all.dim.setTexture("Noisy", isScreenSpace() ? grid.gatherRows(view, all.horizons) : null);
@@ -229,11 +223,8 @@ public final class OcclusionFilter extends SurfaceFilter {
 
         grid.bind(effect);
         bindEdits(effect);
-        Parameters.set(effect, "Coarse", VarType.Texture2D, outcome.loss());
-        Parameters.setFloat(effect, "PackedFloats", Gpu.packsFloats(view.viewPort()) ? 1 : 0);
-        effect.setBoolean("FullSize", high && !multisampled);
-        effect.setBoolean("Spares", spares && !view.lights().isUnlit());
-        effect.setBoolean("InChain", hasMovedToChain());
+        all.glow.bindLoss(view, effect, outcome.loss(), hasMovedToChain());
+        effect.setBoolean("FullSize", high && !all.glow.isMultisampled());
         effect.getAdditionalRenderState()
                 .setBlendMode(hasMovedToChain() || isShownAlone() ? BlendMode.Off : BlendMode.Modulate);
     }
@@ -244,14 +235,14 @@ public final class OcclusionFilter extends SurfaceFilter {
 
     /** What exists only while the filter is in a viewport. */
     private static final class Passes {
-        final Surfaces surfaces;
+        final GlowGuard glow;
         final DirectLight light;
         final Material horizons;
         final Material occluder;
         final Material dim;
 
         Passes(View view) {
-            surfaces = new Surfaces(view);
+            glow = new GlowGuard(view);
             light = new DirectLight(view);
             horizons = new Material(view.assetManager(), FOLDER + "Horizons.j3md");
             occluder = new Material(view.assetManager(), FOLDER + "Occluder.j3md");

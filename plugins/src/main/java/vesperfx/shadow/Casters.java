@@ -1,8 +1,9 @@
 package vesperfx.shadow;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.light.LightList;
-import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
@@ -11,49 +12,92 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.PieceGeometry;
+import java.util.function.Predicate;
 import vesperfx.core.internal.ShadowTechnique;
 import vesperfx.core.internal.View;
 
-/** Finds what casts into a cascade, on the screen or off it, says whether that has changed, and draws it. */
+/** What casts into some region, on the screen or off it. It says whether that has changed, and draws it. */
 final class Casters {
+    final RenderState state = new RenderState();
+
     private final View view;
+    private final Signatures signatures;
     private final Material plain;
-    private final RenderState state = new RenderState();
     private final LightList noLights = new LightList(null);
     private final List<Geometry> found = new ArrayList<>();
+    private long[] own = new long[64];
     private long signature;
     private boolean restless;
-    private float highest;
 
     Casters(View view) {
         this.view = view;
+        this.signatures = Signatures.of(view);
         this.plain = new Material(view.assetManager(), "Common/MatDefs/Shadow/PreShadow.j3md");
         state.setFaceCullMode(FaceCullMode.Off);
         state.setColorWrite(false);
     }
 
-    void find(Cascade cascade) {
-        found.clear();
-        signature = 0;
-        restless = false;
-        highest = 0;
+    /** How far a bound reaches from its centre, along a unit vector. */
+    static float extentOf(BoundingVolume bound, float x, float y, float z) {
+        if (bound instanceof BoundingSphere) {
+            return ((BoundingSphere) bound).getRadius();
+        }
+        BoundingBox box = (BoundingBox) bound;
+        return Math.abs(x) * box.getXExtent() + Math.abs(y) * box.getYExtent() + Math.abs(z) * box.getZExtent();
+    }
+
+    /** Becomes those of the viewport's scenes whose bounds pass a test. */
+    void find(Predicate<BoundingVolume> region) {
+        clear();
         for (Spatial scene : view.viewPort().getScenes().getArray()) {
-            visit(scene, cascade);
+            visit(scene, region);
         }
     }
 
-    /** A number that differs when a caster has come, gone or moved. */
+    /** Becomes those of some others whose bounds pass a test. */
+    void pick(Casters others, Predicate<BoundingVolume> region) {
+        clear();
+        for (int i = 0; i < others.size(); i++) {
+            if (region.test(others.get(i).getWorldBound())) {
+                add(others.get(i), others.own[i]);
+            }
+        }
+    }
+
+    void clear() {
+        found.clear();
+        signature = 0;
+        restless = false;
+    }
+
+    void add(Geometry geometry, long itsSignature) {
+        own = found.size() < own.length ? own : Arrays.copyOf(own, 2 * own.length);
+        own[found.size()] = itsSignature;
+        found.add(geometry);
+        signature += itsSignature;
+        restless = restless || Signatures.isRestless(geometry);
+    }
+
+    int size() {
+        return found.size();
+    }
+
+    Geometry get(int index) {
+        return found.get(index);
+    }
+
+    long signatureAt(int index) {
+        return own[index];
+    }
+
+    /** A number that differs when one of them has come, gone, moved or changed. */
     long signature() {
         return signature;
     }
@@ -63,13 +107,10 @@ final class Casters {
         return restless;
     }
 
-    /** Draws them into what is bound, with a cascade's camera. */
-    void draw(Cascade cascade, Runnable bind) {
+    /** Draws them into what is bound, with the camera that is set. */
+    void draw() {
         RenderManager renderManager = view.renderManager();
         RenderState forced = renderManager.getForcedRenderState();
-        cascade.openTo(highest);
-        renderManager.setCamera(cascade.camera, false);
-        bind.run();
         renderManager.setForcedRenderState(state);
         try {
             for (int i = 0; i < found.size(); i++) {
@@ -85,11 +126,11 @@ final class Casters {
             // The engine has left out the instances that are off the screen.
             ((InstancedGeometry) geometry).updateInstances(null);
         }
-        Material own = geometry.getMaterial();
-        if (ShadowTechnique.isIn(own)) {
-            String before = ShadowTechnique.enter(own, renderManager);
+        Material material = geometry.getMaterial();
+        if (ShadowTechnique.isIn(material)) {
+            String before = ShadowTechnique.enter(material, renderManager);
             renderManager.renderGeometry(geometry, noLights);
-            own.selectTechnique(before, renderManager);
+            material.selectTechnique(before, renderManager);
         } else if (renderManager.getRenderFilter() == null
                 || renderManager.getRenderFilter().test(geometry)) {
             renderManager.setWorldMatrix(geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix());
@@ -100,23 +141,18 @@ final class Casters {
         }
     }
 
-    private void visit(Spatial spatial, Cascade cascade) {
+    private void visit(Spatial spatial, Predicate<BoundingVolume> region) {
         BoundingVolume bound = spatial.getWorldBound();
-        if (bound == null || spatial.getCullHint() == CullHint.Always) {
-            return;
-        }
-        float height = cascade.heightOf(bound);
-        if (Float.isNaN(height)) {
+        if (bound == null || spatial.getCullHint() == CullHint.Always || !region.test(bound)) {
             return;
         }
         if (spatial instanceof Node) {
             List<Spatial> children = ((Node) spatial).getChildren();
             for (int i = 0; i < children.size(); i++) {
-                visit(children.get(i), cascade);
+                visit(children.get(i), region);
             }
         } else if (spatial instanceof Geometry && casts((Geometry) spatial)) {
-            highest = Math.max(highest, height);
-            add((Geometry) spatial);
+            add((Geometry) spatial, signatures.of((Geometry) spatial));
         }
     }
 
@@ -127,41 +163,5 @@ final class Casters {
                 && geometry.getMaterial() != null
                 && geometry.getQueueBucket() != Bucket.Sky
                 && geometry.getQueueBucket() != Bucket.Gui;
-    }
-
-    private void add(Geometry geometry) {
-        found.add(geometry);
-        Mesh mesh = geometry.getMesh();
-        mix(System.identityHashCode(mesh));
-        mix(System.identityHashCode(geometry.getMaterial()));
-        for (int i = 0; i < geometry.getMaterial().getParamsMap().size(); i++) {
-            MatParam parameter = geometry.getMaterial().getParamsMap().getValue(i);
-            if (parameter.getVarType().isTextureType()) {
-                mix(System.identityHashCode(parameter.getValue()));
-            } else if (parameter.getName().equals("AlphaDiscardThreshold")) {
-                mix(Objects.hashCode(parameter.getValue()));
-            }
-        }
-        mix(geometry.getLodLevel());
-        for (int i = 0; i < 12; i++) {
-            mix(Float.floatToRawIntBits(geometry.getWorldMatrix().get(i / 4, i % 4)));
-        }
-        String definition = geometry.getMaterial().getMaterialDef().getAssetName();
-        restless |= mesh.isAnimated()
-                || mesh.hasMorphTargets()
-                || geometry instanceof InstancedGeometry
-                || geometry instanceof PieceGeometry
-                || hasChanged(mesh.getBuffer(VertexBuffer.Type.Position))
-                || (mesh.getNumLodLevels() == 0 && hasChanged(mesh.getBuffer(VertexBuffer.Type.Index)))
-                || (ShadowTechnique.isIn(geometry.getMaterial())
-                        && (definition == null || !definition.startsWith("Common/")));
-    }
-
-    private static boolean hasChanged(@Nullable VertexBuffer buffer) {
-        return buffer != null && buffer.isUpdateNeeded();
-    }
-
-    private void mix(int value) {
-        signature = (Long.rotateLeft(signature, 23) ^ value) * 0x9E3779B97F4A7C15L;
     }
 }

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
-import com.jme3.export.Savable;
 import com.jme3.light.DirectionalLight;
-import com.jme3.light.Light;
+import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
-import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.queue.GeometryList;
@@ -29,11 +27,14 @@ import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.DirectLight;
+import vesperfx.core.internal.light.ViewShadows;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.Checks;
+import vesperfx.core.internal.setting.ChoiceSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
+import vesperfx.surface.internal.GlowGuard;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.Silhouettes;
 import vesperfx.surface.internal.SurfaceFilter;
@@ -48,7 +49,8 @@ public final class SunShadowFilter extends SurfaceFilter {
     private final IntSetting resolution = settings.count(
             "Resolution", 2048, Range.between(64, 8192).in("texels").slidingTo(4096));
     private final IntSetting cascades =
-            settings.count("Cascades", SunAtlas.MOST_CASCADES, Range.between(1, SunAtlas.MOST_CASCADES));
+            settings.count("Cascades", SunAtlas.MOST_MAPS, Range.between(1, SunAtlas.MOST_MAPS));
+    private final ChoiceSetting<SunLayout> layout = settings.choice("Layout", SunLayout.CASCADES);
     private final FloatSetting distance = settings.number(
             "Distance", 150, Range.between(0.01f, 1e6f).in("world units").sliding(5, 500));
     private final FloatSetting softness = settings.number(
@@ -63,13 +65,11 @@ public final class SunShadowFilter extends SurfaceFilter {
     private final Vector3f toSun = new Vector3f();
     private @Nullable DirectionalLight light;
     private @Nullable Parts parts;
-    private boolean spares;
-    private boolean multisampled;
     private boolean fewReceive;
 
     /** Makes shadows for the scene's own sun: the directional light nearest its root. */
     public SunShadowFilter() {
-        super("SunShadowFilter", Stage.SHADOWS, "VesperFX/MatDefs/shadow/SunShadow.j3md", Input.MATERIAL);
+        super("SunShadowFilter", Stage.SUN_SHADOWS, "VesperFX/MatDefs/shadow/SunShadow.j3md", Input.MATERIAL);
         own(() -> {
             parts().atlas.release();
             parts().lights.release();
@@ -115,6 +115,16 @@ public final class SunShadowFilter extends SurfaceFilter {
     /** Sets the number of maps, from fine and near to coarse and far (1 to 4, default 4). */
     public void setCascades(int value) {
         cascades.set(value);
+    }
+
+    /** Returns how the texels are spread. */
+    public SunLayout getLayout() {
+        return layout.peek();
+    }
+
+    /** Sets how the texels are spread (default {@code CASCADES}). Facets get the memory that the cascades would. */
+    public void setLayout(SunLayout value) {
+        layout.set(value);
     }
 
     /** Returns the depth at which shadows have faded away. */
@@ -185,9 +195,10 @@ public final class SunShadowFilter extends SurfaceFilter {
      * #removeReader}. Readers are not saved.
      */
     public void addReader(Material material) {
-        if (Checks.given("material", material).getMaterialDef().getMaterialParam("VesperSunShadows") == null) {
+        MatParam declared = Checks.given("material", material).getMaterialDef().getMaterialParam(ViewShadows.SUN);
+        if (declared == null || declared.getVarType() != VarType.Int) {
             throw new IllegalArgumentException(
-                    material.getMaterialDef().getName() + " must declare the parameter Texture2D VesperSunShadows");
+                    material.getMaterialDef().getName() + " must declare the parameter Int VesperSunShadows");
         }
         removeReader(material);
         readers.add(material);
@@ -196,7 +207,7 @@ public final class SunShadowFilter extends SurfaceFilter {
     /** Leaves a material unshadowed again. */
     public void removeReader(Material material) {
         if (readers.remove(material)) {
-            SunAtlas.withdrawFrom(material);
+            ViewShadows.withdrawSun(material);
         }
     }
 
@@ -211,19 +222,13 @@ public final class SunShadowFilter extends SurfaceFilter {
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
-        exporter.getCapsule(this).write(light == null ? new Savable[0] : new Savable[] {light}, "Light", null);
+        SavedLists.writeOne(exporter.getCapsule(this), "Light", light);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        Savable[] saved = SavedLists.read(
-                importer.getCapsule(this),
-                "Light",
-                DirectionalLight.class::isInstance,
-                getName(),
-                "a DirectionalLight");
-        light = saved.length == 0 ? null : (DirectionalLight) saved[0];
+        light = SavedLists.readOne(importer.getCapsule(this), "Light", DirectionalLight.class, getName());
     }
 
     @Override
@@ -235,18 +240,20 @@ public final class SunShadowFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        DirectionalLight sun = sunOf(view);
-        if (sun == null || !shines(sun) || strength.peek() == 0 || !view.canDrawInScene()) {
+        DirectionalLight sun = SunAtlas.sunOf(view, light);
+        if (sun == null || strength.peek() == 0 || !view.canDrawInScene()) {
             withdraw();
             return false;
         }
-        parts().atlas.update(sun.getDirection(), resolution.peek(), cascades.peek(), distance.peek(), softness.peek());
+        SunAtlas atlas = parts().atlasOf(view, layout.peek());
+        atlas.update(sun.getDirection(), resolution.peek(), cascades.peek(), distance.peek(), softness.peek());
+        atlas.withhold(sun, strength.peek());
+        ViewShadows.of(view).publishSun(atlas.parameters, sun);
         for (int i = 0; i < readers.size(); i++) {
-            parts().atlas.applyTo(readers.get(i));
+            atlas.applyTo(readers.get(i));
         }
         RenderQueue queue = view.viewPort().getQueue();
-        multisampled = view.viewPort().getOutputFrameBuffer().getSamples() > 1;
-        spares = sparesGlow.peek() && parts().surfaces.anyGlows(queue);
+        parts().glow.survey(view, sparesGlow.peek());
         // Whichever are fewer are drawn again, to tell the two kinds apart.
         fewReceive = balanceOf(queue.getList(Bucket.Opaque)) < 0;
         fewer.choose(view, parts().isAmongFewer);
@@ -256,12 +263,12 @@ public final class SunShadowFilter extends SurfaceFilter {
 
     @Override
     protected boolean needsDepthAlone() {
-        return !followsMaterials.peek() && !spares && !multisampled;
+        return !followsMaterials.peek() && parts().glow.needsDepthAlone();
     }
 
     @Override
     protected boolean wantsSurfaceOf(Geometry geometry) {
-        return followsMaterials.peek() || (spares && parts().surfaces.mayGlow(geometry));
+        return followsMaterials.peek() || parts().glow.wantsSurfaceOf(geometry);
     }
 
     @Override
@@ -271,10 +278,10 @@ public final class SunShadowFilter extends SurfaceFilter {
 
     @Override
     protected void draw(View view, Material effect) {
-        DirectionalLight sun = requireNonNull(sunOf(view));
+        DirectionalLight sun = requireNonNull(SunAtlas.sunOf(view, light));
         Parameters.set(effect, "Fewer", VarType.Texture2D, fewer.draw(view));
         effect.setBoolean("FewReceive", fewReceive);
-        effect.setBoolean("Spares", spares);
+        effect.setBoolean("Spares", parts().glow.spares());
         effect.setColor("Sunlight", sun.getColor());
         effect.setVector3(
                 "ToSun",
@@ -283,18 +290,6 @@ public final class SunShadowFilter extends SurfaceFilter {
         parts().lights.applyTo(effect, 0);
         effect.setBoolean("InChain", hasMovedToChain());
         effect.getAdditionalRenderState().setBlendMode(hasMovedToChain() ? BlendMode.Off : BlendMode.Modulate);
-    }
-
-    private @Nullable DirectionalLight sunOf(View view) {
-        List<Light> suns = view.lights().daylight().suns;
-        return light != null || suns.isEmpty() ? light : (DirectionalLight) suns.get(0);
-    }
-
-    private static boolean shines(DirectionalLight sun) {
-        ColorRGBA color = sun.getColor();
-        return sun.isEnabled()
-                && color.r + color.g + color.b > 0
-                && sun.getDirection().lengthSquared() > 0;
     }
 
     /** How many more receive than do not. */
@@ -317,7 +312,7 @@ public final class SunShadowFilter extends SurfaceFilter {
             parts.atlas.forget();
         }
         for (int i = 0; i < readers.size(); i++) {
-            SunAtlas.withdrawFrom(readers.get(i));
+            ViewShadows.withdrawSun(readers.get(i));
         }
     }
 
@@ -327,16 +322,25 @@ public final class SunShadowFilter extends SurfaceFilter {
 
     /** What exists only while the filter is in a viewport. */
     private final class Parts {
-        final SunAtlas atlas;
+        SunAtlas atlas;
+        final GlowGuard glow;
         final DirectLight lights;
-        final Surfaces surfaces;
         final Predicate<Geometry> isAmongFewer;
 
         Parts(View view) {
-            atlas = new SunAtlas(view);
+            atlas = new CascadeAtlas(view);
+            glow = new GlowGuard(view);
             lights = new DirectLight(view);
-            surfaces = new Surfaces(view);
+            Surfaces surfaces = new Surfaces(view);
             isAmongFewer = geometry -> receives(geometry) == fewReceive && !surfaces.isSeeThrough(geometry);
+        }
+
+        SunAtlas atlasOf(View view, SunLayout wanted) {
+            if (atlas instanceof FacetAtlas != (wanted == SunLayout.FACETS)) {
+                atlas.release();
+                atlas = wanted == SunLayout.FACETS ? new FacetAtlas(view) : new CascadeAtlas(view);
+            }
+            return atlas;
         }
     }
 }

@@ -8,6 +8,7 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.TextureCubeMap;
 import java.util.Arrays;
+import vesperfx.core.internal.CubeFaces;
 import vesperfx.core.internal.Raster;
 
 /** The upper half of a sky by bearing and elevation, in linear floats, while pictures are laid on it. */

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.light.Harmonics;
 
 /**
  * A {@link SkyFrame} as bytes, big-endian: its width; 1 if its sun was cut out; as floats its headroom, 27 harmonics,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.light.Harmonics;
 
 /**
  * Paints a {@link SkyPicture} from the two frames of a {@link SkySequence} about an hour, which alone are on the GPU.

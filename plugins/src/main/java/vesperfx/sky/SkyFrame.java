@@ -10,6 +10,7 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import vesperfx.core.internal.light.Harmonics;
 
 /**
  * One picture of a {@link SkySequence}: a smooth sky of nine harmonics, and in eight bits the root of each texel's

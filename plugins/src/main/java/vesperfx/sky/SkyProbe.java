@@ -11,9 +11,11 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import vesperfx.core.internal.CubeFaces;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.HalfTexture;
+import vesperfx.core.internal.light.Harmonics;
 
 /**
  * The sky as a light probe, with plain ground below. Stock PBR multiplies a probe by the ambient light, which {@code

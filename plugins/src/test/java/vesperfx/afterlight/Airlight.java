@@ -7,6 +7,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.Pixels;
@@ -21,6 +22,11 @@ public final class Airlight {
 
     /** For a filter with no mist. */
     public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air) {
+        return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ);
+    }
+
+    /** The same, with the share that gets to each point, by its vector from the lamp. */
+    public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets) {
         Camera camera = rig.camera;
         RayTracer tracer = new RayTracer(rig.root);
         float[] rgb = new float[3 * camera.getWidth() * camera.getHeight()];
@@ -34,19 +40,31 @@ public final class Airlight {
                     : camera.getLocation();
             RayTracer.Hit hit = tracer.see(camera, pixel.x, pixel.y);
             for (Light lamp : lamps) {
-                double sum = along(
-                        start, direction, hit == null ? 1e9 : hit.position().distance(start), lamp, air, rig.gamma);
+                Vector3f sum = along(
+                        start,
+                        direction,
+                        hit == null ? 1e9 : hit.position().distance(start),
+                        lamp,
+                        air,
+                        rig.gamma,
+                        lets);
                 for (int channel = 0; channel < 3; channel++) {
                     rgb[3 * i + channel] +=
-                            (float) sum * lamp.getColor().toVector3f().get(channel);
+                            sum.get(channel) * lamp.getColor().toVector3f().get(channel);
                 }
             }
         });
         return new Pixels(camera.getWidth(), camera.getHeight(), rgb);
     }
 
-    private static double along(
-            Vector3f start, Vector3f direction, double open, Light lamp, BeamFilter air, boolean gamma) {
+    private static Vector3f along(
+            Vector3f start,
+            Vector3f direction,
+            double open,
+            Light lamp,
+            BeamFilter air,
+            boolean gamma,
+            UnaryOperator<Vector3f> lets) {
         Vector3f center = lamp instanceof SpotLight spot ? spot.getPosition() : ((PointLight) lamp).getPosition();
         double radius = lamp instanceof SpotLight spot ? spot.getSpotRange() : ((PointLight) lamp).getRadius();
         radius = radius == 0 ? air.getReach() : Math.min(radius, air.getReach());
@@ -54,11 +72,11 @@ public final class Airlight {
         double from = Math.max(0, middle - radius);
         double step = (Math.min(open, middle + radius) - from) / STEPS;
         if (step <= 0 || center.subtract(start).cross(direction).length() > radius) {
-            return 0;
+            return Vector3f.ZERO;
         }
         double g = air.getForwardScatter();
         double source = air.getSourceRadius();
-        double sum = 0;
+        Vector3f sum = new Vector3f();
         for (int i = 0; i < STEPS; i++) {
             double t = from + (i + 0.5) * step;
             Vector3f offset = direction.mult((float) t).addLocal(start).subtractLocal(center);
@@ -66,12 +84,13 @@ public final class Airlight {
             double irradiance = Math.PI * radius * Math.max(0, 1 - d / radius) / (d * d + source * source);
             double lobe = 1 + g * g + 2 * g * offset.dot(direction) / d;
             double phase = (1 - g * g) / (lobe * Math.sqrt(lobe)) / (4 * Math.PI);
-            sum += air.getDensity()
+            double share = air.getDensity()
                     * phase
                     * irradiance
                     * CpuLighting.cone(lamp, offset, gamma)
                     * Math.exp(-air.getDensity() * (t + d))
                     * step;
+            sum.scaleAdd((float) share, lets.apply(offset), sum);
         }
         return sum;
     }

@@ -20,8 +20,8 @@ import vesperfx.testing.ShaderCheck;
 
 /** Item 19 of the contract, for every material definition in the jar. */
 class ShadersTest {
-    private static final String EVERY_INPUT =
-            "SRGB SURFACE_FRAMES SURFACE_SAMPLES SURFACE_EDITS VFX_LAMP_SHADOWS BOUND_DRAW_BUFFER";
+    private static final String EVERY_INPUT = "SRGB SURFACE_FRAMES SURFACE_SAMPLES SURFACE_EDITS BOUND_DRAW_BUFFER"
+            + " VFX_CONTACT_SHADOWS VFX_LAMP_SHADOWS=2";
     /** The engine's shaders take these only together with another define, as materials set them. */
     private static final List<String> NEVER_ALONE = List.of("NUM_MORPH_TARGETS", "NORMALMAP");
     /** Its shaders are the engine's, and glslang refuses them in the stock materials too. Drawing tests run them. */
@@ -41,7 +41,10 @@ class ShadersTest {
                     "SunShadow.j3md",
                     List.of(
                             "VFX_SUN_SHADOWS LAMPS MATERIALS SPARES TINTED FEWER SURFACE_SAMPLES",
-                            "VFX_SUN_SHADOWS IN_CHAIN")),
+                            "VFX_SUN_SHADOWS=2 IN_CHAIN TINTED")),
+            Map.entry("LampShadow.j3md", List.of("LAMPS VFX_LAMP_SHADOWS=2 VFX_SUN_SHADOWS SURFACE_SAMPLES")),
+            Map.entry("SunMarch.j3md", List.of("VFX_SUN_SHADOWS=2")),
+            Map.entry("Drip.j3md", List.of("LAMPS VFX_LAMP_SHADOWS=2 VFX_SUN_SHADOWS=2")),
             Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),

@@ -267,7 +267,7 @@ final class Subjects {
             IndirectSubjects.BONES);
 
     static final List<StateSubject> STATES = join(
-            both(AirSubjects.STATES, IndirectSubjects.STATES),
+            both(both(AirSubjects.STATES, IndirectSubjects.STATES), ShadowSubjects.STATES),
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
             new StateSubject(

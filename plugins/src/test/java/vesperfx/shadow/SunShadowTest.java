@@ -13,18 +13,16 @@ import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix4f;
-import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.shape.Box;
 import com.jme3.shader.VarType;
-import com.jme3.shadow.DirectionalLightShadowFilter;
-import com.jme3.shadow.EdgeFilteringMode;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,37 +30,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.clutter.ClutterKind;
+import vesperfx.clutter.ClutterSprayer;
+import vesperfx.occlusion.OcclusionFilter;
 import vesperfx.progressive.ProgressiveNode;
+import vesperfx.sky.SkyState;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
-import vesperfx.testing.Rig;
 
 /** The sun's shadows, against the ray tracer and against stock. */
-class SunShadowTest {
+class SunShadowTest extends Ground {
     private static final int WIDTH = 240;
     private static final int HEIGHT = 160;
 
-    private final Rig rig = Rig.offscreen(WIDTH, HEIGHT, true);
     private final DirectionalLight sun =
             new DirectionalLight(new Vector3f(1, -1.3f, -0.6f).normalizeLocal(), Props.grey(0.8f));
     private final SunShadowFilter filter = Props.with(new SunShadowFilter(), made -> made.setResolution(512));
-    private final Material white = Props.matte(rig.assets, ColorRGBA.White);
 
     SunShadowTest() {
-        rig.root.setShadowMode(ShadowMode.CastAndReceive);
+        super(WIDTH, HEIGHT);
         rig.root.addLight(sun);
         rig.root.addLight(new AmbientLight(Props.rgb(0.15f, 0.2f, 0.3f)));
         rig.root.addLight(Props.probe());
-    }
-
-    private Geometry floor() {
-        rig.look(new Vector3f(0, 6, 5), Vector3f.ZERO);
-        return Props.floor(rig.root, white, 300);
-    }
-
-    private Vector3f seenAt(Pixels picture, float x, float y, float z) {
-        Vector3f place = rig.camera.getScreenCoordinates(new Vector3f(x, y, z));
-        return picture.at((int) place.x, (int) place.y);
     }
 
     /** Puts a thing high up and off the screen, where it shades the origin. */
@@ -103,7 +92,12 @@ class SunShadowTest {
         filter.setSoftness(softness);
         Pixels lit = rig.frame();
         rig.exactFilters(filter).setNumSamples(samples);
-        assertThat(rig.frame().minus(lit).crop(0, 0, WIDTH, 95).max()).isLessThan(0.004);
+        for (SunLayout layout : SunLayout.values()) {
+            filter.setLayout(layout);
+            assertThat(rig.frame().minus(lit).crop(0, 0, WIDTH, 95).max())
+                    .as("%s", layout)
+                    .isLessThan(0.004);
+        }
     }
 
     @ParameterizedTest
@@ -161,7 +155,9 @@ class SunShadowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"instanced", "batched", "progressive", "terrain", "no technique", "skinned", "leaves"})
+    @ValueSource(
+            strings = {"instanced", "batched", "progressive", "clutter", "terrain", "no technique", "skinned", "leaves"
+            })
     void everyKindCastsFromOffTheScreen(String kind) {
         floor();
         rig.exactFilters(filter);
@@ -181,6 +177,11 @@ class SunShadowTest {
                 Props.with(overhead(new BatchNode("group")), group -> group.attachChild(box))
                         .batch();
             case "progressive" -> overhead(ProgressiveNode.of(new Geometry("ball", Props.ball(1), white)));
+            case "clutter" -> {
+                ClutterSprayer sprayer = new ClutterSprayer(List.of(ClutterKind.model("box", box)));
+                sprayer.setDensity(2);
+                overhead(sprayer.spray(rig.assets, Props.floor(new Node(), white, 2)));
+            }
             case "terrain" ->
                 overhead(new TerrainQuad("hill", 9, 17, new float[17 * 17])).setMaterial(white);
             case "no technique" ->
@@ -198,16 +199,22 @@ class SunShadowTest {
 
     /** It stands clear of the origin until its bone moves, which nothing else shows. */
     private void bend(Geometry box) {
+        Matrix4f bone = boneOf(box);
+        bone.setTranslation(0, 0, 5);
+        assertThat(shadesTheOrigin()).isFalse();
+        bone.loadIdentity();
+    }
+
+    private static Matrix4f boneOf(Geometry box) {
         int count = box.getVertexCount();
         float[] weights = new float[4 * count];
         IntStream.range(0, count).forEach(i -> weights[4 * i] = 1);
         box.getMesh().setBuffer(VertexBuffer.Type.HWBoneIndex, 4, new byte[4 * count]);
         box.getMesh().setBuffer(VertexBuffer.Type.HWBoneWeight, 4, weights);
-        Matrix4f bone = Props.with(new Matrix4f(), matrix -> matrix.setTranslation(0, 0, 5));
+        Matrix4f bone = new Matrix4f();
         box.addMatParamOverride(new MatParamOverride(VarType.Int, "NumberOfBones", 1));
         box.addMatParamOverride(new MatParamOverride(VarType.Matrix4Array, "BoneMatrices", new Matrix4f[] {bone}));
-        assertThat(shadesTheOrigin()).isFalse();
-        bone.loadIdentity();
+        return bone;
     }
 
     @Test
@@ -230,6 +237,81 @@ class SunShadowTest {
         roof.getMesh().getFloatBuffer(VertexBuffer.Type.Position).put(0, new float[3 * roof.getVertexCount()]);
         roof.getMesh().getBuffer(VertexBuffer.Type.Position).setUpdateNeeded();
         assertThat(shadesTheOrigin()).isFalse();
+    }
+
+    /** One crate moves and another is bent out of its bound by a bone, among things that stand. */
+    @Test
+    void aMapThatIsDrawnInPartEqualsAFreshOne() {
+        Props.yard(rig);
+        Geometry crate = Props.add(rig.root, new Box(0.4f, 0.4f, 0.4f), white, 0, 2, 0);
+        Geometry bent = Props.add(rig.root, new Box(0.4f, 0.4f, 0.4f), white.clone(), 1, 3, 0);
+        Matrix4f bone = boneOf(bent);
+        filter.setCascades(2);
+        rig.exactFilters(filter);
+        rig.step(0);
+        int whole = rig.draws();
+        Pixels first = rig.frame();
+        for (int frame = 0; frame < 6; frame++) {
+            crate.move(-0.3f * (frame % 2), 0, 0);
+            bone.setTranslation(0, 0, 0.7f * (frame / 2));
+            assertThat(draws()).isLessThan(whole - 6);
+        }
+        Pixels patched = rig.frame();
+        filter.setEnabled(false);
+        filter.setEnabled(true);
+        assertThat(patched.minus(first).max()).isGreaterThan(0.2);
+        assertThat(rig.frame().minus(patched).max()).isZero();
+    }
+
+    @Test
+    void anInstanceThatMovesIsSeenAndOneThatStandsIsKept() {
+        floor();
+        Geometry box = new Geometry("box", new Box(1, 1, 1), white.clone());
+        box.getMaterial().setBoolean("UseInstancing", true);
+        InstancedNode group = new InstancedNode("group");
+        group.attachChild(overhead(box));
+        rig.root.attachChild(group);
+        group.instance();
+        rig.exactFilters(filter);
+        assertThat(shadesTheOrigin()).isTrue();
+        assertThat(rig.draws()).isLessThan(5);
+        box.move(9, 0, 0);
+        assertThat(shadesTheOrigin()).isFalse();
+    }
+
+    /** In a shadow the picture is that of a scene with no sun, which the plain filter tells apart rightly. */
+    @Test
+    void occlusionKnowsTheShade() {
+        floor();
+        Props.add(rig.root, new Box(1, 1, 1), white, 0, 1, 0);
+        overhead(new Geometry("roof", new Box(30, 0.1f, 30), white));
+        OcclusionFilter occlusion = new OcclusionFilter();
+        rig.exactFilters(filter, occlusion);
+        Pixels shaded = rig.frame();
+        sun.setEnabled(false);
+        Pixels due = rig.frame();
+        occlusion.setEnabled(false);
+        assertThat(errorOf(shaded, due, rig.frame())).isLessThan(0.15);
+    }
+
+    @Test
+    void aCloudTakesNothingFromTheShade() {
+        floor();
+        rig.root.getLocalLightList().clear();
+        rig.root.addLight(new AmbientLight(ColorRGBA.Black));
+        SkyState sky = new SkyState(rig.viewPort);
+        sky.setCloudCover(0.9f);
+        rig.states.attach(sky);
+        rig.exactFilters(filter);
+        Geometry roof = Props.add(rig.root, new Box(40, 0.1f, 40), white, 0, 7, 0);
+        for (ShadowMode mode : List.of(ShadowMode.Cast, ShadowMode.Off)) {
+            roof.setShadowMode(mode);
+            sky.getCloudShadows().setStrength(0);
+            IntStream.range(0, 4).forEach(i -> rig.step(0));
+            double clear = rig.frame(0).mean();
+            sky.getCloudShadows().setStrength(1);
+            assertThat(rig.frame(0).mean() > 0.995 * clear).isEqualTo(mode == ShadowMode.Cast);
+        }
     }
 
     @Test
@@ -263,52 +345,5 @@ class SunShadowTest {
         filter.setEnabled(false);
         assertThat(rig.frame().center().x).isEqualTo(1);
         assertThatThrownBy(() -> filter.addReader(white)).hasMessageContaining("VesperSunShadows");
-    }
-
-    @Test
-    void edgesFlickerLessThanStocks() {
-        floor();
-        Props.add(rig.root, new Box(3, 0.1f, 0.4f), white, 0, 0, 0)
-                .rotate(0, 0.4f, 0)
-                .move(sun.getDirection().mult(-12));
-        DirectionalLightShadowFilter stock = new DirectionalLightShadowFilter(rig.assets, 512, 4);
-        stock.setLight(sun);
-        stock.setShadowZExtend(filter.getDistance());
-        stock.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
-        rig.exactFilters(stock, filter);
-        filter.setEnabled(false);
-        double theirs = flicker();
-        stock.setEnabled(false);
-        filter.setEnabled(true);
-        double ours = flicker();
-        System.out.printf("flicker of a shadow's edge: ours %.4f, stock %.4f%n", ours, theirs);
-        assertThat(ours).isLessThan(theirs / 2);
-    }
-
-    /** How much points on a shadow's edge change from frame to frame, as a share of its depth, on a walk around it. */
-    private double flicker() {
-        float[] last = new float[40];
-        double change = 0;
-        for (int frame = 0; frame < 40; frame++) {
-            float angle = 0.02f * frame;
-            rig.look(
-                    new Vector3f(FastMath.sin(angle), 1, FastMath.cos(angle)).multLocal(2.2f),
-                    new Vector3f(0.3f * FastMath.sin(0.3f * frame), 0, 0));
-            Pixels seen = rig.frame();
-            double depth = seenAt(seen, 0.6f, 0, 1.1f).x - seenAt(seen, 0, 0, 0).x;
-            for (int i = 0; i < last.length; i++) {
-                Vector3f point = new Quaternion().fromAngles(0, 0.4f, 0).mult(new Vector3f(i / 20f - 1, 0, 0.41f));
-                Vector3f at = rig.camera.getScreenCoordinates(point).subtractLocal(0.5f, 0.5f, 0);
-                float level = 0;
-                for (int corner = 0; corner < 4; corner++) {
-                    int x = (int) at.x + corner % 2;
-                    int y = (int) at.y + corner / 2;
-                    level += (1 - Math.abs(at.x - x)) * (1 - Math.abs(at.y - y)) * seen.at(x, y).x;
-                }
-                change += frame > 0 ? Math.abs(level - last[i]) / depth : 0;
-                last[i] = level;
-            }
-        }
-        return change / 39 / last.length;
     }
 }

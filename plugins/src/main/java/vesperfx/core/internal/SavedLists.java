@@ -1,9 +1,13 @@
 package vesperfx.core.internal;
 
 import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
+import com.jme3.light.PointLight;
+import com.jme3.light.SpotLight;
 import java.io.IOException;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the things that a filter was saved with. */
 public final class SavedLists {
@@ -20,5 +24,22 @@ public final class SavedLists {
             }
         }
         return all;
+    }
+
+    /** The same for point and spot lights. */
+    public static Savable[] readLamps(InputCapsule capsule, String key, String holder) throws IOException {
+        Predicate<Savable> isLamp = saved -> saved instanceof PointLight || saved instanceof SpotLight;
+        return read(capsule, key, isLamp, holder, "a point or spot light");
+    }
+
+    /** Writes one thing or none. */
+    public static void writeOne(OutputCapsule capsule, String key, @Nullable Savable thing) throws IOException {
+        capsule.write(thing == null ? new Savable[0] : new Savable[] {thing}, key, null);
+    }
+
+    public static <T> @Nullable T readOne(InputCapsule capsule, String key, Class<T> type, String holder)
+            throws IOException {
+        Savable[] saved = read(capsule, key, type::isInstance, holder, "a " + type.getSimpleName());
+        return saved.length == 0 ? null : type.cast(saved[0]);
     }
 }

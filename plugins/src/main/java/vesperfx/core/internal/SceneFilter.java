@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.air.ViewFog;
+import vesperfx.core.internal.light.ViewShadows;
 import vesperfx.core.internal.setting.Settings;
 
 /**
@@ -68,6 +69,9 @@ public abstract class SceneFilter extends Filter {
     /** Runs once when the filter joins a viewport: the place to check capabilities and load further materials. */
     protected void attach(View view) {}
 
+    /** Runs each frame before any filter prepares: the place to publish lights. */
+    protected void announce(View view) {}
+
     /** Runs each frame before the scene is drawn. Returns false if there is nothing to draw, which costs no pass. */
     protected boolean prepare(View view) {
         return true;
@@ -115,6 +119,7 @@ public abstract class SceneFilter extends Filter {
         if (target.getMaterialDef().getMaterialParam("VesperFog") != null) {
             ViewFog.of(attached().view).applyTo(target);
         }
+        ViewShadows.of(attached().view).applyTo(target);
     }
 
     private void bindSource(Material target) {

@@ -4,7 +4,12 @@ package vesperfx.core.internal;
 public enum Stage {
     /** The change that decals, wetness and snow make to the forward colour. */
     SURFACE_EDITS,
+    /** Each kind of shadow takes its share of the light that those before it have left. */
+    SUN_SHADOWS,
+    LAMP_SHADOWS,
+    /** Those of clouds, and stock ones. */
     SHADOWS,
+    SKY_SHADOWS,
     OCCLUSION,
     /** Afterlights and virtual lights. */
     LIGHTS,

@@ -249,6 +249,9 @@ public final class View {
         for (int i = 0; i < parts.size(); i++) {
             parts.get(i).beforeFilters();
         }
+        for (int i = 0; i < filters.size(); i++) {
+            filters.get(i).announce(this);
+        }
         boolean anyWork = false;
         for (int i = 0; i < filters.size(); i++) {
             anyWork |= turnOf(filters.get(i)).startFrame(sees);

@@ -12,6 +12,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.Quality;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Parameters;
@@ -36,6 +37,11 @@ public final class CoarseGrid implements GpuResource {
     /** Takes what gives a material its filter's settings and the surface. */
     public CoarseGrid(Consumer<Material> inputs) {
         this.inputs = inputs;
+    }
+
+    /** The pixels that a texel has on a side. */
+    public static int spacingAt(Quality quality) {
+        return quality == Quality.HIGH ? 1 : quality == Quality.MEDIUM ? 2 : 4;
     }
 
     /** With {@code byNormals}, nothing is averaged across a crease. */

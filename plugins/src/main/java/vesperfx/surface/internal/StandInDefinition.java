@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.light.ViewShadows;
 
 /**
  * A stock material definition with its fragment shader exchanged: for one that writes the surface buffer, or for one
@@ -52,6 +53,7 @@ final class StandInDefinition {
         }
         declare(technique, BLENDED, VarType.Boolean, "VFX_BLENDED");
         declare(technique, SKEWED, VarType.Boolean, "VFX_SKEWED");
+        declare(technique, ViewShadows.LAMPS, VarType.Int, "VFX_LAMP_SHADOWS");
 
         Set<UniformBinding> bindings = EnumSet.of(
                 UniformBinding.ViewMatrix,

@@ -77,7 +77,10 @@ public final class Catalog {
             new TestApp.Entry(
                     "sun-shadows",
                     "Shadows that hold still, or stock's; the cascades can be tinted",
-                    new SunShadowsApp()));
+                    new SunShadowsApp()),
+            new TestApp.Entry("lamp-shadows", "Street lamps that cast soft shadows", new LampShadowsApp()),
+            new TestApp.Entry("light-shafts", "Sun through windows, and a projector's beam", new LightShaftsApp()),
+            new TestApp.Entry("sky-shadows", "Soft, coloured shadows from a picture of the sky", new SkyShadowsApp()));
 
     private Catalog() {}
 

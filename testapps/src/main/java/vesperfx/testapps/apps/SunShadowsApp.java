@@ -1,9 +1,6 @@
 package vesperfx.testapps.apps;
 
 import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
-import com.jme3.math.Quaternion;
-import com.jme3.math.Vector3f;
 import com.jme3.post.filters.FXAAFilter;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Spatial;
@@ -11,9 +8,6 @@ import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.shadow.EdgeFilteringMode;
 import java.nio.file.Path;
 import java.util.List;
-import vesperfx.core.internal.setting.FloatSetting;
-import vesperfx.core.internal.setting.Range;
-import vesperfx.core.internal.setting.Settings;
 import vesperfx.shadow.SunShadowFilter;
 import vesperfx.testapps.scenes.Fair;
 import vesperfx.testapps.scenes.Lamps;
@@ -23,12 +17,6 @@ import vesperfx.testapps.shell.TestApp;
 
 /** A street or a model in the sun, with stock's shadows to hold against ours. */
 final class SunShadowsApp implements TestApp {
-    private final Settings settings = new Settings();
-    private final FloatSetting elevation =
-            settings.number("Elevation", 42, Range.between(1, 90).in("degrees"));
-    private final FloatSetting bearing =
-            settings.number("Bearing", 60, Range.between(0, 360).in("degrees"));
-
     @Override
     public Spatial load(Path file) {
         return ValleyScene.load(file);
@@ -50,12 +38,8 @@ final class SunShadowsApp implements TestApp {
             filter.setSoftness(filter.getSoftness() * scale);
         }
         DirectionalLight sun = Outdoors.DAY.surround(show.assets(), show.root());
-        Runnable aim = () -> sun.setDirection(new Quaternion()
-                .fromAngles(-elevation.peek() * FastMath.DEG_TO_RAD, -bearing.peek() * FastMath.DEG_TO_RAD, 0)
-                .mult(new Vector3f(0, 0, -1)));
-        aim.run();
-        show.offer(settings.list(), aim);
-
+        SunAngles.offer(show, sun, 42, 60);
+        show.setKey("tint the cascades", () -> filter.setShowCascades(!filter.isShowCascades()));
         DirectionalLightShadowFilter stock = new DirectionalLightShadowFilter(show.assets(), filter.getResolution(), 4);
         stock.setLight(sun);
         stock.setShadowZExtend(filter.getDistance());

@@ -45,6 +45,9 @@ import vesperfx.progressive.ProgressiveFile;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.shadow.LampShadowFilter;
+import vesperfx.shadow.LightShaftFilter;
+import vesperfx.shadow.SkyShadowFilter;
 import vesperfx.shadow.SunShadowFilter;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudFilter;
@@ -104,6 +107,9 @@ final class Trials {
             new Trial("colour bleed", Trials::bleed),
             new Trial("radiosity", Trials::radiosity),
             new Trial("sun shadows", Trials::sunShadows),
+            new Trial("lamp shadows", Trials::lampShadows),
+            new Trial("sky shadows", Trials::skyShadows),
+            new Trial("light shafts", game -> game.add(new LightShaftFilter())),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -180,6 +186,22 @@ final class Trials {
     private static void sunShadows(Rehearsal game) {
         game.getRootNode().setShadowMode(ShadowMode.CastAndReceive);
         game.add(new SunShadowFilter(Outdoors.DAY.light()));
+    }
+
+    /** The lamp is the engine's own, and a wall hides it from most of the street. */
+    private static void lampShadows(Rehearsal game) {
+        LampShadowFilter filter = new LampShadowFilter();
+        filter.setAllLamps(true);
+        game.getRootNode().setShadowMode(ShadowMode.CastAndReceive);
+        game.getRootNode().addLight(new PointLight(new Vector3f(5, 2, 16), ColorRGBA.White, 20));
+        game.add(filter);
+    }
+
+    private static void skyShadows(Rehearsal game) {
+        SkyShadowFilter filter = new SkyShadowFilter();
+        filter.setResolution(128);
+        game.getRootNode().setShadowMode(ShadowMode.CastAndReceive);
+        game.add(filter);
     }
 
     private static void tone(Rehearsal game) {

@@ -104,6 +104,12 @@ public final class MeshBuilder {
         positions.set(positions.size() - 2, third);
     }
 
+    /** Adds a box that has a bottom too. */
+    void block(Vector3f foot, Vector3f size, ColorRGBA color) {
+        box(foot, size, color);
+        underside(foot, size.x, size.z, color);
+    }
+
     /** Builds it in a matte material that shows the quads' colours. */
     public Geometry build(String name, AssetManager assets) {
         return build(name, CityMaterials.pbr(assets, 0.85f));

@@ -50,8 +50,7 @@ public enum Outdoors {
         DirectionalLight light = light();
         root.addLight(light);
         fill(root, ambient);
-        root.updateGeometricState();
-        root.attachChild(sky(assets, Models.bounds(root).getExtent(null).length()));
+        root.attachChild(sky(assets, gradient(), root));
         return light;
     }
 
@@ -83,7 +82,7 @@ public enum Outdoors {
     }
 
     /** PBR materials take ambient light only as a factor on a probe. This one is uniform, so it needs no baking. */
-    private static LightProbe whiteProbe() {
+    public static LightProbe whiteProbe() {
         Vector3f[] harmonics = new Vector3f[9];
         Arrays.setAll(harmonics, i -> i == 0 ? new Vector3f(1, 1, 1) : new Vector3f());
         Image faces = new Image(Format.RGB32F, 1, 1, null, ColorSpace.Linear);
@@ -101,8 +100,7 @@ public enum Outdoors {
         return probe;
     }
 
-    /** The sky is a sphere around the camera, which must lie between the clip planes. */
-    private Spatial sky(AssetManager assets, float radius) {
+    private Texture2D gradient() {
         Texture2D gradient = Textures.paint(2, 256, (u, v) -> {
             float height = Math.max(0, 2 * v - 1);
             return horizon.clone()
@@ -110,8 +108,15 @@ public enum Outdoors {
                     .getAsSrgb();
         });
         gradient.setWrap(Texture.WrapMode.EdgeClamp);
+        return gradient;
+    }
+
+    /** A stock sky for a scene. It is a sphere around the camera, which must lie between the clip planes. */
+    public static Spatial sky(AssetManager assets, Texture panorama, Node root) {
+        root.updateGeometricState();
+        float radius = Models.bounds(root).getExtent(null).length();
         Spatial sky =
-                SkyFactory.createSky(assets, gradient, Vector3f.UNIT_XYZ, SkyFactory.EnvMapType.EquirectMap, radius);
+                SkyFactory.createSky(assets, panorama, Vector3f.UNIT_XYZ, SkyFactory.EnvMapType.EquirectMap, radius);
         sky.setShadowMode(ShadowMode.Off);
         return sky;
     }

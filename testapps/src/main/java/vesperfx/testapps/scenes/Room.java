@@ -111,7 +111,6 @@ public final class Room {
 
     /** It stands on the point, and has a bottom too. */
     private void box(float x, float y, float z, float width, float height, float depth, ColorRGBA color) {
-        solid.box(new Vector3f(x, y, z), new Vector3f(width, height, depth), color);
-        solid.underside(new Vector3f(x, y, z), width, depth, color);
+        solid.block(new Vector3f(x, y, z), new Vector3f(width, height, depth), color);
     }
 }

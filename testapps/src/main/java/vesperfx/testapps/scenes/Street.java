@@ -68,6 +68,16 @@ public final class Street {
         return signs.build("signs", CityMaterials.glow(assets));
     }
 
+    /** Railings, four units long from the origin along z. */
+    public static Geometry fence(AssetManager assets) {
+        MeshBuilder bars = new MeshBuilder();
+        for (int i = 0; i <= 16; i++) {
+            bars.box(new Vector3f(0, 0, 0.25f * i), new Vector3f(0.04f, 1.1f, 0.07f), IRON);
+        }
+        bars.box(new Vector3f(0, 0.95f, 2), new Vector3f(0.05f, 0.07f, 4), IRON);
+        return bars.build("fence", assets);
+    }
+
     public static List<Light> lamps() {
         List<Light> lamps = new ArrayList<>();
         for (float[] lamp : LAMPS) {

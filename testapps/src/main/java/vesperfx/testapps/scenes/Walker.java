@@ -9,6 +9,7 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
@@ -60,6 +61,17 @@ public final class Walker {
         figure.addControl(new Clockwork(seconds -> stride(joints, 5 * seconds + phase)));
         figure.addControl(new SkinningControl(armature));
         return figure;
+    }
+
+    /** One that walks round a point. */
+    public static Node circling(AssetManager assets, Vector3f center, float radius) {
+        Node pivot = new Node("circling");
+        pivot.attachChild(build(assets, new ColorRGBA(0.7f, 0.6f, 0.1f, 1), 0).move(radius, 0, 0));
+        Quaternion turn = new Quaternion();
+        pivot.addControl(new Clockwork(seconds -> pivot.setLocalRotation(turn.fromAngles(0, -seconds / radius, 0))));
+        pivot.setLocalTranslation(center);
+        pivot.setShadowMode(ShadowMode.CastAndReceive);
+        return pivot;
     }
 
     private static Mesh boundTo(int joint, Geometry shape) {

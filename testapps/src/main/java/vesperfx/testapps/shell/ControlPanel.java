@@ -53,6 +53,9 @@ final class ControlPanel {
         if (show.tour() != null) {
             widget.addChild(new Label("T: back to the tour"));
         }
+        if (show.keyJob() != null) {
+            widget.addChild(new Label("C: " + show.keyJob()));
+        }
         if (show.hasBrush()) {
             widget.addChild(new Label("Right button: spray    Middle: erase"));
         }

@@ -24,6 +24,7 @@ public final class Shell extends Window {
     private static final String PANEL = "Panel";
     private static final String GALLERY = "Gallery";
     private static final String TOUR = "Tour";
+    private static final String OWN = "The app's own";
     private static final String PAINT = "Paint";
     private static final String ERASE = "Erase";
 
@@ -56,7 +57,8 @@ public final class Shell extends Window {
         inputManager.addMapping(PANEL, new KeyTrigger(KeyInput.KEY_H));
         inputManager.addMapping(GALLERY, new KeyTrigger(KeyInput.KEY_G));
         inputManager.addMapping(TOUR, new KeyTrigger(KeyInput.KEY_T));
-        inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY, TOUR);
+        inputManager.addMapping(OWN, new KeyTrigger(KeyInput.KEY_C));
+        inputManager.addListener((ActionListener) this::onKey, TOGGLE, PANEL, GALLERY, TOUR, OWN);
         inputManager.addMapping(PAINT, new MouseButtonTrigger(MouseInput.BUTTON_RIGHT));
         inputManager.addMapping(ERASE, new MouseButtonTrigger(MouseInput.BUTTON_MIDDLE));
         inputManager.addListener((AnalogListener) this::onHeld, PAINT, ERASE);
@@ -102,6 +104,7 @@ public final class Shell extends Window {
             case TOGGLE -> show.setOn(!show.isOn());
             case PANEL -> guiViewPort.setEnabled(!guiViewPort.isEnabled());
             case TOUR -> resumeTour();
+            case OWN -> show.pressKey();
             default -> openGallery();
         }
     }

@@ -48,6 +48,8 @@ public final class Show {
     private final Vector3f target = new Vector3f();
     private @Nullable Brush brush;
     private @Nullable Tour tour;
+    private @Nullable String keyJob;
+    private Runnable keyAction = () -> {};
 
     /** What the mouse does at a point of the scene. */
     public interface Brush {
@@ -226,6 +228,21 @@ public final class Show {
     /** Gives the right mouse button a job, and the middle one its opposite. */
     public void setBrush(Brush brush) {
         this.brush = brush;
+    }
+
+    /** Gives the key C a job. */
+    public void setKey(String job, Runnable action) {
+        keyJob = job;
+        keyAction = action;
+    }
+
+    @Nullable
+    String keyJob() {
+        return keyJob;
+    }
+
+    void pressKey() {
+        keyAction.run();
     }
 
     boolean hasBrush() {

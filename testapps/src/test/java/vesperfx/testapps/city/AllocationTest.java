@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
+import com.jme3.light.SpotLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.post.FilterPostProcessor;
@@ -51,12 +52,16 @@ import vesperfx.occlusion.OcclusionState;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.progressive.ProgressiveStreamingState;
+import vesperfx.shadow.LampShadowFilter;
+import vesperfx.shadow.LightShaftFilter;
+import vesperfx.shadow.SkyShadowFilter;
 import vesperfx.shadow.SunShadowFilter;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudState;
 import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Clockwork;
 import vesperfx.testapps.scenes.Downtown;
+import vesperfx.testapps.scenes.Hall;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
 import vesperfx.testapps.scenes.Street;
@@ -225,7 +230,17 @@ class AllocationTest {
             shadows.setResolution(64);
             shadows.setDistance(20);
             selected.setShadowMode(ShadowMode.CastAndReceive);
-            camera.add(shadows);
+            LampShadowFilter lamps = new LampShadowFilter();
+            lamps.setAllLamps(true);
+            lamps.setBudget(2);
+            lamps.setResolution(32);
+            SpotLight projector = new SpotLight(Downtown.TOUR.get(2).add(0, 4, 0), new Vector3f(0, -1, 0), 500);
+            rootNode.addLight(projector);
+            lamps.setPicture(projector, Hall.roseWindow());
+            SkyShadowFilter sky = new SkyShadowFilter();
+            sky.setPatches(2);
+            sky.setResolution(64);
+            camera.addAll(List.of(shadows, lamps, sky, new LightShaftFilter()));
             camera.addAll(List.of(
                     new OutlineFilter(),
                     new NearFadeFilter(),

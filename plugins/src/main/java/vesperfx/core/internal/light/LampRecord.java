@@ -10,7 +10,8 @@ import vesperfx.core.internal.View;
 
 /**
  * One point or spot light in view space, packed as {@code Lamp.glsllib} reads it: position and inverse radius; colour,
- * and the keys of the surfaces that it reaches; cone axis times cone scale, and cone offset.
+ * and the keys of the surfaces that it reaches, with its slot of {@link ViewShadows} as their fraction; cone axis times
+ * cone scale, and cone offset.
  *
  * <p>A lamp in world space has the same layout, but with the radius itself.
  */
@@ -35,6 +36,21 @@ public final class LampRecord {
 
     public static boolean isLamp(@Nullable Light light) {
         return light instanceof PointLight || light instanceof SpotLight;
+    }
+
+    /** Throws an exception that names the taker, unless it is a point or a spot light. */
+    public static void requireLamp(String taker, @Nullable Light light) {
+        if (!isLamp(light)) {
+            throw new IllegalArgumentException(taker + " takes a PointLight or a SpotLight, not "
+                    + (light == null ? "null" : describe(light) + "; add that to the scene"));
+        }
+    }
+
+    public static String describe(Light light) {
+        String kind = light.getClass().isAnonymousClass()
+                ? light.getType() + " light"
+                : light.getClass().getSimpleName();
+        return light.getName() == null ? kind : kind + " '" + light.getName() + "'";
     }
 
     /** Whether it takes a place in one of the engine's passes of lights. */

@@ -1,6 +1,7 @@
 package vesperfx.core.internal.light;
 
 import com.jme3.bounding.BoundingVolume;
+import com.jme3.light.Light;
 import com.jme3.material.Material;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
@@ -53,6 +54,11 @@ public final class LightLists extends LampSink implements GpuResource {
         moved |= frustum.fit(view.camera(), reach, margin);
         offered = false;
         records.begin();
+    }
+
+    @Override
+    public boolean add(Light light, float factor, float keys) {
+        return super.add(light, factor, keys + (float) ViewShadows.of(view).slotOf(light) / ViewShadows.SLOTS);
     }
 
     @Override

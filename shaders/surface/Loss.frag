@@ -1,4 +1,4 @@
-// The factor on each pixel: blended onto the scene, or with IN_CHAIN applied to the picture that the chain hands over.
+// Takes the shares of a coarse picture from each pixel: blended onto the scene, or with IN_CHAIN applied to the picture that the chain hands over.
 #import "Common/ShaderLib/GLSLCompat.glsllib"
 #import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/core/Scene.glsllib"

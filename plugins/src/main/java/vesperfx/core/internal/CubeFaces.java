@@ -1,10 +1,10 @@
-package vesperfx.sky;
+package vesperfx.core.internal;
 
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 
 /** OpenGL's layout of a cube map. */
-final class CubeFaces {
+public final class CubeFaces {
     /** For each face: the direction of its middle, and those in which s and t grow. */
     private static final int[][] AXES = {
         {1, 0, 0, 0, 0, -1, 0, -1, 0},
@@ -17,7 +17,7 @@ final class CubeFaces {
 
     private CubeFaces() {}
 
-    static Vector3f direction(int face, float s, float t) {
+    public static Vector3f direction(int face, float s, float t) {
         Vector3f direction = new Vector3f();
         for (int axis = 0; axis < 3; axis++) {
             direction.set(
@@ -27,7 +27,7 @@ final class CubeFaces {
     }
 
     /** Returns the face in a direction, and stores the place on it. */
-    static int locate(Vector3f direction, Vector2f store) {
+    public static int locate(Vector3f direction, Vector2f store) {
         int face = 0;
         for (int other = 1; other < 6; other++) {
             face = along(other, 0, direction) > along(face, 0, direction) ? other : face;
