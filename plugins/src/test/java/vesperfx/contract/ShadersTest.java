@@ -59,7 +59,7 @@ class ShadersTest {
             Map.entry("CarPaint.j3md", List.of("SKYLINE NB_PROBES USE_AMBIENT_LIGHT NUM_BONES INSTANCING")),
             Map.entry("Dim.j3md", List.of("BUMPS HORIZONS OCCLUDERS LAMPS SURFACE_SAMPLES SRGB")),
             Map.entry(
-                    "Occlusion.j3md",
+                    "Loss.j3md",
                     List.of("SPARES EDIT_GLOW SURFACE_SAMPLES", "SPARES IN_CHAIN VFX_FULL_SIZE BOUND_DRAW_BUFFER")),
             Map.entry("Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER")));
 
