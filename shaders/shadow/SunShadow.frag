@@ -48,7 +48,9 @@ vec3 sunsShare(ivec2 pixel, VfxFace face) {
     vec3 sun = m_Sunlight.rgb * max(dot(normal, m_ToSun), 0.0);
     vec3 direct = m_SunColors * max(normal * m_ToSuns, 0.0) + vfxLamplight(face.position, normal, normal);
     vec3 around = m_Ambient.rgb + max(direct - sun, 0.0);
-    sun = mix(sun * gloss, m_Sunlight.rgb * (0.3 - 0.25 * dot(normalize(face.position), m_ToSun)), face.doubt);
+    float cosine = dot(normal, m_ToSun);
+    float mean = 0.3 - 0.25 * dot(normalize(face.position), m_ToSun);
+    sun = m_Sunlight.rgb * gloss * max(mix(cosine, mean, face.doubt), 0.0);
     return sun / (sun + around + 1e-9);
 }
 

@@ -4,6 +4,7 @@ import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.light.LightList;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
@@ -16,6 +17,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.instancing.InstancedGeometry;
+import com.jme3.shader.VarType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +27,15 @@ import vesperfx.core.internal.View;
 
 /** What casts into some region, on the screen or off it. It says whether that has changed, and draws it. */
 final class Casters {
+    private static final float ENDLESS = 1e20f;
+
     final RenderState state = new RenderState();
 
     private final View view;
     private final Signatures signatures;
     private final Material plain;
     private final LightList noLights = new LightList(null);
+    private final MatParamOverride solid = new MatParamOverride(VarType.Float, "AlphaDiscardThreshold", null);
     private final List<Geometry> found = new ArrayList<>();
     private long[] own = new long[64];
     private long signature;
@@ -44,13 +49,13 @@ final class Casters {
         state.setColorWrite(false);
     }
 
-    /** How far a bound reaches from its centre, along a unit vector. */
+    /** How far a bound reaches from its centre, along a unit vector. An endless one gives a large number. */
     static float extentOf(BoundingVolume bound, float x, float y, float z) {
         if (bound instanceof BoundingSphere) {
-            return ((BoundingSphere) bound).getRadius();
+            return finite(((BoundingSphere) bound).getRadius());
         }
         BoundingBox box = (BoundingBox) bound;
-        return Math.abs(x) * box.getXExtent() + Math.abs(y) * box.getYExtent() + Math.abs(z) * box.getZExtent();
+        return finite(Math.abs(x) * box.getXExtent() + Math.abs(y) * box.getYExtent() + Math.abs(z) * box.getZExtent());
     }
 
     /** Becomes those of the viewport's scenes whose bounds pass a test. */
@@ -112,11 +117,13 @@ final class Casters {
         RenderManager renderManager = view.renderManager();
         RenderState forced = renderManager.getForcedRenderState();
         renderManager.setForcedRenderState(state);
+        renderManager.addForcedMatParam(solid);
         try {
             for (int i = 0; i < found.size(); i++) {
                 draw(found.get(i), renderManager);
             }
         } finally {
+            renderManager.removeForcedMatParam(solid);
             renderManager.setForcedRenderState(forced);
         }
     }
@@ -127,6 +134,8 @@ final class Casters {
             ((InstancedGeometry) geometry).updateInstances(null);
         }
         Material material = geometry.getMaterial();
+        // With a threshold and no map, the engine's shader would cut holes by whichever texture is bound.
+        solid.setEnabled(!ShadowTechnique.isCustom(material) && !ShadowTechnique.isCutOut(material));
         if (ShadowTechnique.isIn(material)) {
             String before = ShadowTechnique.enter(material, renderManager);
             renderManager.renderGeometry(geometry, noLights);
@@ -143,7 +152,10 @@ final class Casters {
 
     private void visit(Spatial spatial, Predicate<BoundingVolume> region) {
         BoundingVolume bound = spatial.getWorldBound();
-        if (bound == null || spatial.getCullHint() == CullHint.Always || !region.test(bound)) {
+        // A sky gives the nodes above it a bound that is endless, or NaN.
+        if (bound == null
+                || spatial.getCullHint() == CullHint.Always
+                || !(region.test(bound) || (spatial instanceof Node && !Float.isFinite(bound.getVolume())))) {
             return;
         }
         if (spatial instanceof Node) {
@@ -154,6 +166,10 @@ final class Casters {
         } else if (spatial instanceof Geometry && casts((Geometry) spatial)) {
             add((Geometry) spatial, signatures.of((Geometry) spatial));
         }
+    }
+
+    private static float finite(float extent) {
+        return extent < ENDLESS ? extent : ENDLESS;
     }
 
     private static boolean casts(Geometry geometry) {

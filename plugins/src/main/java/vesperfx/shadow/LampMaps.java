@@ -22,6 +22,7 @@ final class LampMaps implements GpuResource {
     /** The texels around a face that the widest filter may read. */
     private static final int MARGIN = 6;
 
+    private static final double PAUSED_STEP = 1 / 60.0;
     private static final int RECORD = 12;
 
     final View view;
@@ -68,7 +69,9 @@ final class LampMaps implements GpuResource {
             arrange();
         }
         float seconds = owner.getFadeTime();
-        budget.share(casting, seconds > 0 ? (float) view.clock().step() / seconds : 1);
+        // A paused game's camera may still move.
+        double step = view.clock().scale() == 0 ? PAUSED_STEP : view.clock().step();
+        budget.share(casting, seconds > 0 ? (float) step / seconds : 1);
         writeRecords();
         if (slotted.isEmpty()) {
             return false;

@@ -11,8 +11,11 @@ import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.material.Material;
+import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.texture.Texture;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +24,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.SavedLists;
@@ -38,6 +40,7 @@ import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
+import vesperfx.surface.internal.Surfaces;
 
 /**
  * Soft shadows for point and spot lights, and pictures that spot lights project. Mark the lamps that cast; those that
@@ -64,11 +67,12 @@ public final class LampShadowFilter extends SurfaceFilter {
     private final Map<Light, Slide> slides = new LinkedHashMap<>();
     private @Nullable LampMaps maps;
     private @Nullable DirectLight lights;
-    private boolean warned;
+    private @Nullable Surfaces surfaces;
+    private boolean litByVertex;
 
     /** Makes one with no lamp marked. */
     public LampShadowFilter() {
-        super("LampShadowFilter", Stage.LAMP_SHADOWS, "VesperFX/MatDefs/shadow/LampShadow.j3md", Input.NORMAL);
+        super("LampShadowFilter", Stage.LAMP_SHADOWS, "VesperFX/MatDefs/shadow/LampShadow.j3md", Input.MATERIAL);
         own(() -> {
             requireNonNull(maps).release();
             requireNonNull(lights).release();
@@ -247,25 +251,34 @@ public final class LampShadowFilter extends SurfaceFilter {
         Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FloatTexture);
         maps = new LampMaps(view, this);
         lights = new DirectLight(view);
+        surfaces = new Surfaces(view);
     }
 
     @Override
     protected boolean hasWork(View view) {
         if (ViewShadows.of(view).hasLamps()) {
-            if (!warned) {
-                warned = true;
-                Logger.getLogger(getClass().getName())
-                        .warning("A viewport takes one LampShadowFilter; mark all its lamps in the first");
-            }
+            warnOnce("A viewport takes one LampShadowFilter; mark all its lamps in the first");
             return false;
         }
-        return view.canDrawInScene() && requireNonNull(maps).update() && anyInColorPass(view);
+        if (!view.canDrawInScene() || !requireNonNull(maps).update() || !anyInColorPass(view)) {
+            return false;
+        }
+        GeometryList opaque = view.viewPort().getQueue().getList(Bucket.Opaque);
+        litByVertex = false;
+        for (int i = 0; i < opaque.size() && !litByVertex; i++) {
+            litByVertex = requireNonNull(surfaces).lightModeOf(opaque.get(i)) == LightMode.MultiPass;
+        }
+        return true;
     }
 
     @Override
     protected void blend(View view, Material effect) {
         // Afterlights may have adopted them since.
         if (anyInColorPass(view)) {
+            if (litByVertex) {
+                warnOnce("In multi-pass mode, Lighting works out a lamp's falloff at its vertices, so LampShadowFilter"
+                        + " darkens large triangles too much; attach an AfterlightState, or use single-pass mode");
+            }
             requireNonNull(lights).applyTo(effect, 0);
             super.blend(view, effect);
         }

@@ -35,12 +35,10 @@ final class Signatures {
 
     /** Whether it can change its shape unseen. */
     static boolean isRestless(Geometry geometry) {
-        String definition = geometry.getMaterial().getMaterialDef().getAssetName();
         return geometry instanceof PieceGeometry
                 || (geometry instanceof InstancedGeometry
                         && ((InstancedGeometry) geometry).getGlobalUserInstanceData() != null)
-                || (ShadowTechnique.isIn(geometry.getMaterial())
-                        && (definition == null || !definition.startsWith("Common/")));
+                || ShadowTechnique.isCustom(geometry.getMaterial());
     }
 
     /** The matrices with which the GPU skins it, or null. */

@@ -241,7 +241,11 @@ public final class SunShadowFilter extends SurfaceFilter {
     @Override
     protected boolean hasWork(View view) {
         DirectionalLight sun = SunAtlas.sunOf(view, light);
-        if (sun == null || strength.peek() == 0 || !view.canDrawInScene()) {
+        boolean twice = sun != null && sun == ViewShadows.of(view).sun();
+        if (twice) {
+            warnOnce("Two SunShadowFilters have the same sun, and the second draws nothing; a ShadowState holds one");
+        }
+        if (sun == null || twice || strength.peek() == 0 || !view.canDrawInScene()) {
             withdraw();
             return false;
         }

@@ -2,7 +2,6 @@ package vesperfx.weather;
 
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
-import com.jme3.material.MaterialDef;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.Matrix4f;
@@ -68,18 +67,9 @@ final class CoverPass {
 
     /** A cut-out has holes, and a game's own shader may move vertices. Other stock materials are plain meshes. */
     private static boolean shapesItsOwnShadow(Cover cover, Material material) {
-        MaterialDef definition = material.getMaterialDef();
         if (cover.hidden || cover.shape.isGrouped() || cover.isGlass() || !ShadowTechnique.isIn(material)) {
             return false;
         }
-        if (cover.hasRoughMesh()) {
-            return true;
-        }
-        if (material.getParam("AlphaDiscardThreshold") != null) {
-            return material.getParam("DiffuseMap") != null
-                    || material.getParam("BaseColorMap") != null
-                    || material.getParam("ColorMap") != null;
-        }
-        return definition.getAssetName() != null && !definition.getAssetName().startsWith("Common/");
+        return cover.hasRoughMesh() || ShadowTechnique.isCutOut(material) || ShadowTechnique.isCustom(material);
     }
 }

@@ -45,7 +45,7 @@ final class ShadowSubjects {
             new FilterSubject(
                     LampShadowFilter.class,
                     () -> Props.with(new LampShadowFilter(), filter -> {
-                        LAMPS.forEach(filter::addLamp);
+                        filter.setAllLamps(true);
                         filter.setBudget(2);
                         filter.setResolution(256);
                     }),

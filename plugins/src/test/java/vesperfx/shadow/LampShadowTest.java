@@ -9,6 +9,7 @@ import com.jme3.light.Light;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
 import com.jme3.material.RenderState.BlendMode;
+import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -28,7 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.afterlight.AfterlightState;
+import vesperfx.core.Environment;
 import vesperfx.core.Quality;
+import vesperfx.testing.Logs;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.RayTracer;
@@ -186,6 +189,21 @@ class LampShadowTest extends Ground {
         assertThat(List.of(filter.isShadowing(left), filter.isShadowing(right))).containsExactly(false, true);
         right.setEnabled(false);
         assertThat(shareAt(-2.5f, 0, 0.25f)).as("it has been seen without").isCloseTo(0.75f, offset(0.01f));
+        Environment.of(rig.renderManager).setTimeScale(0);
+        assertThat(shareAt(-2.5f, 0, 0.25f)).as("in a pause").isBetween(0.6f, 0.745f);
+    }
+
+    @Test
+    void multiPassLightingGetsAWarning() {
+        floor();
+        rig.renderManager.setPreferredLightMode(LightMode.MultiPass);
+        rig.root.addLight(new PointLight(Vector3f.UNIT_Y, 5));
+        filter.setAllLamps(true);
+        rig.exactFilters(filter);
+        try (Logs logs = new Logs()) {
+            rig.step(0);
+            assertThat(logs.lines()).singleElement().asString().contains("AfterlightState");
+        }
     }
 
     @Test

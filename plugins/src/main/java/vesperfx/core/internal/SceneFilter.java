@@ -16,7 +16,9 @@ import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Texture2D;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.air.ViewFog;
@@ -40,6 +42,7 @@ public abstract class SceneFilter extends Filter {
     private final Stage stage;
     private final String definition;
     private final List<GpuResource> resources = new ArrayList<>();
+    private final Set<String> warnings = new HashSet<>();
     private @Nullable Attachment attachment;
     private @Nullable FrameBuffer output;
     private @Nullable Texture2D source;
@@ -64,6 +67,13 @@ public abstract class SceneFilter extends Filter {
     /** The filters of its processor, while it is in one that is initialised. */
     protected final List<Filter> chain() {
         return attached().chain;
+    }
+
+    /** Logs a warning, unless this filter has given it before. */
+    protected final void warnOnce(String message) {
+        if (warnings.add(message)) {
+            LOGGER.warning(message);
+        }
     }
 
     /** Runs once when the filter joins a viewport: the place to check capabilities and load further materials. */

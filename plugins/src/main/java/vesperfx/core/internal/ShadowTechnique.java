@@ -15,6 +15,21 @@ public final class ShadowTechnique {
         return material.getMaterialDef().getTechniqueDefs(NAME) != null;
     }
 
+    /** Whether it is a game's own, and so may move or discard anything at any time. */
+    public static boolean isCustom(Material material) {
+        String definition = material.getMaterialDef().getAssetName();
+        return isIn(material)
+                && (definition == null || !(definition.startsWith("Common/") || definition.startsWith("VesperFX/")));
+    }
+
+    /** Whether a map of the stock kind cuts holes in it. */
+    public static boolean isCutOut(Material material) {
+        return material.getParam("AlphaDiscardThreshold") != null
+                && (material.getParam("DiffuseMap") != null
+                        || material.getParam("BaseColorMap") != null
+                        || material.getParam("ColorMap") != null);
+    }
+
     /** Selects it, and returns the name of the one to go back to. Forcing it would bring stock's polygon offset. */
     public static String enter(Material material, RenderManager renderManager) {
         Technique active = material.getActiveTechnique();

@@ -37,12 +37,12 @@ public final class DirectLight implements GpuResource {
             ways.setColumn(
                     i, view.camera().directionToView(sun.getDirection(), vector).negateLocal());
         }
-        daylight.surroundings(0, vector);
+        LightScopes scopes = view.lights().scopes();
+        daylight.surroundings(0, vector).multLocal(daylight.probes.isEmpty() && scopes.isAllPbr() ? 0 : 1);
         Parameters.set(material, "Ambient", VarType.Vector4, ambient.set(vector.x, vector.y, vector.z, share));
         Parameters.set(material, "SunColors", VarType.Matrix3, colors);
         Parameters.set(material, "ToSuns", VarType.Matrix3, ways);
 
-        LightScopes scopes = view.lights().scopes();
         lamps.begin();
         for (int i = 0; i < scopes.size() && share < 1; i++) {
             lamps.addAll(scopes.get(i).kept, LightScopes.EVERYWHERE);

@@ -1,6 +1,7 @@
 package vesperfx.core.internal.light;
 
 import com.jme3.light.Light;
+import com.jme3.material.MaterialDef;
 import com.jme3.renderer.queue.GeometryList;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -36,6 +37,8 @@ public final class LightScopes {
     private float[] weights = new float[0];
     private int count;
     private boolean adopted;
+    private boolean metPbr;
+    private boolean metPhong;
 
     LightScopes() {}
 
@@ -94,10 +97,18 @@ public final class LightScopes {
         return adopted;
     }
 
+    /** Whether all that has been lit in this view so far is PBR, which takes ambient light only through a probe. */
+    boolean isAllPbr() {
+        return metPbr && !metPhong;
+    }
+
     void survey(RenderQueue queue) {
         for (Bucket bucket : BUCKETS) {
             GeometryList geometries = queue.getList(bucket);
             for (int i = 0; i < geometries.size(); i++) {
+                MaterialDef definition = geometries.get(i).getMaterial().getMaterialDef();
+                metPbr = metPbr || definition.getMaterialParam("Metallic") != null;
+                metPhong = metPhong || definition.getMaterialParam("Shininess") != null;
                 for (LightScope scope = find(geometries.get(i)); scope != null; scope = scope.parent) {
                     scope.geometries++;
                 }
