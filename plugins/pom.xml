@@ -76,10 +76,17 @@
   </dependencies>
 
   <build>
+    <filters>
+      <filter>../matdefs/surface/stock-pbr.properties</filter>
+    </filters>
     <resources>
       <resource>
         <directory>../matdefs</directory>
         <targetPath>VesperFX/MatDefs</targetPath>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/*.j3md</include>
+        </includes>
       </resource>
       <resource>
         <directory>../shaders</directory>

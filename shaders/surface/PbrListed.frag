@@ -7,8 +7,6 @@
 void main() {
     PBRSurface stock = vfxReadStockPbr();
     VfxSurface surface = vfxFromStockPbr(stock, 0);
-    gl_FragColor = vec4(vfxLightStockPbr(stock) + vfxListedLight(surface, vfxListedPoint(wPosition)), stock.alpha);
-    #ifdef USE_FOG
-        gl_FragColor = MaterialFog_calculateFogColor(gl_FragColor);
-    #endif
+    vec3 color = vfxLightStockPbr(stock) + vfxListedLight(surface, vfxListedPoint(wPosition));
+    gl_FragColor = vfxInStockFog(vec4(color, stock.alpha));
 }

@@ -71,5 +71,5 @@ void main() {
     #ifdef AFFLICTIONTEXTURE
         AfflictionLib_blendSplatLayers(stock);
     #endif
-    vfxWriteStockPbr(stock, VFX_EDGE_ON);
+    vfxWriteSurface(vfxFinishStockPbr(stock, VFX_EDGE_ON));
 }

@@ -40,5 +40,6 @@ void main() {
     float clear = clamp(0.5 + ray.y / max(fwidth(ray.y), 1e-6), 0.0, 1.0);
     #endif
     float mirrored = vfxCoatShare(normal, paint.viewDir);
-    gl_FragColor = vec4(mix(color, skyAlong(ray) * mix(m_WallTint.rgb, m_SkyTint.rgb, clear), mirrored), paint.alpha);
+    color = mix(color, skyAlong(ray) * mix(m_WallTint.rgb, m_SkyTint.rgb, clear), mirrored);
+    gl_FragColor = vfxInStockFog(vec4(color, paint.alpha));
 }

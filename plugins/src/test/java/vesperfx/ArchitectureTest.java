@@ -38,6 +38,7 @@ class ArchitectureTest {
             Map.entry("bounce", Set.of("core", "surface")),
             Map.entry("camera", Set.of("core", "surface")),
             Map.entry("shadow", Set.of("core", "surface")),
+            Map.entry("material", Set.of("core", "surface")),
             Map.entry("fog", Set.of("core", "surface")),
             Map.entry("sky", Set.of("core", "surface")));
 

@@ -2,6 +2,7 @@ package vesperfx.afterlight;
 
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
 import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
@@ -18,6 +19,9 @@ import vesperfx.surface.internal.SurfaceTags;
 final class ListedDrawing {
     /** A definition with this parameter reads the lists itself. */
     private static final String MARKER = "Afterlights";
+    /** One that also has this parameter does so only while it is true. */
+    private static final String REASON = "SelfShadows";
+
     /** Three vectors each, these fit the least room for uniforms that a GPU may have. */
     static final int LARGEST_BATCH = 48;
 
@@ -35,7 +39,10 @@ final class ListedDrawing {
     }
 
     static boolean isSelfLit(Geometry geometry) {
-        return geometry.getMaterial().getMaterialDef().getMaterialParam(MARKER) != null;
+        MaterialDef definition = geometry.getMaterial().getMaterialDef();
+        return definition.getMaterialParam(MARKER) != null
+                && (definition.getMaterialParam(REASON) == null
+                        || Boolean.TRUE.equals(geometry.getMaterial().getParamValue(REASON)));
     }
 
     /** Takes this frame's lists. */

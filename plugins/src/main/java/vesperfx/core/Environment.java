@@ -22,6 +22,7 @@ import vesperfx.core.internal.setting.VectorSetting;
  */
 public final class Environment {
     private static final Range SHARE = Range.between(0, 1);
+    private static final Range HOURS = Range.between(0, 24).in("hours");
 
     private final Settings settings = new Settings();
     private final VectorSetting wind = settings.vector("Wind", new Vector3f(2, 0, 1), "world units a second");
@@ -36,6 +37,7 @@ public final class Environment {
 
     // These are no settings, which would box them in each frame of a change.
     private float overcast;
+    private float hour = 12;
     private final Vector4f flash;
 
     private final FrameClock clock;
@@ -66,6 +68,16 @@ public final class Environment {
     /** Sets how fast effects run (a factor, at least 0, default 1). 0 pauses them all. */
     public void setTimeScale(float scale) {
         clock.setScale(scale);
+    }
+
+    /** Returns the time of day, in hours. */
+    public float getHour() {
+        return hour;
+    }
+
+    /** Sets the time of day (0 to 24 hours, default 12). It moves nothing: a sky writes it, and lit rooms follow it. */
+    public void setHour(float hours) {
+        hour = HOURS.check("Hour", hours);
     }
 
     /** Returns the wind. */

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
@@ -128,10 +129,8 @@ public final class LampShadowFilter extends SurfaceFilter {
         }
         if (picture == null) {
             slides.remove(lamp);
-        } else if (picture.getType() != Texture.Type.TwoDimensional || picture.getImage() == null) {
-            throw new IllegalArgumentException(
-                    "A lamp's picture must be a Texture2D with an image, but was " + picture);
         } else {
+            Raster.imageOf("picture", picture);
             slides.put(lamp, new Slide(picture, top));
         }
     }

@@ -328,6 +328,7 @@ public final class SkyState extends FilterState {
             hour = (presentHour() + 24 * clock.step() / getDayLength()) % 24;
         }
         show();
+        environment().setHour(getHour());
         lamps.set(areLampsOn());
     }
 

@@ -7,7 +7,6 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector2f;
@@ -32,6 +31,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.PbrMaterials;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
 
@@ -118,21 +118,7 @@ public final class Skyline implements Savable {
      * material.
      */
     public Material paint(AssetManager assets, Material original) {
-        Material paint = new Material(Checks.given("AssetManager", assets), CAR_PAINT);
-        if (Checks.given("Original", original).getMaterialDef().getMaterialParam("BaseColor") == null) {
-            throw new IllegalArgumentException("Original must be a PBRLighting material, but was "
-                    + original.getMaterialDef().getName());
-        }
-        for (MatParam parameter : original.getParams()) {
-            if (parameter.getValue() != null && paint.getMaterialDef().getMaterialParam(parameter.getName()) != null) {
-                paint.setParam(
-                        parameter.getName(),
-                        parameter.getVarType(),
-                        parameter.clone().getValue());
-            }
-        }
-        paint.getAdditionalRenderState().set(original.getAdditionalRenderState());
-        paint.setName(original.getName());
+        Material paint = PbrMaterials.convert(assets, original, CAR_PAINT);
         applyTo(paint);
         return paint;
     }

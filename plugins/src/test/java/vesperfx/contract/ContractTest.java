@@ -54,6 +54,29 @@ class ContractTest {
     }
 
     @TestFactory
+    Stream<DynamicContainer> materials() {
+        return MaterialSubject.ALL.stream()
+                .map(subject -> DynamicContainer.dynamicContainer(
+                        subject.name(),
+                        Stream.of(
+                                dynamicTest("turned off, it is stock", () -> MaterialChecks.isStockWhenOff(subject)),
+                                dynamicTest("14. shadows", () -> SpatialChecks.castsAndReceivesShadows(subject.off())),
+                                dynamicTest(
+                                        "14. surface buffer",
+                                        () -> MaterialChecks.keepsItsLookUnderAfterlights(subject)),
+                                dynamicTest("15. probes", () -> SpatialChecks.isLitInEveryWay(subject.off())),
+                                dynamicTest(
+                                        "15. batches, bones and instances",
+                                        () -> MaterialChecks.isDrawnInEveryWay(subject)),
+                                dynamicTest(
+                                        "16. clones, files and restarts",
+                                        () -> MaterialChecks.isClonedAndSaved(subject)),
+                                dynamicTest(
+                                        "17. far away, and two cameras",
+                                        () -> MaterialChecks.followsItsParent(subject)))));
+    }
+
+    @TestFactory
     Stream<DynamicContainer> controls() {
         return Subjects.CONTROLS.stream()
                 .map(subject -> DynamicContainer.dynamicContainer(

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Gl;
+import vesperfx.testing.Props;
 import vesperfx.testing.ShaderCheck;
 
 /** Item 19 of the contract, for every material definition in the jar. */
@@ -45,6 +46,17 @@ class ShadersTest {
             Map.entry("LampShadow.j3md", List.of("LAMPS VFX_LAMP_SHADOWS=2 VFX_SUN_SHADOWS SURFACE_SAMPLES")),
             Map.entry("SunMarch.j3md", List.of("VFX_SUN_SHADOWS=2")),
             Map.entry("Drip.j3md", List.of("LAMPS VFX_LAMP_SHADOWS=2 VFX_SUN_SHADOWS=2")),
+            Map.entry(
+                    "Relief.j3md",
+                    List.of(
+                            "PARALLAXMAP SELF_SHADOWS CONE_MAP WRITE_DEPTH AFTERLIGHTS VFX_LAMP_SHADOWS",
+                            "DISTANCE_MAP SELF_SHADOWS",
+                            "NORMALMAP NORMAL_TYPE NORMALMAP_PARALLAX HEIGHT_NORMALS SELF_SHADOWS HORIZON_MAP")),
+            Map.entry(
+                    "Interior.j3md",
+                    List.of(
+                            "ROOMS ROOM_MAPS PINNED NB_PROBES USE_AMBIENT_LIGHT",
+                            "ROOMS WINDOW_MAP VARIES_BY_PLACE INSTANCING")),
             Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),
@@ -63,6 +75,12 @@ class ShadersTest {
                     List.of("SPARES EDIT_GLOW SURFACE_SAMPLES", "SPARES IN_CHAIN VFX_FULL_SIZE BOUND_DRAW_BUFFER")),
             Map.entry("Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER")));
 
+    /** The materials share the engine's defines, and the code that reads them, with CarPaint, which takes each alone. */
+    private static final List<String> STOCK_TOGETHER = List.of(
+            "BASECOLORMAP NORMALMAP NORMAL_TYPE USE_PACKED_MR EMISSIVEMAP LIGHTMAP SEPARATE_TEXCOORD SPECULAR_AA NB_PROBES",
+            "SPECGLOSSPIPELINE USE_FOG FOG_EXP DISCARD_ALPHA VERTEX_COLOR USE_AMBIENT_LIGHT INSTANCING",
+            "NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS BOUND_DRAW_BUFFER");
+
     /** For each definition that has the fog's defines. */
     private static final List<String> IN_FOG = List.of("VFX_FOG VFX_FOG_VOLUMES VFX_HAZE FADES CLOUDS SRGB");
 
@@ -70,6 +88,11 @@ class ShadersTest {
     Stream<DynamicTest> everyTechniqueCompiles() {
         Path classes = Path.of("target", "classes");
         List<DynamicTest> tests = new ArrayList<>();
+        List<String> stockDefines = List.of(new Material(Gl.assets(true), Props.PBR)
+                .getMaterialDef()
+                .getTechniqueDefs("Default")
+                .get(0)
+                .getDefineNames());
         for (Path file : Folders.find(classes, ".*\\.j3md")) {
             String path = classes.relativize(file).toString().replace(File.separatorChar, '/');
             MaterialDef definition = new Material(Gl.assets(true), path).getMaterialDef();
@@ -83,6 +106,10 @@ class ShadersTest {
                         ShaderCheck check = new ShaderCheck(languages.get(0));
                         List<String> variants = new ArrayList<>(check.singles());
                         variants.removeAll(NEVER_ALONE);
+                        if (path.contains("/material/") && variants.contains("BASECOLORMAP")) {
+                            variants.removeAll(stockDefines);
+                            variants.addAll(STOCK_TOGETHER);
+                        }
                         variants.addAll(variants.contains("VFX_FOG_VOLUMES") ? IN_FOG : List.of());
                         variants.addAll(
                                 COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));

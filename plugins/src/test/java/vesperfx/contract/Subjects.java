@@ -35,6 +35,7 @@ import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.material.RoomLightsControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
@@ -309,27 +310,18 @@ final class Subjects {
     /**
      * Controls that show nothing on the unlit box of {@link ControlChecks}, and where items 10, 16 and 17 are checked.
      */
-    private static final Map<Class<?>, String> ON_SCENES_OF_THEIR_OWN = Map.of(
-            DrainControl.class,
-            "WaterTest",
-            RainyGlassControl.class,
-            "RainyGlassTest",
-            WiperControl.class,
-            "RainyGlassTest",
-            FogVolumeControl.class,
-            "FogVolumeTest",
-            VolumeParticleControl.class,
-            "SoftParticlesTest",
-            CloudControl.class,
-            "CloudFilterTest",
-            ToneZoneControl.class,
-            "GradeTest",
-            NearFadeControl.class,
-            "NearFadeTest",
-            OccluderControl.class,
-            "OccluderTest",
-            AreaLightControl.class,
-            "RadiosityTest");
+    private static final Map<Class<?>, String> ON_SCENES_OF_THEIR_OWN = Map.ofEntries(
+            Map.entry(DrainControl.class, "WaterTest"),
+            Map.entry(RainyGlassControl.class, "RainyGlassTest"),
+            Map.entry(WiperControl.class, "RainyGlassTest"),
+            Map.entry(FogVolumeControl.class, "FogVolumeTest"),
+            Map.entry(VolumeParticleControl.class, "SoftParticlesTest"),
+            Map.entry(CloudControl.class, "CloudFilterTest"),
+            Map.entry(ToneZoneControl.class, "GradeTest"),
+            Map.entry(NearFadeControl.class, "NearFadeTest"),
+            Map.entry(OccluderControl.class, "OccluderTest"),
+            Map.entry(AreaLightControl.class, "RadiosityTest"),
+            Map.entry(RoomLightsControl.class, "InteriorTest"));
 
     private Subjects() {}
 

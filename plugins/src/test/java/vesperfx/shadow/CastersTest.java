@@ -2,7 +2,6 @@ package vesperfx.shadow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -15,11 +14,9 @@ import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.scene.shape.Box;
-import com.jme3.shader.VarType;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.SkyFactory;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,22 +73,10 @@ class CastersTest extends SunnyGround {
 
     /** It stands clear of the origin until its bone moves, which nothing else shows. */
     private void bend(Geometry box) {
-        Matrix4f bone = boneOf(box);
+        Matrix4f bone = Props.boneOf(box);
         bone.setTranslation(0, 0, 5);
         assertThat(shadesTheOrigin()).isFalse();
         bone.loadIdentity();
-    }
-
-    private static Matrix4f boneOf(Geometry box) {
-        int count = box.getVertexCount();
-        float[] weights = new float[4 * count];
-        IntStream.range(0, count).forEach(i -> weights[4 * i] = 1);
-        box.getMesh().setBuffer(VertexBuffer.Type.HWBoneIndex, 4, new byte[4 * count]);
-        box.getMesh().setBuffer(VertexBuffer.Type.HWBoneWeight, 4, weights);
-        Matrix4f bone = new Matrix4f();
-        box.addMatParamOverride(new MatParamOverride(VarType.Int, "NumberOfBones", 1));
-        box.addMatParamOverride(new MatParamOverride(VarType.Matrix4Array, "BoneMatrices", new Matrix4f[] {bone}));
-        return bone;
     }
 
     @Test
@@ -122,7 +107,7 @@ class CastersTest extends SunnyGround {
         Props.yard(rig);
         Geometry crate = Props.add(rig.root, new Box(0.4f, 0.4f, 0.4f), white, 0, 2, 0);
         Geometry bent = Props.add(rig.root, new Box(0.4f, 0.4f, 0.4f), white.clone(), 1, 3, 0);
-        Matrix4f bone = boneOf(bent);
+        Matrix4f bone = Props.boneOf(bent);
         filter.setCascades(2);
         rig.exactFilters(filter);
         rig.step(0);

@@ -5,15 +5,19 @@ import com.jme3.light.Light;
 import com.jme3.light.LightProbe;
 import com.jme3.light.PointLight;
 import com.jme3.light.SpotLight;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Sphere;
+import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
@@ -92,6 +96,19 @@ public final class Props {
     /** A floor whose top is at y = 0. */
     public static Geometry floor(Node parent, Material material, float halfSize) {
         return add(parent, new Box(halfSize, 0.5f, halfSize), material, 0, -0.5f, 0);
+    }
+
+    /** Skins all of a geometry to one bone, and returns that. */
+    public static Matrix4f boneOf(Geometry geometry) {
+        int count = geometry.getVertexCount();
+        float[] weights = new float[4 * count];
+        IntStream.range(0, count).forEach(i -> weights[4 * i] = 1);
+        geometry.getMesh().setBuffer(VertexBuffer.Type.HWBoneIndex, 4, new byte[4 * count]);
+        geometry.getMesh().setBuffer(VertexBuffer.Type.HWBoneWeight, 4, weights);
+        Matrix4f bone = new Matrix4f();
+        geometry.addMatParamOverride(new MatParamOverride(VarType.Int, "NumberOfBones", 1));
+        geometry.addMatParamOverride(new MatParamOverride(VarType.Matrix4Array, "BoneMatrices", new Matrix4f[] {bone}));
+        return bone;
     }
 
     public static Mesh ball(float radius) {

@@ -2,7 +2,9 @@ package vesperfx.core.internal;
 
 import com.jme3.math.ColorRGBA;
 import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
 import com.jme3.texture.image.ImageRaster;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one slice of a game's picture, and says what is wrong with one that cannot be read. */
 public final class Raster {
@@ -20,6 +22,14 @@ public final class Raster {
             throw new IllegalArgumentException(
                     name + " must be an uncompressed picture, but is " + image.getFormat() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The image of a plain picture. Throws an exception with the name for anything else. */
+    public static Image imageOf(String name, @Nullable Texture picture) {
+        if (picture == null || picture.getType() != Texture.Type.TwoDimensional || picture.getImage() == null) {
+            throw new IllegalArgumentException(name + " must be a Texture2D with an image, but was " + picture);
+        }
+        return picture.getImage();
     }
 
     /** What is negative or NaN becomes 0, and what is infinite the largest of 16 bits. */

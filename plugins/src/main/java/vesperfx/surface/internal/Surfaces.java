@@ -61,10 +61,10 @@ public final class Surfaces {
         return lightModeOf(geometry) == LightMode.Disable && materials.standInFor(geometry.getMaterial()) != null;
     }
 
-    /** Whether it may show light of its own: it takes none, or it has PBR's emission. */
+    /** Whether it may show light of its own: it takes none, or it has rooms or PBR's emission. */
     public boolean mayGlow(Geometry geometry) {
         Object emissive = geometry.getMaterial().getParamValue("Emissive");
-        if (lightModeOf(geometry) == LightMode.Disable) {
+        if (lightModeOf(geometry) == LightMode.Disable || geometry.getMaterial().getParam("RoomLight") != null) {
             return true;
         } else if (emissive instanceof ColorRGBA) {
             return ((ColorRGBA) emissive).r + ((ColorRGBA) emissive).g + ((ColorRGBA) emissive).b > 0;

@@ -80,7 +80,10 @@ public final class Catalog {
                     new SunShadowsApp()),
             new TestApp.Entry("lamp-shadows", "Street lamps that cast soft shadows", new LampShadowsApp()),
             new TestApp.Entry("light-shafts", "Sun through windows, and a projector's beam", new LightShaftsApp()),
-            new TestApp.Entry("sky-shadows", "Soft, coloured shadows from a picture of the sky", new SkyShadowsApp()));
+            new TestApp.Entry("sky-shadows", "Soft, coloured shadows from a picture of the sky", new SkyShadowsApp()),
+            new TestApp.Entry("interiors", "A skyline at dusk, with rooms behind flat facades", new InteriorsApp()),
+            new TestApp.Entry(
+                    "relief", "Cobbles on one quad, beside stock parallax and the real mesh", new ReliefApp()));
 
     private Catalog() {}
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import vesperfx.testapps.scenes.Paving;
 import vesperfx.testapps.shell.Models;
 import vesperfx.testapps.shell.UsageException;
 import vesperfx.testapps.shell.Window;
@@ -29,6 +30,7 @@ public final class BenchCommand implements Runnable {
                     IndirectCases.all(),
                     CameraCases.all(),
                     ShadowCases.all(),
+                    MaterialCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();
@@ -52,7 +54,7 @@ public final class BenchCommand implements Runnable {
             return;
         }
         List<BenchCase> chosen = choose();
-        Spatial scene = model == null ? null : Models.load(model);
+        Spatial scene = model == null ? null : Paving.isPicture(model) ? Paving.load(model) : Models.load(model);
         new Window() {
             @Override
             public void simpleInitApp() {

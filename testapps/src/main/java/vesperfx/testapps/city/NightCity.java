@@ -30,10 +30,16 @@ public final class NightCity {
         night = new StormyNight(town, assets, states, filters, root);
         filters.addFilter(new FXAAFilter());
         Outdoors.NIGHT.surround(assets, root);
+        showRooms(town, true);
         parts = List.of(
                 new Part("Beams", night.beams::setEnabled, BeamFilter.class::isInstance),
                 new Part("Afterlights", night.afterlights::setEnabled, inFeature("afterlight")),
                 new Part("Decals", night.decals::setEnabled, inFeature("decal")),
+                new Part("Rooms", on -> showRooms(town, on), inFeature("material")),
+                new Part(
+                        "Relief",
+                        on -> night.cobbles.forEach(stones -> stones.setFloat("Depth", on ? StormyNight.JOINT : 0)),
+                        inFeature("material")),
                 new Part("Clutter", on -> show(night.litter, on), inFeature("clutter")),
                 new Part("Progressive", on -> swap(night.statue, town.statue(), on, root), inFeature("progressive")),
                 new Part("Weather", night.weather::setEnabled, inFeature("weather")),
@@ -58,6 +64,15 @@ public final class NightCity {
         night.wet.getSurfaces().setEnabled(on);
         night.wet.getMist().setEnabled(on);
         night.wet.getSpray().setEnabled(on);
+    }
+
+    private static void showRooms(Town town, boolean on) {
+        show(town.houses(), on);
+        town.scene().depthFirstTraversal(part -> {
+            if ("facades".equals(part.getName()) && town.houses().getQuantity() > 0) {
+                show(part, !on);
+            }
+        });
     }
 
     private static void show(Spatial spatial, boolean shown) {

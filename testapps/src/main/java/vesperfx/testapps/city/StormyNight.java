@@ -3,16 +3,23 @@ package vesperfx.testapps.city;
 import com.jme3.app.state.AppStateManager;
 import com.jme3.asset.AssetManager;
 import com.jme3.bounding.BoundingSphere;
+import com.jme3.material.Material;
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.List;
+import jme3tools.optimize.GeometryBatchFactory;
 import vesperfx.afterlight.AfterlightState;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.DecalState;
+import vesperfx.material.Interiors;
+import vesperfx.material.Reliefs;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.quality.QualityGovernorState;
+import vesperfx.testapps.scenes.Cobbles;
 import vesperfx.testapps.scenes.Town;
 import vesperfx.weather.WeatherPreset;
 import vesperfx.weather.WeatherState;
@@ -22,12 +29,15 @@ import vesperfx.wet.WetState;
 
 /** All that a game writes to get the night city. The states may be attached in any order. */
 final class StormyNight {
+    static final float JOINT = 0.03f;
+
     final AfterlightState afterlights = new AfterlightState();
     final BeamFilter beams = new BeamFilter();
     final DecalState decals = new DecalState();
     final WeatherState weather = new WeatherState();
     final WetState wet = new WetState();
     final QualityGovernorState governor = new QualityGovernorState();
+    final List<Material> cobbles;
     final ClutterNode litter;
     final ProgressiveNode statue;
 
@@ -43,6 +53,25 @@ final class StormyNight {
         town.marks().forEach(decals.getFilter()::addDecal);
         town.panes().forEach(pane -> RainyGlassControl.apply(assets, pane));
         SprayFilter.setSprayed(town.cars(), true);
+
+        for (Spatial district : town.houses().getChildren()) {
+            if (((Node) district).getQuantity() > 0) {
+                Interiors.apply(assets, district).forEach(walls -> walls.setFloat("LitShare", 0.2f));
+                ((Node) district)
+                        .getChildren()
+                        .forEach(house ->
+                                Interiors.pin(house, house.getLocalTranslation().hashCode()));
+                GeometryBatchFactory.optimize((Node) district);
+            }
+        }
+        root.attachChild(town.houses());
+        cobbles = town.ground().getName().equals("cobbles")
+                ? Reliefs.apply(assets, town.ground(), Cobbles.heights(), JOINT)
+                : List.of();
+        for (Material stones : cobbles) {
+            stones.setBoolean("WriteDepth", true);
+            stones.setBoolean("SelfShadows", false); // so many lamps fill each other's shadows
+        }
 
         ClutterSprayer sprayer = new ClutterSprayer();
         sprayer.add(BuiltInKinds.leaves(), 8);

@@ -5,6 +5,7 @@ import static vesperfx.testapps.scenes.Textures.grey;
 import com.jme3.asset.AssetManager;
 import com.jme3.light.Light;
 import com.jme3.light.PointLight;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
@@ -12,6 +13,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -46,6 +48,7 @@ public final class City {
     private final MeshBuilder plain = new MeshBuilder();
     private final MeshBuilder glow = new MeshBuilder();
 
+    private final Map<Vector3f, MeshBuilder> walls = new LinkedHashMap<>();
     private final int side;
 
     private City(int side) {
@@ -82,8 +85,8 @@ public final class City {
         return join(assets, parts);
     }
 
-    /** The middle of the city, an even number of blocks on a side, with no houses on the block of {@link #SQUARE}. */
-    static Node downtown(AssetManager assets, int side, List<Light> lamps) {
+    /** The middle of the city, an even number of blocks on a side, with no houses on the block of {@link #SQUARE}. A node gets the same walls again, blank and apart, under a child for each district. */
+    static Node downtown(AssetManager assets, int side, List<Light> lamps, Node houses) {
         Map<Integer, City> districts = new TreeMap<>();
         for (int block = 0; block < SIDE * SIDE; block++) {
             Vector3f center = new City(SIDE).centerOf(block);
@@ -93,6 +96,14 @@ public final class City {
                 district.addBlock(block, !center.equals(SQUARE));
                 district.addLamps(block, lamps);
             }
+        }
+        Material plaster = CityMaterials.pbr(assets, 0.8f);
+        plaster.setColor("BaseColor", grey(0.7f));
+        for (City district : districts.values()) {
+            Node group = new Node("houses");
+            district.walls.forEach((foot, house) ->
+                    group.attachChild(house.build("house", plaster).move(foot)));
+            houses.attachChild(group);
         }
         return join(assets, districts.values());
     }
@@ -181,6 +192,7 @@ public final class City {
         Vector2f firstWindow = new Vector2f(random.nextInt(64), random.nextInt(64)).divideLocal(CityMaterials.WINDOWS);
         ColorRGBA paint = PAINTS.get(random.nextInt(PAINTS.size()));
         facades.walls(foot, size, firstWindow, CityMaterials.WINDOWS * STOREY, paint);
+        walls.computeIfAbsent(foot, unused -> new MeshBuilder()).walls(Vector3f.ZERO, size, Vector2f.ZERO, 1, paint);
         Vector3f roof = foot.add(0, size.y, 0);
         plain.box(roof, new Vector3f(size.x + 0.4f, 0.5f, size.z + 0.4f), grey(0.15f + 0.2f * random.nextFloat()));
         plain.box(roof.add(random.nextFloat(-3, 3), 0.5f, random.nextFloat(-3, 3)), new Vector3f(3, 1.8f, 2.4f), paint);

@@ -34,6 +34,13 @@ public final class Cobbles {
         MikktspaceTangentGenerator.generate(road);
     }
 
+    /** Their height map. */
+    public static Texture2D heights() {
+        Texture2D heights = Textures.paint(SIZE, SIZE, (u, v) -> Textures.grey(heightOf(u, v)));
+        heights.getImage().setColorSpace(ColorSpace.Linear);
+        return heights;
+    }
+
     private static ColorRGBA normalAt(float u, float v) {
         float step = 1f / SIZE;
         Vector3f normal = new Vector3f(

@@ -89,7 +89,8 @@ public final class Downtown {
     }
 
     private Town town(int side, int statueTriangles) {
-        scene.attachChild(City.downtown(assets, side, lamps));
+        Node houses = new Node("houses");
+        scene.attachChild(City.downtown(assets, side, lamps, houses));
         Traffic traffic = new Traffic(assets, Math.min(side, 8), 0.6f);
         scene.attachChild(traffic.node());
         lamps.addAll(traffic.lights());
@@ -107,7 +108,7 @@ public final class Downtown {
         List<Geometry> panes = shelter();
         scene.attachChild(solid.build("fittings", CityMaterials.pbr(assets, 0.7f)));
         scene.attachChild(glow.build("lit glass", CityMaterials.glow(assets)));
-        return new Town(scene, lamps, ground, Downtown::litterAt, statue, panes, traffic.node(), marks(), TOUR);
+        return new Town(scene, houses, lamps, ground, Downtown::litterAt, statue, panes, traffic.node(), marks(), TOUR);
     }
 
     /** Returns the square's floor. */

@@ -56,6 +56,7 @@ public final class ModelTown {
         if (!path.isEmpty()) {
             return new Town(
                     scene,
+                    new Node(),
                     lamps,
                     model,
                     plan::litterAt,
@@ -69,6 +70,7 @@ public final class ModelTown {
         Vector3f foot = floor.getWorldBound().getCenter();
         return new Town(
                 scene,
+                new Node(),
                 lamps,
                 floor,
                 (x, y, z) -> FastMath.sqr(x - foot.x) + FastMath.sqr(z - foot.z) < 9 * radius * radius ? 0.1f : 0,

@@ -3,6 +3,7 @@ package vesperfx.testapps.scenes;
 import com.jme3.light.Light;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import java.util.List;
 import vesperfx.clutter.ClutterMask;
@@ -12,6 +13,8 @@ import vesperfx.decal.Decal;
  * What a game has before it adds any effect.
  *
  * @param scene all but the statue and the lamps
+ * @param houses the walls of the scene's "facades" again, blank and not attached: a node for each district, with a
+ *     geometry for each house
  * @param lamps too many for the scene graph
  * @param ground the part of the scene that is worth littering
  * @param gutters where on it litter gathers
@@ -23,6 +26,7 @@ import vesperfx.decal.Decal;
  */
 public record Town(
         Spatial scene,
+        Node houses,
         List<Light> lamps,
         Spatial ground,
         ClutterMask gutters,

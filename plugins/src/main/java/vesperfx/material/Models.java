@@ -1,0 +1,84 @@
+package vesperfx.material;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import vesperfx.core.internal.PbrMaterials;
+import vesperfx.core.internal.PieceGeometry;
+import vesperfx.core.internal.setting.Checks;
+
+/** What the conversions of a model have in common. */
+final class Models {
+    private Models() {}
+
+    /** Its geometries that pass a test, the sky apart. */
+    static List<Geometry> partsOf(Spatial model, Predicate<Geometry> test) {
+        List<Geometry> parts = new ArrayList<>();
+        Checks.given("model", model).depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry
+                    && spatial.getQueueBucket() != Bucket.Sky
+                    && test.test((Geometry) spatial)) {
+                parts.add((Geometry) spatial);
+            }
+        });
+        return parts;
+    }
+
+    /** The same for those that can be converted. If there is none, it throws an exception that says what was wanted. */
+    static List<Geometry> convertible(Spatial model, Predicate<Geometry> test, String wanted) {
+        List<Geometry> parts =
+                partsOf(model, part -> PbrMaterials.isConvertible(part.getMaterial()) && test.test(part));
+        if (parts.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "'" + model.getName() + "' has no geometry with a PBRLighting or a Lighting material" + wanted);
+        }
+        for (Geometry part : parts) {
+            if (part.isGrouped() || part instanceof PieceGeometry) {
+                throw new IllegalArgumentException("'" + part.getName()
+                        + "' is batched, instanced, clutter or progressive; convert it before that");
+            }
+        }
+        return parts;
+    }
+
+    /** Gives each part a new material. Parts with equal keys share one. Returns the materials. */
+    static List<Material> convert(
+            List<Geometry> parts, Function<Geometry, Object> key, Function<Geometry, Material> make) {
+        IdentityHashMap<Material, Map<Object, Material>> made = new IdentityHashMap<>();
+        List<Material> materials = new ArrayList<>();
+        List<Material> chosen = new ArrayList<>();
+        for (Geometry part : parts) {
+            chosen.add(made.computeIfAbsent(part.getMaterial(), unused -> new HashMap<>())
+                    .computeIfAbsent(key.apply(part), unused -> {
+                        materials.add(make.apply(part));
+                        return materials.get(materials.size() - 1);
+                    }));
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).setMaterial(chosen.get(i));
+        }
+        return materials;
+    }
+
+    /** Makes tangents for a mesh of triangles that has none, but has normals and UVs. */
+    static void ensureTangents(Geometry part) {
+        Mesh mesh = part.getMesh();
+        if (mesh.getBuffer(VertexBuffer.Type.Tangent) == null
+                && mesh.getBuffer(VertexBuffer.Type.Normal) != null
+                && mesh.getBuffer(VertexBuffer.Type.TexCoord) != null
+                && mesh.getMode() == Mesh.Mode.Triangles) {
+            MikktspaceTangentGenerator.generate(part);
+        }
+    }
+}
