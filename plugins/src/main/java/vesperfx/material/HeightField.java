@@ -84,7 +84,9 @@ public final class HeightField {
         return uv;
     }
 
-    /** Returns the texture, for a material's {@code ParallaxMap}. It follows the field, and is saved with the material. */
+    /**
+     * Returns the texture, for a material's {@code ParallaxMap}. It follows the field, and is saved with the material.
+     */
     public Texture getTexture() {
         return texture;
     }

@@ -1,6 +1,8 @@
 package vesperfx.material;
 
-/** A tile of solid and empty cells, by u, v and how far they have sunk, and its signed distances. It knows no engine. */
+/**
+ * A tile of solid and empty cells, by u, v and how far they have sunk, and its signed distances. It knows no engine.
+ */
 final class Voxels {
     final int side;
     final int layers;

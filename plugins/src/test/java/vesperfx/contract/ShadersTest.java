@@ -75,9 +75,12 @@ class ShadersTest {
                     List.of("SPARES EDIT_GLOW SURFACE_SAMPLES", "SPARES IN_CHAIN VFX_FULL_SIZE BOUND_DRAW_BUFFER")),
             Map.entry("Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER")));
 
-    /** The materials share the engine's defines, and the code that reads them, with CarPaint, which takes each alone. */
+    /**
+     * The materials share the engine's defines, and the code that reads them, with CarPaint, which takes each alone.
+     */
     private static final List<String> STOCK_TOGETHER = List.of(
-            "BASECOLORMAP NORMALMAP NORMAL_TYPE USE_PACKED_MR EMISSIVEMAP LIGHTMAP SEPARATE_TEXCOORD SPECULAR_AA NB_PROBES",
+            "BASECOLORMAP NORMALMAP NORMAL_TYPE USE_PACKED_MR EMISSIVEMAP LIGHTMAP"
+                    + " SEPARATE_TEXCOORD SPECULAR_AA NB_PROBES",
             "SPECGLOSSPIPELINE USE_FOG FOG_EXP DISCARD_ALPHA VERTEX_COLOR USE_AMBIENT_LIGHT INSTANCING",
             "NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS BOUND_DRAW_BUFFER");
 

@@ -29,7 +29,10 @@ import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
 import vesperfx.testapps.shell.UsageException;
 
-/** A cobbled street under a low sun: as our relief, as stock parallax, or as a real mesh. Any model gets the cobbles' heights. */
+/**
+ * A cobbled street under a low sun: as our relief, as stock parallax, or as a real mesh. Any model gets the cobbles'
+ * heights.
+ */
 final class ReliefApp implements TestApp {
     private static final float DEPTH = 0.06f;
     private static final List<String> WAYS = List.of("ours", "stock", "mesh");

@@ -85,7 +85,10 @@ public final class City {
         return join(assets, parts);
     }
 
-    /** The middle of the city, an even number of blocks on a side, with no houses on the block of {@link #SQUARE}. A node gets the same walls again, blank and apart, under a child for each district. */
+    /**
+     * The middle of the city, an even number of blocks on a side, with no houses on the block of {@link #SQUARE}. A
+     * node gets the same walls again, blank and apart, under a child for each district.
+     */
     static Node downtown(AssetManager assets, int side, List<Light> lamps, Node houses) {
         Map<Integer, City> districts = new TreeMap<>();
         for (int block = 0; block < SIDE * SIDE; block++) {
