@@ -39,6 +39,8 @@ import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.HeightFogFilter;
 import vesperfx.fog.SoftParticlesFilter;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.material.Interiors;
+import vesperfx.material.Reliefs;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.occlusion.OcclusionFilter;
 import vesperfx.progressive.ProgressiveFile;
@@ -54,6 +56,7 @@ import vesperfx.sky.CloudFilter;
 import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Clockwork;
+import vesperfx.testapps.scenes.Cobbles;
 import vesperfx.testapps.scenes.Marks;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Sculpture;
@@ -110,6 +113,10 @@ final class Trials {
             new Trial("lamp shadows", Trials::lampShadows),
             new Trial("sky shadows", Trials::skyShadows),
             new Trial("light shafts", game -> game.add(new LightShaftFilter())),
+            new Trial(
+                    "rooms",
+                    game -> Interiors.apply(game.assets(), game.getRootNode().getChild("walls"))),
+            new Trial("relief", Trials::relief),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -202,6 +209,10 @@ final class Trials {
         filter.setResolution(128);
         game.getRootNode().setShadowMode(ShadowMode.CastAndReceive);
         game.add(filter);
+    }
+
+    private static void relief(Rehearsal game) {
+        Reliefs.apply(game.assets(), game.getRootNode().getChild("road"), Cobbles.heights(), 0.2f);
     }
 
     private static void tone(Rehearsal game) {

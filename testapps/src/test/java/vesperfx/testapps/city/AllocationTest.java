@@ -46,6 +46,7 @@ import vesperfx.fog.FogState;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.SoftParticlesState;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.material.RoomLightsControl;
 import vesperfx.occlusion.BoneOccluderControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.occlusion.OcclusionState;
@@ -210,6 +211,7 @@ class AllocationTest {
                     Smoke.rising(assetManager, Downtown.TOUR.get(2).add(0, 0, -2), 1, ColorRGBA.White);
             smoke.addControl(new VolumeParticleControl());
             rootNode.attachChild(smoke);
+            rootNode.addControl(new RoomLightsControl());
             addCamera(walker, signs);
         }
 
