@@ -38,7 +38,7 @@ public final class Interiors {
         }
         List<Geometry> parts = Models.convertible(building, part -> true, "");
         return Models.convert(parts, part -> RoomPins.boundsOf(part, Matrix4f.IDENTITY), part -> {
-            Material material = PbrMaterials.convert(assets, part.getMaterial(), DEFINITION);
+            Material material = Models.converted(assets, part, DEFINITION);
             List<Vector3f> bounds = RoomPins.boundsOf(part, Matrix4f.IDENTITY);
             material.setVector3("RoomSize", roomSize.clone());
             material.setVector3("RoomOrigin", bounds.get(0));
@@ -49,7 +49,7 @@ public final class Interiors {
     }
 
     /**
-     * Fixes a converted building's rooms to its vertices, at its present scale. Its meshes then share one grid of
+     * Fixes a converted building's rooms to its vertices, along its own axes and at its present scale. Its meshes then share one grid of
      * rooms, and keep it through batching and skinning. They are replaced by copies.
      *
      * @param seed makes its rooms differ from those of other buildings that have the same material

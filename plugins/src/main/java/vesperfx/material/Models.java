@@ -1,5 +1,8 @@
 package vesperfx.material;
 
+import com.jme3.asset.AssetManager;
+import java.util.logging.Logger;
+
 import com.jme3.material.Material;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
@@ -20,6 +23,8 @@ import vesperfx.core.internal.setting.Checks;
 
 /** What the conversions of a model have in common. */
 final class Models {
+    private static final Logger LOGGER = Logger.getLogger(Models.class.getName());
+
     private Models() {}
 
     /** Its geometries that pass a test, the sky apart. */
@@ -69,6 +74,20 @@ final class Models {
             parts.get(i).setMaterial(chosen.get(i));
         }
         return materials;
+    }
+
+    /** Converts each material of some parts once, and returns the new ones. */
+    static List<Material> convert(AssetManager assets, List<Geometry> parts, String definition) {
+        return convert(parts, part -> "", part -> converted(assets, part, definition));
+    }
+
+    /** A part's material in another definition. A material has one idea, so that of another of ours is lost. */
+    static Material converted(AssetManager assets, Geometry part, String definition) {
+        String present = String.valueOf(part.getMaterial().getMaterialDef().getAssetName());
+        if (present.startsWith("VesperFX/") && !present.equals(definition)) {
+            LOGGER.warning("'" + part.getName() + "' had " + present + ", which " + definition + " replaces");
+        }
+        return PbrMaterials.convert(assets, part.getMaterial(), definition);
     }
 
     /** Makes tangents for a mesh of triangles that has none, but has normals and UVs. */

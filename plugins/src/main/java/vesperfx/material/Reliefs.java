@@ -53,7 +53,7 @@ public final class Reliefs {
     private static List<Material> convert(AssetManager assets, List<Geometry> parts, float depth) {
         DEPTH.check("depth", depth);
         List<Material> materials =
-                Models.convert(parts, part -> "", part -> PbrMaterials.convert(assets, part.getMaterial(), DEFINITION));
+                Models.convert(assets, parts, DEFINITION);
         materials.forEach(material -> material.setFloat("Depth", depth));
         parts.forEach(Models::ensureTangents);
         return materials;

@@ -95,6 +95,9 @@ public final class Rooms {
      * @throws IllegalStateException if the set is empty
      */
     public void applyTo(Material material) {
+        if (Checks.given("material", material).getMaterialDef().getMaterialParam("RoomMaps") == null) {
+            throw new IllegalArgumentException("material must be one that Interiors.apply has returned, but was " + material.getMaterialDef().getName());
+        }
         if (layers.isEmpty()) {
             throw new IllegalStateException("The set has no rooms");
         }

@@ -28,6 +28,12 @@ import org.lwjgl.opengl.GL11;
 public final class Rig {
     public static final float TPF = 1 / 60f;
 
+    /**
+     * The engine holds the last draw's buffers weakly. If an instanced one is collected before the next draw, its
+     * divisor stays set, and later tests draw nothing.
+     */
+    private static Rig lastDrawn;
+
     public final boolean gamma;
     public final AssetManager assets;
     public final Renderer renderer = Gl.renderer();
@@ -125,6 +131,7 @@ public final class Rig {
         renderManager.render(tpf, true);
         states.postRender();
         renderer.postFrame();
+        lastDrawn = this;
         assertThat(GL11.glGetError()).as("GL error").isZero();
     }
 
