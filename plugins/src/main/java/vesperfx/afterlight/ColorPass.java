@@ -16,6 +16,7 @@ import vesperfx.core.internal.ViewPart;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.surface.internal.BlendedPass;
 import vesperfx.surface.internal.SurfaceTags;
+import vesperfx.surface.internal.ListedDrawing;
 import vesperfx.surface.internal.Surfaces;
 
 /**

@@ -58,7 +58,7 @@ public final class Interiors {
     public static void pin(Spatial building, int seed) {
         List<Geometry> parts = Models.convertible(
                 building,
-                part -> DEFINITION.equals(part.getMaterial().getMaterialDef().getAssetName()),
+                part -> Models.has(part, DEFINITION),
                 " that Interiors.apply has converted");
         RoomPins.write(building, parts, seed);
         for (Geometry part : parts) {

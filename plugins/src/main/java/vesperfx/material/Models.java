@@ -1,5 +1,9 @@
 package vesperfx.material;
 
+import java.util.Arrays;
+import vesperfx.core.internal.Meshes;
+import com.jme3.math.Vector3f;
+
 import com.jme3.asset.AssetManager;
 import java.util.logging.Logger;
 
@@ -43,7 +47,7 @@ final class Models {
     /** The same for those that can be converted. If there is none, it throws an exception that says what was wanted. */
     static List<Geometry> convertible(Spatial model, Predicate<Geometry> test, String wanted) {
         List<Geometry> parts =
-                partsOf(model, part -> PbrMaterials.isConvertible(part.getMaterial()) && test.test(part));
+                partsOf(model, part -> PbrMaterials.isConvertible(part.getMaterial()) && !has(part, HairStyle.DEFINITION) && test.test(part));
         if (parts.isEmpty()) {
             throw new IllegalArgumentException(
                     "'" + model.getName() + "' has no geometry with a PBRLighting or a Lighting material" + wanted);
@@ -55,6 +59,15 @@ final class Models {
             }
         }
         return parts;
+    }
+
+    /** Those of a character that can be converted. Its eyes stay eyes. */
+    static List<Geometry> bodyOf(Spatial model) {
+        return convertible(model, part -> !has(part, Eyes.DEFINITION), "");
+    }
+
+    static boolean has(Geometry part, String definition) {
+        return part.getMaterial() != null && definition.equals(part.getMaterial().getMaterialDef().getAssetName());
     }
 
     /** Gives each part a new material. Parts with equal keys share one. Returns the materials. */
@@ -90,6 +103,23 @@ final class Models {
         return PbrMaterials.convert(assets, part.getMaterial(), definition);
     }
 
+    /** The first three components of each element; none, for a buffer that the mesh lacks. */
+    static Vector3f[] vectors(Mesh mesh, VertexBuffer.Type type) {
+        return mesh.getBuffer(type) == null ? new Vector3f[0] : vectors(mesh.getBuffer(type));
+    }
+
+    static Vector3f[] vectors(VertexBuffer buffer) {
+        float[] floats = Meshes.floats(buffer);
+        int stride = buffer.getNumComponents();
+        Vector3f[] vectors = new Vector3f[floats.length / stride];
+        Arrays.setAll(vectors, i -> new Vector3f(floats[i * stride], floats[i * stride + 1], floats[i * stride + 2]));
+        return vectors;
+    }
+
+    static void ensureTangentsForBumps(List<Geometry> parts) {
+        parts.stream().filter(part -> part.getMaterial().getParam("NormalMap") != null).forEach(Models::ensureTangents);
+    }
+
     /** Makes tangents for a mesh of triangles that has none, but has normals and UVs. */
     static void ensureTangents(Geometry part) {
         Mesh mesh = part.getMesh();
@@ -98,6 +128,11 @@ final class Models {
                 && mesh.getBuffer(VertexBuffer.Type.TexCoord) != null
                 && mesh.getMode() == Mesh.Mode.Triangles) {
             MikktspaceTangentGenerator.generate(part);
+            if (mesh.getBuffer(VertexBuffer.Type.BindPosePosition) != null && mesh.getBuffer(VertexBuffer.Type.BindPoseTangent) == null) {
+                // Software skinning starts from it.
+                mesh.setBuffer(VertexBuffer.Type.BindPoseTangent, 4, Meshes.floats(mesh.getBuffer(VertexBuffer.Type.Tangent)));
+                mesh.getBuffer(VertexBuffer.Type.BindPoseTangent).setUsage(VertexBuffer.Usage.CpuOnly);
+            }
         }
     }
 }

@@ -64,7 +64,7 @@ public final class RoomLightsControl extends SettingsControl {
 
     @Override
     public void setSpatial(@Nullable Spatial holder) {
-        withdraw();
+        LocalOverrides.withdraw(spatial, PARAMETER);
         super.setSpatial(holder);
     }
 
@@ -72,14 +72,14 @@ public final class RoomLightsControl extends SettingsControl {
     public void setEnabled(boolean on) {
         super.setEnabled(on);
         if (!on) {
-            withdraw();
+            LocalOverrides.withdraw(spatial, PARAMETER);
         }
     }
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
         float share = Math.round(STEPS * shareAt(Environment.of(renderManager).getHour())) / STEPS;
-        MatParamOverride override = override();
+        MatParamOverride override = LocalOverrides.find(spatial, PARAMETER);
         if (override != null && (override.getValue() == null || (Float) override.getValue() != share)) {
             override.setValue(share);
             override.setEnabled(true);
@@ -89,9 +89,7 @@ public final class RoomLightsControl extends SettingsControl {
     /** The scene graph must not change while it is drawn, so the override is added here. */
     @Override
     protected void controlUpdate(float tpf) {
-        if (override() == null) {
-            spatial.addMatParamOverride(new MatParamOverride(VarType.Float, PARAMETER, null));
-        }
+        LocalOverrides.ensure(spatial, PARAMETER, VarType.Float);
     }
 
     @Override
@@ -122,22 +120,5 @@ public final class RoomLightsControl extends SettingsControl {
             default:
                 return 0.6f * night.peek() + 0.4f * evening.peek();
         }
-    }
-
-    private void withdraw() {
-        MatParamOverride override = spatial == null ? null : override();
-        if (override != null) {
-            spatial.removeMatParamOverride(override);
-        }
-    }
-
-    /** It is found by its name, since a clone or a loaded scene has a copy. */
-    private @Nullable MatParamOverride override() {
-        for (MatParamOverride override : spatial.getLocalMatParamOverrides().getArray()) {
-            if (override.getName().equals(PARAMETER)) {
-                return override;
-            }
-        }
-        return null;
     }
 }

@@ -23,7 +23,7 @@ final class RoomPins {
     static List<Vector3f> boundsOf(Geometry part, Matrix4f space) {
         Vector3f least = Vector3f.POSITIVE_INFINITY.clone();
         Vector3f greatest = Vector3f.NEGATIVE_INFINITY.clone();
-        for (Vector3f point : read(part.getMesh(), VertexBuffer.Type.Position)) {
+        for (Vector3f point : Models.vectors(part.getMesh(), VertexBuffer.Type.Position)) {
             least.minLocal(space.mult(point, point));
             greatest.maxLocal(point);
         }
@@ -65,8 +65,8 @@ final class RoomPins {
 
     /** A vertex's frame is its tangent and its normal. Batching turns those, and so tells how the grid has turned. */
     private static void write(Mesh mesh, Matrix4f space, Vector3f origin, Vector3f size, int seed) {
-        Vector3f[] points = read(mesh, VertexBuffer.Type.Position);
-        Vector3f[] normals = read(mesh, VertexBuffer.Type.Normal);
+        Vector3f[] points = Models.vectors(mesh, VertexBuffer.Type.Position);
+        Vector3f[] normals = Models.vectors(mesh, VertexBuffer.Type.Normal);
         Vector3f[] tangents = usableTangents(mesh, normals);
         Matrix4f forNormals = space.invert().transposeLocal();
         FloatBuffer places = BufferUtils.createFloatBuffer(4 * points.length);
@@ -90,7 +90,7 @@ final class RoomPins {
     /** Where UVs have given none, any vector in the surface serves. */
     private static Vector3f[] usableTangents(Mesh mesh, Vector3f[] normals) {
         VertexBuffer own = mesh.getBuffer(VertexBuffer.Type.Tangent);
-        Vector3f[] tangents = own == null ? new Vector3f[normals.length] : read(mesh, VertexBuffer.Type.Tangent);
+        Vector3f[] tangents = own == null ? new Vector3f[normals.length] : Models.vectors(mesh, VertexBuffer.Type.Tangent);
         FloatBuffer all = BufferUtils.createFloatBuffer(4 * normals.length);
         for (int i = 0; i < normals.length; i++) {
             if (own == null || !(tangents[i].cross(normals[i]).lengthSquared() > 1e-4f)) {
@@ -109,16 +109,5 @@ final class RoomPins {
         mesh.clearBuffer(type);
         values.flip();
         mesh.setBuffer(type, components, values);
-    }
-
-    private static Vector3f[] read(Mesh mesh, VertexBuffer.Type type) {
-        VertexBuffer buffer = mesh.getBuffer(type);
-        Vector3f[] vectors = new Vector3f[buffer == null ? 0 : buffer.getNumElements()];
-        for (int i = 0; i < vectors.length; i++) {
-            FloatBuffer floats = (FloatBuffer) requireNonNull(buffer).getData();
-            int at = i * buffer.getNumComponents();
-            vectors[i] = new Vector3f(floats.get(at), floats.get(at + 1), floats.get(at + 2));
-        }
-        return vectors;
     }
 }

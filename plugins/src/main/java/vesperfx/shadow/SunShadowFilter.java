@@ -300,14 +300,13 @@ public final class SunShadowFilter extends SurfaceFilter {
     private static int balanceOf(GeometryList geometries) {
         int balance = 0;
         for (int i = 0; i < geometries.size(); i++) {
-            balance += receives(geometries.get(i)) ? 1 : -1;
+            balance += isDarkened(geometries.get(i)) ? 1 : -1;
         }
         return balance;
     }
 
-    private static boolean receives(Geometry geometry) {
-        ShadowMode mode = geometry.getShadowMode();
-        return mode == ShadowMode.Receive || mode == ShadowMode.CastAndReceive;
+    private static boolean isDarkened(Geometry geometry) {
+        return SelfShading.receives(geometry) && !SelfShading.isDoneBy(geometry);
     }
 
     /** What changes meanwhile goes unseen, so the maps start afresh. */
@@ -332,11 +331,12 @@ public final class SunShadowFilter extends SurfaceFilter {
         final Predicate<Geometry> isAmongFewer;
 
         Parts(View view) {
+            view.part(SelfShading.class, SelfShading::new);
             atlas = new CascadeAtlas(view);
             glow = new GlowGuard(view);
             lights = new DirectLight(view);
             Surfaces surfaces = new Surfaces(view);
-            isAmongFewer = geometry -> receives(geometry) == fewReceive && !surfaces.isSeeThrough(geometry);
+            isAmongFewer = geometry -> isDarkened(geometry) == fewReceive && !surfaces.isSeeThrough(geometry);
         }
 
         SunAtlas atlasOf(View view, SunLayout wanted) {

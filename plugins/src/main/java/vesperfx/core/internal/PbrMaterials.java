@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.setting.Checks;
 
-/** Carries a stock material over to a definition that has the parameters of {@code PBRLighting}. */
+/** Carries a stock material over to a definition that has the parameters of {@code PBRLighting} or of {@code Lighting}. */
 public final class PbrMaterials {
     /** Each parameter of {@code Lighting} that has another name there, followed by that. */
     private static final String[] RENAMED = {
@@ -37,13 +37,19 @@ public final class PbrMaterials {
         }
         Material made = new Material(Checks.given("AssetManager", assets), definition);
         boolean phong = !declares(original, "Metallic");
+        boolean alike = phong != declares(made, "Metallic");
         for (MatParam parameter : original.getParams()) {
-            if (!phong || !UNLIKE.contains(parameter.getName())) {
+            if (alike || !UNLIKE.contains(parameter.getName())) {
                 copy(parameter, parameter.getName(), made);
             }
         }
-        if (phong) {
-            approximate(original, made);
+        for (int i = 0; i < RENAMED.length && !alike; i += 2) {
+            copy(original.getParam(RENAMED[phong ? i : i + 1]), RENAMED[phong ? i + 1 : i], made);
+        }
+        if (!alike && phong) {
+            toPbr(original, made);
+        } else if (!alike) {
+            toPhong(original, made);
         }
         made.getAdditionalRenderState().set(original.getAdditionalRenderState());
         made.setTransparent(original.isTransparent());
@@ -51,10 +57,7 @@ public final class PbrMaterials {
         return made;
     }
 
-    private static void approximate(Material phong, Material made) {
-        for (int i = 0; i < RENAMED.length; i += 2) {
-            copy(phong.getParam(RENAMED[i]), RENAMED[i + 1], made);
-        }
+    private static void toPbr(Material phong, Material made) {
         if (Boolean.TRUE.equals(phong.getParamValue("UseMaterialColors"))) {
             copy(phong.getParam("Diffuse"), "BaseColor", made);
         }
@@ -63,6 +66,18 @@ public final class PbrMaterials {
         made.setFloat("EmissiveIntensity", 1);
         // The lobes are alike where roughness to the fourth is 2 / (shininess + 2).
         made.setFloat("Roughness", (float) Math.pow(2 / (2 + (shininess == null ? 0 : Math.max(shininess, 0))), 0.25));
+    }
+
+    /** It becomes a dielectric. A map of roughness is taken to be about half of its factor. */
+    private static void toPhong(Material pbr, Material made) {
+        Float factor = pbr.getParamValue("Roughness");
+        boolean mapped = pbr.getParam("MetallicRoughnessMap") != null || pbr.getParam("RoughnessMap") != null;
+        double roughness = Math.max((factor == null ? 1 : factor) * (mapped ? 0.6 : 1), 0.2);
+        made.setBoolean("UseMaterialColors", true);
+        copy(pbr.getParam("BaseColor"), "Diffuse", made);
+        copy(pbr.getParam("BaseColor"), "Ambient", made);
+        made.setColor("Specular", new ColorRGBA(0.12f, 0.12f, 0.12f, 1));
+        made.setFloat("Shininess", (float) Math.max(2 / Math.pow(roughness, 4) - 2, 2));
     }
 
     private static void copy(@Nullable MatParam parameter, String name, Material to) {

@@ -16,6 +16,8 @@ public enum Stage {
     /** What surfaces pass on of all the light before. */
     BLEED,
     SKIN,
+    /** Light that has come through a body is diffuse already. */
+    TRANSLUCENCY,
     REFLECTIONS,
     FOG,
     CLOUDS,

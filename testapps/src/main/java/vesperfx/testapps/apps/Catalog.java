@@ -83,7 +83,14 @@ public final class Catalog {
             new TestApp.Entry("sky-shadows", "Soft, coloured shadows from a picture of the sky", new SkyShadowsApp()),
             new TestApp.Entry("interiors", "A skyline at dusk, with rooms behind flat facades", new InteriorsApp()),
             new TestApp.Entry(
-                    "relief", "Cobbles on one quad, beside stock parallax and the real mesh", new ReliefApp()));
+                    "relief", "Cobbles on one quad, beside stock parallax and the real mesh", new ReliefApp()),
+            new TestApp.Entry("skin", "A head whose light goes under its surface, beside stock", new SkinApp()),
+            new TestApp.Entry("translucency", "A hand, wax and jade against the light", new TranslucencyApp()),
+            new TestApp.Entry("gooey", "Layers of veins around an inner light", new GooeyApp()),
+            new TestApp.Entry("eye", "Plain spheres with a cornea and an iris", new EyeApp()),
+            new TestApp.Entry("hair", "Strands that are grown from a mesh", new HairApp()),
+            new TestApp.Entry("brushed-metal", "Highlights with a direction, satin and lacquer", new BrushedMetalApp()),
+            new TestApp.Entry("stylised", "Soft shade and a rim of light, for little cost", new StylisedApp()));
 
     private Catalog() {}
 

@@ -40,7 +40,7 @@ public final class Car {
     }
 
     /** A superellipsoid: a ball at an exponent of 1, and a box towards 0. */
-    static Geometry rounded(Vector3f halfSize, float exponent, int rings, Material material) {
+    public static Geometry rounded(Vector3f halfSize, float exponent, int rings, Material material) {
         Mesh mesh = new Sphere(rings, rings * 7 / 5, 1);
         Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position));
         Vector3f[] normals = new Vector3f[points.length];

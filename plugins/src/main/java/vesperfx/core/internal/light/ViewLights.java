@@ -36,6 +36,11 @@ public final class ViewLights {
     public void addLampsTo(LampSink sink) {
         walk();
         sink.addAll(sceneLamps, LightScopes.EVERYWHERE);
+        addPublishedTo(sink);
+    }
+
+    /** The same for those outside the scene graph alone. */
+    public void addPublishedTo(LampSink sink) {
         for (int i = 0; i < published.size(); i++) {
             published.get(i).accept(sink);
         }

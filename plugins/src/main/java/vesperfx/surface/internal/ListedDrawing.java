@@ -1,4 +1,4 @@
-package vesperfx.afterlight;
+package vesperfx.surface.internal;
 
 import com.jme3.light.LightList;
 import com.jme3.material.Material;
@@ -13,17 +13,16 @@ import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.core.internal.light.ViewShadows;
-import vesperfx.surface.internal.SurfaceTags;
 
 /** Hands the light lists to one geometry at a time: to its own material if that reads them, or to a stand-in. */
-final class ListedDrawing {
+public final class ListedDrawing {
     /** A definition with this parameter reads the lists itself. */
     private static final String MARKER = "Afterlights";
     /** One that also has this parameter does so only while it is true. */
     private static final String REASON = "SelfShadows";
 
     /** Three vectors each, these fit the least room for uniforms that a GPU may have. */
-    static final int LARGEST_BATCH = 48;
+    public static final int LARGEST_BATCH = 48;
 
     private final View view;
     private final RenderManager renderManager;
@@ -31,14 +30,14 @@ final class ListedDrawing {
     private final Overrides lists;
     private int gamesBatch;
 
-    ListedDrawing(View view) {
+    public ListedDrawing(View view) {
         this.view = view;
         this.renderManager = view.renderManager();
         this.tags = SurfaceTags.of(view);
         this.lists = new Overrides(view);
     }
 
-    static boolean isSelfLit(Geometry geometry) {
+    public static boolean isSelfLit(Geometry geometry) {
         MaterialDef definition = geometry.getMaterial().getMaterialDef();
         return definition.getMaterialParam(MARKER) != null
                 && (definition.getMaterialParam(REASON) == null
@@ -46,11 +45,11 @@ final class ListedDrawing {
     }
 
     /** Takes this frame's lists. */
-    void use(LightLists lamps, float specular) {
+    public void use(LightLists lamps, float specular) {
         Material values = lists.values();
         lamps.applyTo(values);
         ViewShadows.of(view).applyLampsTo(values);
-        Parameters.set(values, MARKER, VarType.Boolean, true);
+        Parameters.set(values, MARKER, VarType.Boolean, lamps.count() > 0);
         Parameters.set(
                 values, "LightViewFromWorld", VarType.Matrix3, view.camera().viewFromWorld());
         Parameters.set(values, "LightEye", VarType.Vector3, view.camera().location());
@@ -58,7 +57,7 @@ final class ListedDrawing {
     }
 
     /** Readies the next draw of a geometry, with a material and its stock lights. Follow it with {@link #lift}. */
-    void force(Geometry geometry, Material material, LightList lights) {
+    public void force(Geometry geometry, Material material, LightList lights) {
         tags.applyTo(lists.values(), geometry);
         lists.force(material.getMaterialDef());
         // Each batch would add the lists again, so all its stock lights go in one. The nearest come first.
@@ -75,7 +74,7 @@ final class ListedDrawing {
         }
     }
 
-    void lift() {
+    public void lift() {
         if (gamesBatch > 0) {
             lists.lift();
             renderManager.setSinglePassLightBatchSize(gamesBatch);
@@ -83,7 +82,7 @@ final class ListedDrawing {
         }
     }
 
-    static int countDirect(LightList lights) {
+    public static int countDirect(LightList lights) {
         int direct = 0;
         for (int i = 0; i < lights.size(); i++) {
             direct += LampRecord.isDirect(lights.get(i)) ? 1 : 0;

@@ -1,0 +1,32 @@
+package vesperfx.material;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.renderer.Camera;
+import org.jspecify.annotations.Nullable;
+
+/** How large things are, in the world and on the screen. */
+final class Sizes {
+    private Sizes() {}
+
+    static float radiusOf(@Nullable BoundingVolume bound) {
+        if (bound instanceof BoundingBox) {
+            BoundingBox box = (BoundingBox) bound;
+            return (float) Math.sqrt(box.getXExtent() * box.getXExtent() + box.getYExtent() * box.getYExtent() + box.getZExtent() * box.getZExtent());
+        }
+        return bound instanceof BoundingSphere ? ((BoundingSphere) bound).getRadius() : 0;
+    }
+
+    /** The pixels that a world unit takes at the nearest point of a bound. */
+    static float pixelsPerUnit(Camera camera, @Nullable BoundingVolume bound) {
+        return pixelsPerUnit(camera, bound == null ? 0 : bound.distanceToEdge(camera.getLocation()));
+    }
+
+    /** The same at a distance. */
+    static float pixelsPerUnit(Camera camera, float distance) {
+        float pixels = 0.5f * Math.abs(camera.getProjectionMatrix().m11) * (float) camera.getHeight()
+                * (camera.getViewPortTop() - camera.getViewPortBottom());
+        return camera.isParallelProjection() ? pixels : pixels / Math.max(distance, camera.getFrustumNear());
+    }
+}

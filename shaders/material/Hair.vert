@@ -1,0 +1,5 @@
+#import "VesperFX/Shaders/material/HairVertex.glsllib"
+
+void main() {
+    vfxHairVertex();
+}

@@ -1,0 +1,5 @@
+#import "VesperFX/Shaders/material/StockVertex.glsllib"
+
+void main() {
+    vfxStockVertex();
+}

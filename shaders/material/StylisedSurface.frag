@@ -1,0 +1,12 @@
+#import "VesperFX/Shaders/surface/SurfaceOutput.glsllib"
+#import "VesperFX/Shaders/material/Stylised.glsllib"
+
+void main() {
+    vec4 ambient;
+    vec3 mask;
+    VfxSurface surface = vfxReadStylised(ambient, mask);
+    #ifdef USE_FOG
+        surface.transmittance = vfxFogTransmittance(fogDistance);
+    #endif
+    vfxWriteSurface(surface);
+}
