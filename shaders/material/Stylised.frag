@@ -80,7 +80,7 @@ void main() {
     surface = vfxReadStylised(ambient, mask);
     surface.finish = max(surface.finish, 1.0);
     toEye = normalize(-fromEye);
-    vfxTakeLights(wPosition, normalize(gl_FrontFacing ? wNormal : -wNormal), vec2(0.0, m_ShadowReach));
+    vfxTakeLights(wPosition, normalize(gl_FrontFacing ? wNormal : -wNormal), vec2(m_ShadowReach, 0.0));
     #ifdef NORMALISED
         highlights /= 8.0 * energyOf(surface.finish);
     #endif

@@ -60,7 +60,8 @@ vec3 diffused(vec3 normal, vec3 way, float texel) {
         vec3 point = bodyPoint + offset - way * dot(offset, slope);
         vec3 map = mapAt(point);
         float range = vfxRangeOf(point);
-        vec3 through = exp(-m_Extinction.rgb * max(range - map.r - slack, 0.0));
+        // A leaf must not shadow itself by the steps of the map.
+        vec3 through = exp(-m_Extinction.rgb * clamp(2.0 * (range - map.r - slack), 0.0, max(range - map.r, 0.0)));
         sum += map.r < EMPTY ? vec4(map.b < range ? vec3(0.0) : through, 1.0) : vec4(0.0);
     }
     return sum.rgb / max(sum.a, 1.0);

@@ -17,12 +17,13 @@ uniform bool m_FewReceive;
 
 in vec2 screenUv;
 
-bool receives(ivec2 pixel, VfxFace face) {
+bool receives(ivec2 pixel, VfxFace face, float own) {
     bool isAmongFewer = false;
     #ifdef FEWER
         float depth = texelFetch(m_Fewer, pixel, 0).r;
         float slack = 2.0 * (1e-4 * abs(face.position.z) + face.slack.y) + face.slack.x;
-        isAmongFewer = depth < 1.0 && abs(vfxPixelPosition(pixel, depth).z - face.position.z) <= slack;
+        // The surface buffer's depth is a few steps nearer, which far from the near plane is more than the slack.
+        isAmongFewer = depth < 1.0 && (abs(vfxPixelPosition(pixel, depth).z - face.position.z) <= slack || abs(depth - own) < 3e-7);
     #endif
     #ifdef SPARES
         if (vfxShowsOwnLight(pixel)) {
@@ -60,7 +61,7 @@ vec4 vfxShade(ivec2 pixel, float depth) {
     #ifdef VFX_SUN_SHADOWS
         vec3 fromEye = (face.position + face.normal * face.slack.x) * m_ViewFromWorld;
         float hidden = 1.0 - vfxSunVisibilityFromEye(fromEye, face.normal * m_ViewFromWorld);
-        if (hidden > 0.0 && depth < 1.0 && receives(pixel, face)) {
+        if (hidden > 0.0 && depth < 1.0 && receives(pixel, face, depth)) {
             left -= m_Strength * hidden * clamp(sunsShare(pixel, face), 0.0, 1.0);
         }
         #ifdef TINTED

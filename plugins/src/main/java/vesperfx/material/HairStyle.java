@@ -230,7 +230,8 @@ public final class HairStyle {
         hair.setLocalTransform(scalp.getLocalTransform());
         hair.setShadowMode(scalp.getLocalShadowMode());
         hair.addControl(new HairControl(scalp, mesh.morphs, mesh.joint));
-        if (mesh.morphs.length > 0 && scalp.getControl(MorphControl.class) != null) {
+        if (mesh.morphs.length > 0) {
+            // The model's own knows only the meshes that it began with.
             hair.addControl(new MorphControl());
         }
         scalp.getParent().attachChild(hair);

@@ -53,6 +53,14 @@ class ContractTest {
                                 dynamicTest("18. empty", () -> SpatialChecks.mayBeEmpty(subject)))));
     }
 
+    @Test
+    void theStylisedMaterial() {
+        MaterialChecks.keepsItsLookUnderAfterlights(MaterialSubject.STYLISED);
+        MaterialChecks.isDrawnInEveryWay(MaterialSubject.STYLISED);
+        MaterialChecks.isClonedAndSaved(MaterialSubject.STYLISED);
+        MaterialChecks.followsItsParent(MaterialSubject.STYLISED);
+    }
+
     @TestFactory
     Stream<DynamicContainer> materials() {
         return MaterialSubject.ALL.stream()

@@ -23,6 +23,8 @@ import vesperfx.testing.ShaderCheck;
 class ShadersTest {
     private static final String EVERY_INPUT = "SRGB SURFACE_FRAMES SURFACE_SAMPLES SURFACE_EDITS BOUND_DRAW_BUFFER"
             + " VFX_CONTACT_SHADOWS VFX_LAMP_SHADOWS=2";
+    private static final String SELF_LIT = "AFTERLIGHTS VFX_LAMP_SHADOWS VFX_SUN_SHADOWS NB_PROBES USE_AMBIENT_LIGHT";
+
     /** The engine's shaders take these only together with another define, as materials set them. */
     private static final List<String> NEVER_ALONE = List.of("NUM_MORPH_TARGETS", "NORMALMAP");
     /** Its shaders are the engine's, and glslang refuses them in the stock materials too. Drawing tests run them. */
@@ -57,6 +59,10 @@ class ShadersTest {
                     List.of(
                             "ROOMS ROOM_MAPS PINNED NB_PROBES USE_AMBIENT_LIGHT",
                             "ROOMS WINDOW_MAP VARIES_BY_PLACE INSTANCING")),
+            Map.entry("Skin.j3md", List.of(SELF_LIT + " SKIN_HIGHLIGHTS HIGHLIGHT_MAP SCATTER_MAP SCENE_SAMPLES")),
+            Map.entry("Brushed.j3md", List.of(SELF_LIT + " COAT COAT_MAP SHEEN")),
+            Map.entry("Eye.j3md", List.of("EYE IRIS_MAP SCLERA_MAP COAT")),
+            Map.entry("Stylised.j3md", List.of(SELF_LIT + " NORMALMAP RIM NORMALISED MATERIAL_COLORS USE_FOG FOG_EXP")),
             Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),

@@ -1,5 +1,13 @@
 package vesperfx.contract;
 
+import vesperfx.material.EyeControl;
+import vesperfx.material.Flesh;
+import vesperfx.material.HairControl;
+import vesperfx.material.SkinFilter;
+import vesperfx.material.SubsurfaceState;
+import vesperfx.material.TranslucencyFilter;
+import vesperfx.material.TranslucentControl;
+
 import static vesperfx.testing.Props.with;
 
 import com.jme3.app.state.AppState;
@@ -216,6 +224,8 @@ final class Subjects {
                     0,
                     true,
                     Map.of()),
+            new FilterSubject(SkinFilter.class, () -> with(new SkinFilter(), skin -> skin.setQuality(Quality.HIGH)), FilterPictures.within(0.25, Flesh::diffused), 0, true, Map.of(), Flesh::addStripes),
+            new FilterSubject(TranslucencyFilter.class, TranslucencyFilter::new, FilterPictures.within(0.03, Flesh::shoneThrough), 0, true, Map.of(), Flesh::addSlab),
             new FilterSubject(
                     GainProbe.class,
                     GainProbe::new,
@@ -271,6 +281,7 @@ final class Subjects {
             both(both(AirSubjects.STATES, IndirectSubjects.STATES), ShadowSubjects.STATES),
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
+            new StateSubject(SubsurfaceState.class, SubsurfaceState::new, StateSubject.ONE_FILTER, Flesh::addSlab),
             new StateSubject(
                     WeatherState.class,
                     viewPort -> new WeatherState(WeatherPreset.blizzard(), viewPort),
@@ -321,7 +332,10 @@ final class Subjects {
             Map.entry(NearFadeControl.class, "NearFadeTest"),
             Map.entry(OccluderControl.class, "OccluderTest"),
             Map.entry(AreaLightControl.class, "RadiosityTest"),
-            Map.entry(RoomLightsControl.class, "InteriorTest"));
+            Map.entry(RoomLightsControl.class, "InteriorTest"),
+            Map.entry(EyeControl.class, "EyeTest"),
+            Map.entry(HairControl.class, "HairTest"),
+            Map.entry(TranslucentControl.class, "TranslucencyTest"));
 
     private Subjects() {}
 

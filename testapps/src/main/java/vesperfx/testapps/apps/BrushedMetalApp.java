@@ -52,7 +52,7 @@ final class BrushedMetalApp implements TestApp {
             Material material = Car.paint(assets, colors.get(i), 0.4f);
             material.setFloat("Metallic", i == 2 ? 0.6f : 1);
             Geometry sample = new Geometry("sample", i == 0 ? disc() : new Sphere(48, 64, 0.5f), material);
-            samples.attachChild(sample.rotate(i == 0 ? -0.15f : -1.2f, i == 0 ? -0.2f : 0, 0).move(1.05f * (float) (i % 2), i < 2 ? 1.05f : 0, 0));
+            samples.attachChild(sample.rotate(i == 0 ? 0 : -1.2f, i == 0 ? 0.05f : 0, 0).move(1.05f * (float) (i % 2), i < 2 ? 1.05f : 0, 0));
         }
         return samples;
     }

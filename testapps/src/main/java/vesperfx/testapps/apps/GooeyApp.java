@@ -14,15 +14,18 @@ import vesperfx.testapps.shell.TestApp;
 
 /** A knot or a model of goo, whose inner light beats. */
 final class GooeyApp implements TestApp {
+    private static final ColorRGBA FLESH = new ColorRGBA(0.5f, 0.14f, 0.12f, 1);
+
     @Override
     public void start(Show show) {
         Sitting sitting = new Sitting(show, assets -> {
             Geometry knot = Sculpture.build(assets, 30_000);
-            knot.setMaterial(Car.paint(assets, new ColorRGBA(0.5f, 0.14f, 0.12f, 1), 0.5f));
+            knot.setMaterial(Car.paint(assets, FLESH, 0.5f));
             return knot;
         });
-        sitting.light(30, 310);
-        List<Material> materials = Sitting.converting(() -> GooeyLayers.apply(show.assets(), sitting.ours, sitting.size / 12));
+        sitting.light(30, 45);
+        List<Material> materials = Sitting.converting(() -> GooeyLayers.apply(show.assets(), sitting.ours, sitting.size / (show.model() == null ? 12 : 28)));
+        materials.stream().filter(material -> material.getParam("BaseColorMap") == null).forEach(material -> material.setColor("BaseColor", FLESH));
         new MaterialSliders(materials)
                 .number("Opacity", 0, 1)
                 .count("Layers", 0, 4)

@@ -84,7 +84,7 @@ final class HairApp implements TestApp {
                 style.setLength(size / 12);
                 style.setStrands(50_000);
                 style.setSegments(3);
-                style.setCover(4);
+                style.setCover(8);
                 style.setComb(new Vector3f(0, -1, -0.3f));
                 style.setColor(new ColorRGBA(0.55f, 0.4f, 0.25f, 1));
             }

@@ -43,12 +43,7 @@ final class Sitting {
         ours = model == null ? builtIn.apply(show.assets()) : model;
         Lamps.takeFrom(ours);
         ours.setShadowMode(ShadowMode.CastAndReceive);
-        ours.depthFirstTraversal(part -> {
-            if (part instanceof Geometry geometry && geometry.getMaterial().getParam("NormalMap") != null
-                    && geometry.getMesh().getBuffer(VertexBuffer.Type.Tangent) == null) {
-                MikktspaceTangentGenerator.generate(geometry);
-            }
-        });
+        Studio.addTangents(ours);
         show.root().attachChild(ours);
         show.root().updateGeometricState();
         BoundingBox bounds = Models.bounds(ours);

@@ -1,5 +1,10 @@
 package vesperfx.testapps.scenes;
 
+import com.jme3.scene.Geometry;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+
 import com.jme3.light.AmbientLight;
 import com.jme3.asset.AssetManager;
 import com.jme3.util.BufferUtils;
@@ -42,6 +47,16 @@ public final class Studio {
         Texture backdrop = Textures.paint(2, 64, (u, v) -> new ColorRGBA(0.17f, 0.18f, 0.21f, 1).multLocal(1.6f - 1.2f * v));
         root.attachChild(Outdoors.sky(assets, backdrop, root));
         return key;
+    }
+
+    /** A normal map needs them, in stock materials too. */
+    public static void addTangents(Spatial model) {
+        model.depthFirstTraversal(part -> {
+            if (part instanceof Geometry geometry && geometry.getMaterial().getParam("NormalMap") != null
+                    && geometry.getMesh().getBuffer(VertexBuffer.Type.Tangent) == null) {
+                MikktspaceTangentGenerator.generate(geometry);
+            }
+        });
     }
 
     public static LightProbe probe() {
