@@ -13,15 +13,17 @@ uniform vec4 m_Kernel[TAPS + 1];
 in vec2 screenUv;
 
 // What lies at another depth is another surface, or no skin, and the pixel's own light stands in for it.
-vec3 changeAt(vec2 place, vec4 own, float tolerance) {
-    vec4 other = texelFetch(m_Light, clamp(ivec2(place), ivec2(0), textureSize(m_Light, 0) - 1), 0);
-    return (other.rgb - own.rgb) * (other.a > 0.0 ? clamp(2.0 - abs(other.a - own.a) / tolerance, 0.0, 1.0) : 0.0);
+vec3 changeAt(vec2 place, vec4 own, float strictness) {
+    vec4 other = texelFetch(m_Light, ivec2(place), 0);
+    return (other.rgb - own.rgb) * (other.a > 0.0 ? clamp(2.0 - abs(other.a - own.a) * strictness, 0.0, 1.0) : 0.0);
 }
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    vec2 size = vec2(textureSize(m_Light, 0));
+    vec2 place = gl_FragCoord.xy;
+    ivec2 pixel = ivec2(place);
     vec4 own = texelFetch(m_Light, pixel, 0);
-    float pixels = 0.5 * m_ClipFromView[1][1] * float(textureSize(m_Light, 0).y) / max(own.a, 1e-3);
+    float pixels = 0.5 * m_ClipFromView[1][1] * size.y / max(own.a, 1e-3);
     #ifdef PARALLEL
         pixels *= -vfxViewPosition(screenUv, texelFetch(m_SurfaceDepth, pixel, 0).r).z;
     #endif
@@ -32,13 +34,14 @@ void main() {
     #endif
     vec3 light = own.rgb;
     int i = TAPS;
+    vec4 tap = m_Kernel[TAPS];
     // From the outside in, for as long as a read leaves the pixel.
     do {
-        vec4 tap = m_Kernel[i];
-        float tolerance = 2.0 + 1.5 * tap.w + 1e-3 * own.a;
-        light += tap.rgb * (changeAt(gl_FragCoord.xy + way * tap.w, own, tolerance)
-            + changeAt(gl_FragCoord.xy - way * tap.w, own, tolerance));
-    } while (own.a > 0.0 && m_Kernel[--i].w * pixels > 0.5);
+        float strictness = 1.0 / (2.0 + 1.5 * tap.w + 1e-3 * own.a);
+        light += tap.rgb * (changeAt(min(place + way * tap.w, size - 0.5), own, strictness)
+            + changeAt(max(place - way * tap.w, 0.5), own, strictness));
+        tap = m_Kernel[--i];
+    } while (own.a > 0.0 && tap.w * pixels > 0.5);
     #ifdef LAST
         vec4 skin = texelFetch(m_Skin, pixel, 0);
         gl_FragColor = vec4(max(light, 0.0) * skin.rgb * skin.rgb, skin.a);

@@ -84,6 +84,29 @@ class ReliefLightTest extends Tile {
     }
 
     @Test
+    void oneStepOfEightBitsCastsNoShadow() {
+        Material material = relief(new Fields(128, (u, v) -> 0.9 + Math.floor(97 * u) % 2 / 255), 0.05f);
+        stock.clearParam("EmissiveMap");
+        material.clearParam("EmissiveMap");
+        material.setInt("ShadowSteps", 32);
+        rig.root.addLight(new DirectionalLight(new Vector3f(1, -1, 0).normalizeLocal()));
+        Pixels shadowed = rig.frame();
+        material.setBoolean("SelfShadows", false);
+        assertThat(rig.frame().minus(shadowed).max()).isLessThan(0.01);
+    }
+
+    @Test
+    void theTopOfADistanceMapFacesUp() {
+        Material material = relief(new Fields(32, (u, v) -> u < 0.9 ? 1 : 0), 0.05f);
+        material.clearParam("EmissiveMap");
+        rig.root.addLight(new DirectionalLight(new Vector3f(0, -1, 0)));
+        float level = rig.frame().center().x;
+        ReliefMaps.bakeDistances(material, 32, 8);
+        material.clearParam("ParallaxMap");
+        assertThat(rig.frame().center().x).isGreaterThan(0.98f * level).isGreaterThan(0.9f);
+    }
+
+    @Test
     void shadowsAgreeWithTheRayTracer() {
         Material relief = relief(Fields.BUMPS, 0.05f);
         relief.setFloat("ShadowSoftness", 1);

@@ -1,5 +1,10 @@
 package vesperfx.material;
 
+import com.jme3.post.FilterPostProcessor;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
+import vesperfx.core.Quality;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +20,26 @@ import vesperfx.testing.Rig;
 
 /** Files that hold the materials, their baked maps and their controls. */
 class StoredMaterialsTest {
+    @Test
+    void aCharacterAndItsFiltersOpenAndDraw() {
+        Rig rig = Rig.offscreen(64, 48, true).look(new Vector3f(0, 0, 4), Vector3f.ZERO);
+        Node stored = (Node) rig.assets.loadModel("stored/character-0.j3o");
+        assertThat(stored.getControl(EyeControl.class).getTarget()).isEqualTo(new Vector3f(1, 2, 3));
+        assertThat(stored.getControl(TranslucentControl.class).getClarity()).isEqualTo(0.25f);
+        assertThat(stored.getChild("head hair").getControl(HairControl.class).getSway()).isEqualTo(0.5f);
+        assertThat(TranslucentControl.isBone(stored.getChild("bone"))).isTrue();
+        FilterPostProcessor filters = rig.assets.loadFilter("stored/character-0.j3f");
+        assertThat(filters.getFilter(SkinFilter.class).getQuality()).isEqualTo(Quality.HIGH);
+        assertThat(filters.getFilter(TranslucencyFilter.class).getLights()).isEqualTo(3);
+
+        rig.viewPort.addProcessor(filters);
+        rig.root.attachChild(stored);
+        rig.root.addLight(Props.probe());
+        Pixels hairy = rig.frame();
+        stored.getChild("head hair").removeFromParent();
+        assertThat(rig.frame().minus(hairy).mean()).isGreaterThan(0.005);
+    }
+
     @Test
     void roomsAndReliefOpenAndDraw() {
         Rig rig = Rig.offscreen(64, 48, true).look(new Vector3f(1, 1, 12), Vector3f.ZERO);

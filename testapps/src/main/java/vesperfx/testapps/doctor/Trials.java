@@ -1,5 +1,18 @@
 package vesperfx.testapps.doctor;
 
+import vesperfx.material.BrushedMetals;
+import vesperfx.material.Brushing;
+import com.jme3.light.DirectionalLight;
+import vesperfx.material.Eyes;
+import vesperfx.material.GooeyLayers;
+import vesperfx.material.HairStyle;
+import vesperfx.material.SkinFilter;
+import vesperfx.material.Skins;
+import com.jme3.scene.shape.Sphere;
+import vesperfx.material.Stylised;
+import vesperfx.material.TranslucencyFilter;
+import vesperfx.material.TranslucentControl;
+
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.PointLight;
@@ -117,6 +130,13 @@ final class Trials {
                     "rooms",
                     game -> Interiors.apply(game.assets(), game.getRootNode().getChild("walls"))),
             new Trial("relief", Trials::relief),
+            new Trial("skin", Trials::skin, game -> Skins.apply(game.assets(), head(game))),
+            new Trial("translucency", Trials::translucency, Trials::head),
+            new Trial("goo", game -> GooeyLayers.apply(game.assets(), head(game), 0.2f), Trials::head),
+            new Trial("eyes", game -> Eyes.apply(game.assets(), head(game), ColorRGBA.Blue), Trials::head),
+            new Trial("hair", Trials::hair, Trials::head),
+            new Trial("brushed metal", Trials::brushed, Trials::head),
+            new Trial("stylised", game -> Stylised.apply(game.assets(), head(game)), Trials::head),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -213,6 +233,34 @@ final class Trials {
 
     private static void relief(Rehearsal game) {
         Reliefs.apply(game.assets(), game.getRootNode().getChild("road"), Cobbles.heights(), 0.2f);
+    }
+
+    private static Geometry head(Rehearsal game) {
+        Geometry ball = new Geometry("head", new Sphere(12, 16, 1), Car.paint(game.assets(), ColorRGBA.Gray, 0.4f));
+        ball.addLight(new DirectionalLight(new Vector3f(-1, -0.2f, 0).normalizeLocal()));
+        place(game, ball.move(0, 1, 0));
+        return ball;
+    }
+
+    private static void skin(Rehearsal game) {
+        Skins.apply(game.assets(), head(game)).get(0).setFloat("Scatter", 500);
+        game.add(new SkinFilter());
+    }
+
+    private static void translucency(Rehearsal game) {
+        head(game).addControl(new TranslucentControl(ColorRGBA.Orange, 1));
+        game.add(new TranslucencyFilter());
+    }
+
+    private static void hair(Rehearsal game) {
+        HairStyle style = new HairStyle();
+        style.setStrands(500);
+        style.setLength(0.5f);
+        style.grow(game.assets(), head(game));
+    }
+
+    private static void brushed(Rehearsal game) {
+        BrushedMetals.apply(game.assets(), head(game), Brushing.STRAIGHT).get(0).setFloat("Metallic", 1);
     }
 
     private static void tone(Rehearsal game) {

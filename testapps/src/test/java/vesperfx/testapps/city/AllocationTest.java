@@ -1,5 +1,12 @@
 package vesperfx.testapps.city;
 
+import vesperfx.material.EyeControl;
+import vesperfx.material.Eyes;
+import vesperfx.material.HairStyle;
+import vesperfx.material.Skins;
+import vesperfx.material.SubsurfaceState;
+import vesperfx.material.TranslucentControl;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.effect.ParticleEmitter;
@@ -212,7 +219,22 @@ class AllocationTest {
             smoke.addControl(new VolumeParticleControl());
             rootNode.attachChild(smoke);
             rootNode.addControl(new RoomLightsControl());
+            addCharacter();
             addCamera(walker, signs);
+        }
+
+        private void addCharacter() {
+            Node figure = Walker.build(assetManager, ColorRGBA.White, 0);
+            Eyes.apply(assetManager, figure.getChild(2), ColorRGBA.Blue);
+            Skins.apply(assetManager, figure).get(0).setFloat("Scatter", 200);
+            HairStyle style = new HairStyle();
+            style.setStrands(100);
+            style.grow(assetManager, (Geometry) figure.getChild(1));
+            figure.addControl(new EyeControl());
+            figure.getControl(EyeControl.class).setTarget(Vector3f.UNIT_X);
+            figure.addControl(TranslucentControl.jade());
+            rootNode.attachChild(figure.scale(3).move(Downtown.TOUR.get(2)).move(0, -3, -3));
+            stateManager.attach(new SubsurfaceState());
         }
 
         private void addCamera(Spatial selected, Spatial faded) {
