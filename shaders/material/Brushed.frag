@@ -78,7 +78,8 @@ void main() {
     #endif
     // Stock adds a dielectric's reflection to all of its colour, which may come to more than it gets.
     vec3 left = 1.0 - integrateBRDFApprox(stock.specularColor, stock.roughness, stock.NdotV);
-    stock.diffuseColor = anisotropy > 0.0 || m_Coat > 0.0 ? min(stock.diffuseColor, max(left, 0.0)) : stock.diffuseColor;
+    stock.diffuseColor = anisotropy > 0.0 || m_Coat > 0.0
+        ? min(stock.diffuseColor, max(left, 0.0)) : stock.diffuseColor;
     vfxTakeLights(stock.position, stock.geometryNormal, vec2(0.0));
 
     #ifdef SHEEN

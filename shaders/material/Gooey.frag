@@ -12,7 +12,8 @@ void vfxTakeLight(vec3 toLight, vec4 light) {
     float nl = max(dot(stock.normal, toLight), 0.0);
     // Light that has gone in has forgotten the bumps, and reaches further round.
     vec3 inner = goo.color * vfxWrapped(dot(stock.geometryNormal, toLight), vec3(0.5, 0.3, 0.25));
-    stock.directLightContribution += light.rgb * mix(nl * (outer + light.a * vfxStockHighlight(toLight)), inner, goo.share);
+    stock.directLightContribution += light.rgb
+        * mix(nl * (outer + light.a * vfxStockHighlight(toLight)), inner, goo.share);
     vfxLightCoat(toLight, light);
 }
 

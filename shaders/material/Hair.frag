@@ -27,7 +27,8 @@ void vfxTakeLight(vec3 toLight, vec4 light) {
     vec3 tilt = stock.geometryNormal * (radians(m_Tilt) * (0.3 + 1.4 * strand.y));
     float exponent = 2.0 / max(pow(stock.roughness, 4.0), 1e-3);
     vec3 highlight = 0.13 * vfxStrandHighlight(normalize(direction - tilt), toLight, stock.viewDir, exponent)
-        + 0.7 * stock.diffuseColor * vfxStrandHighlight(normalize(direction + 1.5 * tilt), toLight, stock.viewDir, 0.3 * exponent);
+        + 0.7 * stock.diffuseColor
+            * vfxStrandHighlight(normalize(direction + 1.5 * tilt), toLight, stock.viewDir, 0.3 * exponent);
     stock.directLightContribution += light.rgb * exposed
         * (stock.diffuseColor * sqrt(max(1.0 - along * along, 0.0)) + highlight * (light.a * m_Highlights));
 }
@@ -40,6 +41,7 @@ void main() {
     // A mass of strands does not mirror its surroundings at a grazing angle.
     stock.NdotV = 1.0;
     stock.specularColor *= 0.3;
-    float shade = mix(1.0 - m_RootShade, 1.0, sqrt(max(strand.x, 0.0))) * (1.0 + m_Variety * (2.0 * fract(strand.y * 37.0) - 1.0));
+    float shade = mix(1.0 - m_RootShade, 1.0, sqrt(max(strand.x, 0.0)))
+        * (1.0 + m_Variety * (2.0 * fract(strand.y * 37.0) - 1.0));
     gl_FragColor = vfxInStockFog(vec4(vfxSumStockPbr(stock) * shade, stock.alpha));
 }

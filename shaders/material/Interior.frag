@@ -20,7 +20,8 @@ void main() {
     stock.fZero = mix(stock.fZero, vec3(m_Reflectance), glass);
     #ifdef ROOMS
         vec4 around = vfxSurroundings();
-        float through = (1.0 - m_Reflectance) * (1.0 - pow(1.0 - min(abs(dot(normalize(sight), stock.geometryNormal)), 1.0), 5.0));
+        float through = (1.0 - m_Reflectance)
+            * (1.0 - pow(1.0 - min(abs(dot(normalize(sight), stock.geometryNormal)), 1.0), 5.0));
         stock.emission += vfxRoomLight(max(around.rgb, 0.0) * m_Daylight) * (glass * through * around.a);
     #endif
     gl_FragColor = vfxInStockFog(vec4(vfxLightStockPbr(stock), stock.alpha));

@@ -20,7 +20,8 @@ float diffuseShare() {
     // Red goes farthest, and so matters most.
     const vec3 WEIGHTS = vec3(0.9, 0.07, 0.03);
     float diffuse = dot((falling + around) * stock.diffuseColor, WEIGHTS);
-    vec3 rest = highlights + stock.emission + around * integrateBRDFApprox(stock.specularColor, stock.roughness, stock.NdotV);
+    vec3 rest = highlights + stock.emission
+        + around * integrateBRDFApprox(stock.specularColor, stock.roughness, stock.NdotV);
     return (diffuse + 1e-6) / (diffuse + dot(rest, WEIGHTS) + 1e-6);
 }
 

@@ -37,7 +37,8 @@ void vfxTakeLight(vec3 toLight, vec4 light) {
         falling += light.rgb * vfxWrapped(cosine, clamp(m_Wrap, 0.0, 1.0));
     #endif
     vec3 halfway = vfxHalfway(toLight, toEye);
-    vec3 lobe = light.rgb * (light.a * max(cosine, 0.0) * pow(max(dot(surface.worldNormal, halfway), 1e-6), surface.finish));
+    vec3 lobe = light.rgb
+        * (light.a * max(cosine, 0.0) * pow(max(dot(surface.worldNormal, halfway), 1e-6), surface.finish));
     #ifdef NORMALISED
         // A white Specular reflects a quarter, which at a shininess of 30 is as bright as stock.
         vec3 least = 0.25 * surface.specular;

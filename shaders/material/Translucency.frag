@@ -95,7 +95,8 @@ vec3 arriving(out vec3 toLight) {
     toLight = m_Lens.x > 0.0 ? towards.xyz : vec3(0.0, 0.0, -1.0) * m_Frame;
     float outside = (vfxRangeOf(bodyPoint) + 1.0) * m_Lens.z;
     #ifdef VFX_SUN_SHADOWS
-        light *= m_Light.a < 0.0 ? 1.0 - vfxSunWithheld(fromEye + toLight * outside, toLight) / max(m_Light.rgb, 1e-6) : vec3(1.0);
+        light *= m_Light.a < 0.0
+            ? 1.0 - vfxSunWithheld(fromEye + toLight * outside, toLight) / max(m_Light.rgb, 1e-6) : vec3(1.0);
     #endif
     #ifdef VFX_LAMP_SHADOWS
         if (m_Light.a > 0.0 && towards.w > outside) {

@@ -23,7 +23,8 @@ bool receives(ivec2 pixel, VfxFace face, float own) {
         float depth = texelFetch(m_Fewer, pixel, 0).r;
         float slack = 2.0 * (1e-4 * abs(face.position.z) + face.slack.y) + face.slack.x;
         // The surface buffer's depth is a few steps nearer, which far from the near plane is more than the slack.
-        isAmongFewer = depth < 1.0 && (abs(vfxPixelPosition(pixel, depth).z - face.position.z) <= slack || abs(depth - own) < 3e-7);
+        isAmongFewer = depth < 1.0
+            && (abs(vfxPixelPosition(pixel, depth).z - face.position.z) <= slack || abs(depth - own) < 3e-7);
     #endif
     #ifdef SPARES
         if (vfxShowsOwnLight(pixel)) {
@@ -65,7 +66,8 @@ vec4 vfxShade(ivec2 pixel, float depth) {
             left -= m_Strength * hidden * clamp(sunsShare(pixel, face), 0.0, 1.0);
         }
         #ifdef TINTED
-            vec4 weights = depth < 1.0 ? max(1.0 - abs(vfxSunCascade(fromEye) - vec4(0.0, 1.0, 2.0, 3.0)), 0.0) : vec4(0.0);
+            vec4 weights = depth < 1.0
+                ? max(1.0 - abs(vfxSunCascade(fromEye) - vec4(0.0, 1.0, 2.0, 3.0)), 0.0) : vec4(0.0);
             left *= 1.0 - 0.6 * vec3(weights.y + weights.z, weights.x + weights.z, weights.x + weights.y + weights.w);
         #endif
     #endif

@@ -15,8 +15,8 @@ import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.surface.internal.BlendedPass;
-import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.ListedDrawing;
+import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.Surfaces;
 
 /**

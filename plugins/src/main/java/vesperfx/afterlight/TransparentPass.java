@@ -7,8 +7,8 @@ import com.jme3.scene.Geometry;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.View;
 import vesperfx.surface.internal.BlendedPass;
-import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.ListedDrawing;
+import vesperfx.surface.internal.SurfaceTags;
 import vesperfx.surface.internal.Surfaces;
 
 /** Gives the light lists to those transparent and translucent objects that take them. */

@@ -1,14 +1,14 @@
 package vesperfx.material;
 
-import java.util.Arrays;
 import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
-import vesperfx.core.internal.light.LampRecord;
-import vesperfx.core.internal.light.LampSink;
 import com.jme3.light.Light;
 import com.jme3.light.LightList;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LampRecord;
+import vesperfx.core.internal.light.LampSink;
 import vesperfx.core.internal.light.ViewShadows;
 
 /** Finds the lights that are strongest on one body. Each is a {@link LampRecord}; a sun's place is its direction. */
@@ -81,7 +81,8 @@ final class BodyLights extends LampSink {
         float near = Math.max(far - radius, 0);
         float range = lamps[at + LampRecord.RADIUS];
         int axis = at + LampRecord.AXIS;
-        float facing = x * lamps[axis] + y * lamps[axis + 1] + z * lamps[axis + 2] + radius * LampRecord.coneScale(lamps, at);
+        float facing =
+                x * lamps[axis] + y * lamps[axis + 1] + z * lamps[axis + 2] + radius * LampRecord.coneScale(lamps, at);
         float cone = far > radius ? FastMath.saturate(lamps[at + LampRecord.CONE_OFFSET] + facing / far) : 1;
         offer(lamps, at, factor, cone * (1 - near / range) / (1 + near * near / range));
     }

@@ -1,41 +1,43 @@
 package vesperfx.material;
 
-import com.jme3.material.RenderState.BlendFunc;
-import com.jme3.material.RenderState.BlendMode;
-import com.jme3.math.ColorRGBA;
-import com.jme3.material.RenderState.FaceCullMode;
-import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
-import com.jme3.scene.Geometry;
-import vesperfx.core.internal.GpuResource;
-import java.util.HashMap;
-import vesperfx.core.internal.light.LampRecord;
 import com.jme3.light.LightList;
-import java.util.List;
-import java.util.Map;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
-import com.jme3.math.Matrix3f;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.Overrides;
-import vesperfx.core.internal.Parameters;
-import com.jme3.renderer.RenderManager;
 import com.jme3.material.RenderState;
-import vesperfx.surface.internal.Surfaces;
-import vesperfx.core.internal.Target;
-import com.jme3.shader.VarType;
+import com.jme3.material.RenderState.BlendFunc;
+import com.jme3.material.RenderState.BlendMode;
+import com.jme3.material.RenderState.FaceCullMode;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Matrix3f;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
-import vesperfx.core.internal.View;
-import vesperfx.core.internal.light.ViewShadows;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.Image.Format;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.Overrides;
+import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.Target;
+import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LampRecord;
+import vesperfx.core.internal.light.ViewShadows;
+import vesperfx.surface.internal.Surfaces;
 
 /** Draws one translucent body for one light: into its map, and then onto the scene. */
 final class BodyPass implements GpuResource {
     static final String DEFINITION = "VesperFX/MatDefs/material/Translucency.j3md";
 
     /** What a body's own material says of its shape and colour. */
-    private static final String[] SHARED = {"NumberOfMorphTargets", "NumberOfTargetsBuffers", "MorphWeights", "AlphaDiscardThreshold", "UseVertexColor"};
+    private static final String[] SHARED = {
+        "NumberOfMorphTargets", "NumberOfTargetsBuffers", "MorphWeights", "AlphaDiscardThreshold", "UseVertexColor"
+    };
 
     /** The tangent of half the widest angle that a lamp's map takes. */
     private static final float WIDEST = 4;
@@ -94,13 +96,22 @@ final class BodyPass implements GpuResource {
             way.subtractLocal(center).addLocal(0, 1e-4f * radius, 0);
             vector("Place").set(way.x, way.y, way.z, 1 / light[LampRecord.RADIUS]);
             float far = Math.max(way.negateLocal().length() / radius, 0.01f);
-            vector("Lens").set(1 / far, Math.max(FastMath.sqrt(Math.max(far * far - 1, 0)), 1 / WIDEST) / far, radius, 0);
+            vector("Lens")
+                    .set(1 / far, Math.max(FastMath.sqrt(Math.max(far * far - 1, 0)), 1 / WIDEST) / far, radius, 0);
         }
-        way.normalizeLocal().cross(Math.abs(way.y) < 0.95f ? Vector3f.UNIT_Y : Vector3f.UNIT_X, axes[0]).normalizeLocal();
+        way.normalizeLocal()
+                .cross(Math.abs(way.y) < 0.95f ? Vector3f.UNIT_Y : Vector3f.UNIT_X, axes[0])
+                .normalizeLocal();
         way.cross(axes[0], axes[1]);
-        Parameters.set(values.values(), "Frame", VarType.Matrix3, frame.setRow(0, axes[0]).setRow(1, axes[1]).setRow(2, way));
+        Parameters.set(
+                values.values(),
+                "Frame",
+                VarType.Matrix3,
+                frame.setRow(0, axes[0]).setRow(1, axes[1]).setRow(2, way));
         int color = LampRecord.COLOR;
-        vector("Light").set(light[color], light[color + 1], light[color + 2], light[LampRecord.KEYS]).multLocal(fade, fade, fade, 1);
+        vector("Light")
+                .set(light[color], light[color + 1], light[color + 2], light[LampRecord.KEYS])
+                .multLocal(fade, fade, fade, 1);
         int axis = LampRecord.AXIS;
         vector("Cone").set(light[axis], light[axis + 1], light[axis + 2], light[LampRecord.CONE_OFFSET]);
     }
@@ -155,7 +166,9 @@ final class BodyPass implements GpuResource {
         Material own = part.getMaterial();
         Material[] both = standIns.get(own);
         if (both == null) {
-            both = new Material[] {new Material(view.assetManager(), DEFINITION), new Material(view.assetManager(), DEFINITION)};
+            both = new Material[] {
+                new Material(view.assetManager(), DEFINITION), new Material(view.assetManager(), DEFINITION)
+            };
             both[0].setBoolean("Measures", true);
             standIns.put(own, both);
         }
@@ -163,15 +176,20 @@ final class BodyPass implements GpuResource {
             follow(both[pass], name, own.getParam(name));
         }
         boolean phong = own.getMaterialDef().getMaterialParam("BaseColor") == null;
-        MatParam color = !phong ? own.getParam("BaseColor")
+        MatParam color = !phong
+                ? own.getParam("BaseColor")
                 : Boolean.TRUE.equals(own.getParamValue("UseMaterialColors")) ? own.getParam("Diffuse") : null;
-        both[pass].setParam("BaseColor", VarType.Vector4, color == null || color.getVarType() != VarType.Vector4 ? ColorRGBA.White : color.getValue());
+        both[pass].setParam(
+                "BaseColor",
+                VarType.Vector4,
+                color == null || color.getVarType() != VarType.Vector4 ? ColorRGBA.White : color.getValue());
         follow(both[pass], "BaseColorMap", own.getParam(phong ? "DiffuseMap" : "BaseColorMap"));
         return both[pass];
     }
 
     private static void follow(Material standIn, String name, @Nullable MatParam original) {
         VarType type = standIn.getMaterialDef().getMaterialParam(name).getVarType();
-        Parameters.set(standIn, name, type, original == null || original.getVarType() != type ? null : original.getValue());
+        Parameters.set(
+                standIn, name, type, original == null || original.getVarType() != type ? null : original.getValue());
     }
 }

@@ -1,11 +1,11 @@
 package vesperfx.material;
 
 import com.jme3.asset.AssetManager;
-import vesperfx.core.internal.setting.Checks;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import java.util.List;
+import vesperfx.core.internal.setting.Checks;
 
 /**
  * Gives highlights a direction, and surfaces a clear coat: brushed metal, satin and lacquer. The material is {@link
@@ -18,8 +18,8 @@ public final class BrushedMetals {
     private BrushedMetals() {}
 
     /**
-     * Converts every {@code PBRLighting} and {@code Lighting} material of a model, keeps their maps and their metalness,
-     * and makes tangents for meshes that have none.
+     * Converts every {@code PBRLighting} and {@code Lighting} material of a model, keeps their maps and their
+     * metalness, and makes tangents for meshes that have none.
      *
      * @return the new materials
      * @throws IllegalArgumentException if the model has no such material

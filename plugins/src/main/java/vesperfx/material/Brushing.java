@@ -1,6 +1,8 @@
 package vesperfx.material;
 
-/** The way in which the strokes of {@link BrushedMetals} run. Its {@link #parameter} is the material's {@code Brushing}. */
+/**
+ * The way in which the strokes of {@link BrushedMetals} run. Its {@link #parameter} is the material's {@code Brushing}.
+ */
 public enum Brushing {
     /** Along u, as on a sheet. */
     STRAIGHT(0),

@@ -9,7 +9,9 @@ final class DiffusionProfile {
     private static final double[] VARIANCES = {0.0064, 0.0484, 0.187, 0.567, 1.99, 7.41};
 
     private static final double[][] WEIGHTS = {
-        {0.233, 0.100, 0.118, 0.113, 0.358, 0.078}, {0.455, 0.336, 0.198, 0.007, 0.004, 0}, {0.649, 0.344, 0, 0.007, 0, 0}
+        {0.233, 0.100, 0.118, 0.113, 0.358, 0.078},
+        {0.455, 0.336, 0.198, 0.007, 0.004, 0},
+        {0.649, 0.344, 0, 0.007, 0, 0}
     };
 
     /** The root mean square of the distance that red goes, in millimetres. */
@@ -21,8 +23,8 @@ final class DiffusionProfile {
     private DiffusionProfile() {}
 
     /**
-     * Four numbers for the middle, and for each of so many pairs of reads: the weight of one read in red, green and blue,
-     * and its distance in multiples of the scatter. Each has the light that is nearer to it than to the others.
+     * Four numbers for the middle, and for each of so many pairs of reads: the weight of one read in red, green and
+     * blue, and its distance in multiples of the scatter. Each has the light that is nearer to it than to the others.
      */
     static float[][] kernel(int pairs) {
         float[][] taps = new float[pairs + 1][4];

@@ -1,19 +1,19 @@
 package vesperfx.material;
 
-import com.jme3.math.FastMath;
-import vesperfx.core.internal.setting.FloatSetting;
-import java.io.IOException;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.MatParamOverride;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.setting.Range;
-import vesperfx.core.internal.SavedLists;
-import vesperfx.core.internal.SettingsControl;
-import com.jme3.scene.Spatial;
-import com.jme3.shader.VarType;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.scene.Spatial;
+import com.jme3.shader.VarType;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.SavedLists;
+import vesperfx.core.internal.SettingsControl;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
 
 /**
  * Aims the {@link Eyes} under a spatial at one point, and widens their pupils. The meshes do not turn, so it may sit on
@@ -27,7 +27,8 @@ public final class EyeControl extends SettingsControl {
     private static final float STEPS = 512;
 
     private final FloatSetting pupil = settings.number("Pupil", 0.35f, Range.between(0.05f, 0.9f));
-    private final FloatSetting glanceTime = settings.number("GlanceTime", 0.05f, Range.between(0, 10).slidingTo(1).in("seconds"));
+    private final FloatSetting glanceTime = settings.number(
+            "GlanceTime", 0.05f, Range.between(0, 10).slidingTo(1).in("seconds"));
 
     private final Vector4f gaze = new Vector4f();
     private final Vector3f aim = new Vector3f();
@@ -55,11 +56,13 @@ public final class EyeControl extends SettingsControl {
         return pupil.peek();
     }
 
-    /** Sets the pupil's radius as a share of the iris's (0.05 to 0.9, default 0.35). It follows within about a third of a second. */
+    /**
+     * Sets the pupil's radius as a share of the iris's (0.05 to 0.9, default 0.35). It follows within about a third of
+     * a second.
+     */
     public void setPupil(float value) {
         pupil.set(value);
     }
-
 
     /** Returns the time in which a glance goes two thirds of its way. */
     public float getGlanceTime() {
@@ -70,7 +73,6 @@ public final class EyeControl extends SettingsControl {
     public void setGlanceTime(float value) {
         glanceTime.set(value);
     }
-
 
     @Override
     public void setSpatial(@Nullable Spatial holder) {
@@ -104,11 +106,15 @@ public final class EyeControl extends SettingsControl {
         float share = atOnce ? 1 : 1 - FastMath.exp(-tpf / glanceTime.peek());
         // From rest, the point is the target's at once, and the share of the turn does the easing.
         float moved = gaze.w < 0.01f ? 1 : share;
-        gaze.addLocal((aim.x - gaze.x) * moved, (aim.y - gaze.y) * moved, (aim.z - gaze.z) * moved,
+        gaze.addLocal(
+                (aim.x - gaze.x) * moved,
+                (aim.y - gaze.y) * moved,
+                (aim.z - gaze.z) * moved,
                 ((target == null ? 0 : 1) - gaze.w) * share);
         LocalOverrides.bind(spatial, "Gaze", gaze);
 
-        opening = atOnce ? pupil.peek() : opening + (pupil.peek() - opening) * (1 - FastMath.pow(1 - share, 1 / SLOWER));
+        opening =
+                atOnce ? pupil.peek() : opening + (pupil.peek() - opening) * (1 - FastMath.pow(1 - share, 1 / SLOWER));
         float shown = Math.round(STEPS * opening) / STEPS;
         MatParamOverride override = LocalOverrides.ensure(spatial, "Pupil", VarType.Float);
         if (override.getValue() == null || (Float) override.getValue() != shown) {

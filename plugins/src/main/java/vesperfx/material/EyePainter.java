@@ -1,16 +1,16 @@
 package vesperfx.material;
 
-import java.util.function.BiFunction;
-import com.jme3.util.BufferUtils;
-import java.nio.ByteBuffer;
 import com.jme3.math.ColorRGBA;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Image;
-import vesperfx.core.internal.Noise;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
+import java.util.function.BiFunction;
+import vesperfx.core.internal.Noise;
 
 /** Generates the pictures of an eye. */
 final class EyePainter {

@@ -1,16 +1,16 @@
 package vesperfx.material;
 
 import com.jme3.asset.AssetManager;
-import vesperfx.core.internal.setting.Checks;
-import com.jme3.math.ColorRGBA;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
-import vesperfx.core.internal.Meshes;
-import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
+import java.util.List;
+import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.setting.Checks;
 
 /**
  * Makes eyes of plain spheres: an iris that lies behind a refracting cornea, under a wet layer. The material is {@link
@@ -23,9 +23,9 @@ public final class Eyes {
     private Eyes() {}
 
     /**
-     * Converts every {@code PBRLighting} and {@code Lighting} material of some eyeballs, and generates an iris and veins
-     * for them. Their own colour becomes the white of the eye. A mesh may hold several balls of one size, or their
-     * fronts alone.
+     * Converts every {@code PBRLighting} and {@code Lighting} material of some eyeballs, and generates an iris and
+     * veins for them. Their own colour becomes the white of the eye. A mesh may hold several balls of one size, or
+     * their fronts alone.
      *
      * @param iris its linear colour
      * @return the new materials

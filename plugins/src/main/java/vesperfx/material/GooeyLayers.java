@@ -1,11 +1,11 @@
 package vesperfx.material;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
-import vesperfx.core.internal.setting.Range;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import java.util.List;
+import vesperfx.core.internal.setting.Range;
 
 /**
  * Puts layers under a surface that slide against each other with the view, with a light inside and a wet coat. The
@@ -20,8 +20,8 @@ public final class GooeyLayers {
     private GooeyLayers() {}
 
     /**
-     * Converts every {@code PBRLighting} and {@code Lighting} material of a model but its eyes and hair, and keeps their
-     * maps.
+     * Converts every {@code PBRLighting} and {@code Lighting} material of a model but its eyes and hair, and keeps
+     * their maps.
      *
      * @param depth of the deepest layer, in world units. A tenth of the body's width looks right
      * @return the new materials

@@ -1,28 +1,28 @@
 package vesperfx.material;
 
-import com.jme3.renderer.Camera;
-import com.jme3.util.clone.Cloner;
-import vesperfx.core.Environment;
-import com.jme3.math.FastMath;
-import vesperfx.core.internal.setting.FloatSetting;
-import com.jme3.scene.Geometry;
-import java.io.IOException;
+import com.jme3.anim.SkinningControl;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
-import com.jme3.scene.Node;
-import org.jspecify.annotations.Nullable;
 import com.jme3.export.OutputCapsule;
-import vesperfx.core.internal.setting.Range;
-import com.jme3.renderer.RenderManager;
-import vesperfx.core.internal.SavedLists;
-import vesperfx.core.internal.SettingsControl;
-import com.jme3.anim.SkinningControl;
-import com.jme3.scene.Spatial;
+import com.jme3.math.FastMath;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.util.clone.Cloner;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.Environment;
+import vesperfx.core.internal.SavedLists;
+import vesperfx.core.internal.SettingsControl;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
 
 /**
  * Keeps the strands of a {@link HairStyle} on their mesh, lets them trail and blow in the environment's wind, and thins
@@ -35,7 +35,8 @@ public final class HairControl extends SettingsControl {
     private static final float STEP = 1 / 120f;
 
     private final FloatSetting sway = settings.number("Sway", 0.25f, Range.between(0, 1));
-    private final FloatSetting leastWidth = settings.number("LeastWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
+    private final FloatSetting leastWidth = settings.number(
+            "LeastWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
 
     private final Vector4f bend = new Vector4f();
     private final Vector4f thinning = new Vector4f(1, 0, 0, 0);
@@ -68,7 +69,6 @@ public final class HairControl extends SettingsControl {
         sway.set(value);
     }
 
-
     /** Returns the width under which strands become fewer and wider. */
     public float getLeastWidth() {
         return leastWidth.peek();
@@ -78,7 +78,6 @@ public final class HairControl extends SettingsControl {
     public void setLeastWidth(float value) {
         leastWidth.set(value);
     }
-
 
     @Override
     public void setSpatial(@Nullable Spatial holder) {
@@ -132,9 +131,11 @@ public final class HairControl extends SettingsControl {
         Geometry hair = (Geometry) spatial;
         Float width = hair.getMaterial().getParamValue("Width");
         Camera camera = viewPort.getCamera();
-        float pixels = (width == null ? 0 : width) * Math.abs(hair.getWorldScale().x)
+        float pixels = (width == null ? 0 : width)
+                * Math.abs(hair.getWorldScale().x)
                 * Sizes.pixelsPerUnit(camera, hair.getWorldBound().distanceTo(camera.getLocation()));
-        thinning.x = pixels >= getLeastWidth() ? 1 : Math.max(pixels / getLeastWidth(), 1f / (1 << HairMesh.LEVELS - 1));
+        thinning.x =
+                pixels >= getLeastWidth() ? 1 : Math.max(pixels / getLeastWidth(), 1f / (1 << HairMesh.LEVELS - 1));
         int level = Math.min(Math.getExponent(1 / thinning.x), hair.getMesh().getNumLodLevels() - 1);
         if (level >= 0 && level != hair.getLodLevel()) {
             hair.setLodLevel(level);
@@ -166,18 +167,24 @@ public final class HairControl extends SettingsControl {
         for (Spatial above = spatial; above != null && joint >= 0; above = above.getParent()) {
             SkinningControl skinning = above.getControl(SkinningControl.class);
             if (skinning != null && joint < skinning.getArmature().getJointCount()) {
-                anchor.set(skinning.getArmature().getJoint(joint).getModelTransform().getTranslation());
+                anchor.set(skinning.getArmature()
+                        .getJoint(joint)
+                        .getModelTransform()
+                        .getTranslation());
                 break;
             }
         }
         place.transformVector(anchor, anchor);
         if (seconds > 0) {
-            Vector3f air = Vector3f.isValidVector(before) ? before.subtractLocal(anchor).divideLocal(passed) : before.zero();
+            Vector3f air = Vector3f.isValidVector(before)
+                    ? before.subtractLocal(anchor).divideLocal(passed)
+                    : before.zero();
             air.scaleAdd(0.3f, wind, air).divideLocal(2 + air.length());
             int steps = (int) Math.ceil(seconds / STEP);
             for (int i = 0; i < steps; i++) {
                 float turn = PITCH * seconds / (float) steps;
-                speed.multLocal(1 - 0.6f * turn).addLocal((air.x - lag.x) * turn, (air.y - lag.y) * turn, (air.z - lag.z) * turn);
+                speed.multLocal(1 - 0.6f * turn)
+                        .addLocal((air.x - lag.x) * turn, (air.y - lag.y) * turn, (air.z - lag.z) * turn);
                 lag.scaleAdd(turn, speed, lag);
             }
             bend.w = (bend.w + 7 * seconds) % FastMath.TWO_PI;

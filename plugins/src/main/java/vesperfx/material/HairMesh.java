@@ -2,28 +2,28 @@ package vesperfx.material;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import com.jme3.bounding.BoundingBox;
-import java.nio.Buffer;
-import com.jme3.util.BufferUtils;
-import java.util.Collections;
-import java.nio.FloatBuffer;
-import java.util.function.Function;
+import com.jme3.math.Matrix3f;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import java.util.HashMap;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.mesh.MorphTarget;
+import com.jme3.util.BufferUtils;
+import java.nio.Buffer;
+import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.util.stream.IntStream;
+import java.nio.ShortBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.jme3.math.Matrix3f;
-import com.jme3.scene.Mesh;
-import vesperfx.core.internal.Meshes;
-import com.jme3.scene.mesh.MorphTarget;
-import vesperfx.core.internal.Noise;
-import java.nio.ShortBuffer;
 import java.util.TreeMap;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.Noise;
 
 /** Writes strands as {@code HairVertex.glsllib} reads them, with the bones and morphs of their roots. */
 final class HairMesh {
@@ -62,11 +62,14 @@ final class HairMesh {
         mesh.updateBound();
         BoundingBox box = (BoundingBox) mesh.getBound();
         float reach = 1.5f * strands.length;
-        mesh.setBound(new BoundingBox(box.getCenter(), box.getXExtent() + reach, box.getYExtent() + reach, box.getZExtent() + reach));
+        mesh.setBound(new BoundingBox(
+                box.getCenter(), box.getXExtent() + reach, box.getYExtent() + reach, box.getZExtent() + reach));
     }
 
     private static Vector3f tangentOf(Scalp.Root root) {
-        return root.normal.cross(Math.abs(root.normal.y) < 0.9f ? Vector3f.UNIT_Y : Vector3f.UNIT_X).normalizeLocal();
+        return root.normal
+                .cross(Math.abs(root.normal.y) < 0.9f ? Vector3f.UNIT_Y : Vector3f.UNIT_X)
+                .normalizeLocal();
     }
 
     private FloatBuffer perRoot(int components, Function<Scalp.Root, float[]> value) {
@@ -87,7 +90,10 @@ final class HairMesh {
         for (int strand = 0; strand < roots.size(); strand++) {
             Vector3f normal = roots.get(strand).normal;
             Vector3f tangent = tangentOf(roots.get(strand));
-            Matrix3f frame = new Matrix3f().setRow(0, tangent).setRow(1, normal.cross(tangent)).setRow(2, normal);
+            Matrix3f frame = new Matrix3f()
+                    .setRow(0, tangent)
+                    .setRow(1, normal.cross(tangent))
+                    .setRow(2, normal);
             Vector3f[] offsets = strands.offsets[strand];
             float rank = 1 + (float) strand / roots.size();
             for (int vertex = 0; vertex < vertices; vertex++) {
@@ -116,7 +122,12 @@ final class HairMesh {
             IntBuffer indices = BufferUtils.createIntBuffer(6 * segments * count);
             for (int piece = 0; piece < segments * count; piece++) {
                 int first = piece / segments * vertices + 2 * (piece % segments);
-                indices.put(first).put(first + 1).put(first + 2).put(first + 2).put(first + 1).put(first + 3);
+                indices.put(first)
+                        .put(first + 1)
+                        .put(first + 2)
+                        .put(first + 2)
+                        .put(first + 1)
+                        .put(first + 3);
             }
             indices.flip();
             levels[level] = new VertexBuffer(VertexBuffer.Type.Index);
@@ -164,7 +175,8 @@ final class HairMesh {
         }
         float[] best = new float[8];
         for (int i = 0; i < 4 && !sums.isEmpty(); i++) {
-            best[4 + i] = Collections.max(sums.entrySet(), Map.Entry.comparingByValue()).getKey();
+            best[4 + i] = Collections.max(sums.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             best[i] = requireNonNull(sums.remove(best[4 + i]));
         }
         float total = Math.max(best[0] + best[1] + best[2] + best[3], 1e-20f);
@@ -177,15 +189,19 @@ final class HairMesh {
     /** Takes over the targets that move a root. */
     private int[] morph(Mesh scalp) {
         MorphTarget[] targets = scalp.hasMorphTargets() ? scalp.getMorphTargets() : new MorphTarget[0];
-        int[] moving = IntStream.range(0, targets.length).filter(i -> moves(targets[i])).toArray();
+        int[] moving = IntStream.range(0, targets.length)
+                .filter(i -> moves(targets[i]))
+                .toArray();
         if (24L * vertices * roots.size() * moving.length > MOST_MORPH_BYTES) {
-            throw new IllegalArgumentException(moving.length + " morph targets move these " + roots.size() + " strands, which would take more than 256 MB");
+            throw new IllegalArgumentException(moving.length + " morph targets move these " + roots.size()
+                    + " strands, which would take more than 256 MB");
         }
         for (int i : moving) {
             MorphTarget own = new MorphTarget(targets[i].getName());
             for (VertexBuffer.Type type : Arrays.asList(VertexBuffer.Type.Position, VertexBuffer.Type.Normal)) {
                 if (targets[i].getBuffer(type) != null) {
-                    Vector3f[] changes = BufferUtils.getVector3Array(targets[i].getBuffer(type).duplicate());
+                    Vector3f[] changes = BufferUtils.getVector3Array(
+                            targets[i].getBuffer(type).duplicate());
                     own.setBuffer(type, perRoot(3, root -> root.blend(changes).toArray(null)));
                 }
             }

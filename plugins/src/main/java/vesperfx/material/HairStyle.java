@@ -1,25 +1,25 @@
 package vesperfx.material;
 
-import com.jme3.asset.AssetManager;
-import vesperfx.core.internal.setting.Checks;
-import com.jme3.math.ColorRGBA;
-import vesperfx.core.internal.setting.ColorSetting;
-import com.jme3.material.RenderState.FaceCullMode;
-import com.jme3.math.FastMath;
-import vesperfx.core.internal.setting.FloatSetting;
-import com.jme3.scene.Geometry;
-import vesperfx.core.internal.setting.IntSetting;
-import java.util.List;
-import com.jme3.material.Material;
 import com.jme3.anim.MorphControl;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.setting.Range;
-import vesperfx.core.internal.Raster;
-import vesperfx.core.internal.setting.Settings;
-import vesperfx.core.internal.SettingsAccess;
-import com.jme3.texture.Texture;
-import java.util.function.ToDoubleFunction;
+import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
+import com.jme3.material.RenderState.FaceCullMode;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.texture.Texture;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Raster;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.core.internal.setting.Checks;
+import vesperfx.core.internal.setting.ColorSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.IntSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.core.internal.setting.Settings;
 import vesperfx.core.internal.setting.VectorSetting;
 
 /**
@@ -37,16 +37,20 @@ public final class HairStyle {
 
     private final Settings settings = new Settings();
     private final FloatSetting length = settings.number("Length", 0.05f, LENGTH.sliding(0.005f, 0.4f));
-    private final IntSetting strands = settings.count("Strands", 20_000, Range.between(1, MAX_SEGMENTS).slidingTo(60_000));
-    private final IntSetting segments = settings.count("Segments", 5, Range.between(1, 64).slidingTo(16));
-    private final FloatSetting cover = settings.number("Cover", 7, Range.between(0.001f, 100).slidingTo(20));
+    private final IntSetting strands =
+            settings.count("Strands", 20_000, Range.between(1, MAX_SEGMENTS).slidingTo(60_000));
+    private final IntSetting segments =
+            settings.count("Segments", 5, Range.between(1, 64).slidingTo(16));
+    private final FloatSetting cover =
+            settings.number("Cover", 7, Range.between(0.001f, 100).slidingTo(20));
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.1f, 0.045f, 0.02f, 1));
     private final VectorSetting comb = settings.direction("Comb", new Vector3f(0, -0.4f, -1));
     private final FloatSetting lift = settings.number("Lift", 0.45f, Range.between(0, 1));
     private final FloatSetting droop = settings.number("Droop", 0.5f, Range.between(0, 1));
     private final FloatSetting clumping = settings.number("Clumping", 0.4f, Range.between(0, 1));
     private final FloatSetting frizz = settings.number("Frizz", 0.25f, Range.between(0, 1));
-    private final FloatSetting curls = settings.number("Curls", 0, Range.between(0, 16).slidingTo(4));
+    private final FloatSetting curls =
+            settings.number("Curls", 0, Range.between(0, 16).slidingTo(4));
 
     private @Nullable Texture densityMap;
     private @Nullable Texture lengthMap;
@@ -68,7 +72,6 @@ public final class HairStyle {
         length.set(value);
     }
 
-
     /** Returns the number of strands. */
     public int getStrands() {
         return strands.peek();
@@ -78,7 +81,6 @@ public final class HairStyle {
     public void setStrands(int value) {
         strands.set(value);
     }
-
 
     /** Returns the straight pieces of a strand. */
     public int getSegments() {
@@ -90,17 +92,18 @@ public final class HairStyle {
         segments.set(value);
     }
 
-
     /** Returns how many times the strands, laid flat, would cover where they grow. */
     public float getCover() {
         return cover.peek();
     }
 
-    /** Sets how many times the strands, laid flat, would cover where they grow (0.001 to 100, default 7). That sets their width. */
+    /**
+     * Sets how many times the strands, laid flat, would cover where they grow (0.001 to 100, default 7). That sets
+     * their width.
+     */
     public void setCover(float value) {
         cover.set(value);
     }
-
 
     /** Returns the material's {@code BaseColor}. */
     public ColorRGBA getColor() {
@@ -112,7 +115,6 @@ public final class HairStyle {
         color.set(value);
     }
 
-
     /** Returns the way that strands lean, where there is no direction map. */
     public Vector3f getComb() {
         return comb.peek().clone();
@@ -122,7 +124,6 @@ public final class HairStyle {
     public void setComb(Vector3f value) {
         comb.set(value);
     }
-
 
     /** Returns how they leave the surface. */
     public float getLift() {
@@ -134,7 +135,6 @@ public final class HairStyle {
         lift.set(value);
     }
 
-
     /** Returns how much they bend under their weight. */
     public float getDroop() {
         return droop.peek();
@@ -144,7 +144,6 @@ public final class HairStyle {
     public void setDroop(float value) {
         droop.set(value);
     }
-
 
     /** Returns how far their tips gather into locks. */
     public float getClumping() {
@@ -156,7 +155,6 @@ public final class HairStyle {
         clumping.set(value);
     }
 
-
     /** Returns how much they differ in length and direction. */
     public float getFrizz() {
         return frizz.peek();
@@ -167,7 +165,6 @@ public final class HairStyle {
         frizz.set(value);
     }
 
-
     /** Returns the turns that a strand makes. */
     public float getCurls() {
         return curls.peek();
@@ -177,7 +174,6 @@ public final class HairStyle {
     public void setCurls(float value) {
         curls.set(value);
     }
-
 
     /** Sets a picture in the mesh's UVs whose red is the density, or null. Nothing grows on its black. */
     public void setDensityMap(@Nullable Texture map) {
@@ -200,24 +196,28 @@ public final class HairStyle {
     }
 
     /**
-     * Grows the strands, and attaches them beside the mesh, with a {@link HairControl}. The same style and mesh give the
-     * same hair. It takes up to a few seconds.
+     * Grows the strands, and attaches them beside the mesh, with a {@link HairControl}. The same style and mesh give
+     * the same hair. It takes up to a few seconds.
      *
      * @throws IllegalArgumentException if the mesh has no parent, triangles or normals, or no UVs for a map; if nothing
      *     grows on it; or past {@link #MAX_SEGMENTS}
      */
     public Geometry grow(AssetManager assets, Geometry scalp) {
         if ((long) getStrands() * getSegments() > MAX_SEGMENTS) {
-            throw new IllegalArgumentException("Strands times Segments must be at most " + MAX_SEGMENTS + ", but was " + (long) getStrands() * getSegments());
+            throw new IllegalArgumentException("Strands times Segments must be at most " + MAX_SEGMENTS + ", but was "
+                    + (long) getStrands() * getSegments());
         }
-        Scalp surface = new Scalp(Checks.given("scalp", scalp), densityMap != null || lengthMap != null || directionMap != null);
+        Scalp surface = new Scalp(
+                Checks.given("scalp", scalp), densityMap != null || lengthMap != null || directionMap != null);
         ToDoubleFunction<Scalp.Root> density = surface.red("DensityMap", densityMap);
         ToDoubleFunction<Vector3f> within = region;
         List<Scalp.Root> roots = surface.scatter(
                 getStrands(),
-                root -> density.applyAsDouble(root) * (within == null ? 1 : within.applyAsDouble(scalp.localToWorld(root.point, null))));
+                root -> density.applyAsDouble(root)
+                        * (within == null ? 1 : within.applyAsDouble(scalp.localToWorld(root.point, null))));
         float area = surface.areaOfLast();
-        Strands grown = new Strands(this, surface, roots, surface.red("LengthMap", lengthMap), surface.leaning(directionMap, getComb()));
+        Strands grown = new Strands(
+                this, surface, roots, surface.red("LengthMap", lengthMap), surface.leaning(directionMap, getComb()));
         Material material = new Material(Checks.given("AssetManager", assets), DEFINITION);
         material.setColor("BaseColor", getColor());
         material.setFloat("Metallic", 0);

@@ -7,7 +7,6 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import java.util.List;
-import vesperfx.core.internal.PbrMaterials;
 
 /**
  * Puts rooms behind a building's windows, with no added geometry. The material is {@link #DEFINITION}, whose
@@ -49,17 +48,15 @@ public final class Interiors {
     }
 
     /**
-     * Fixes a converted building's rooms to its vertices, along its own axes and at its present scale. Its meshes then share one grid of
-     * rooms, and keep it through batching and skinning. They are replaced by copies.
+     * Fixes a converted building's rooms to its vertices, along its own axes and at its present scale. Its meshes then
+     * share one grid of rooms, and keep it through batching and skinning. They are replaced by copies.
      *
      * @param seed makes its rooms differ from those of other buildings that have the same material
      * @throws IllegalArgumentException if it has no such material, or a mesh of that has no normals
      */
     public static void pin(Spatial building, int seed) {
         List<Geometry> parts = Models.convertible(
-                building,
-                part -> Models.has(part, DEFINITION),
-                " that Interiors.apply has converted");
+                building, part -> Models.has(part, DEFINITION), " that Interiors.apply has converted");
         RoomPins.write(building, parts, seed);
         for (Geometry part : parts) {
             Material material = part.getMaterial();

@@ -1,12 +1,15 @@
 package vesperfx.material;
 
 import com.jme3.material.MatParamOverride;
-import org.jspecify.annotations.Nullable;
+import com.jme3.math.Vector4f;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
-import com.jme3.math.Vector4f;
+import org.jspecify.annotations.Nullable;
 
-/** The overrides that a control keeps on its spatial. They are found by name, since a clone or a loaded scene has copies. */
+/**
+ * The overrides that a control keeps on its spatial. They are found by name, since a clone or a loaded scene has
+ * copies.
+ */
 final class LocalOverrides {
     private LocalOverrides() {}
 

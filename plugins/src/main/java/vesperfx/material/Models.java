@@ -1,13 +1,8 @@
 package vesperfx.material;
 
-import java.util.Arrays;
-import vesperfx.core.internal.Meshes;
-import com.jme3.math.Vector3f;
-
 import com.jme3.asset.AssetManager;
-import java.util.logging.Logger;
-
 import com.jme3.material.Material;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -15,12 +10,15 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.logging.Logger;
+import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PbrMaterials;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.setting.Checks;
@@ -46,8 +44,11 @@ final class Models {
 
     /** The same for those that can be converted. If there is none, it throws an exception that says what was wanted. */
     static List<Geometry> convertible(Spatial model, Predicate<Geometry> test, String wanted) {
-        List<Geometry> parts =
-                partsOf(model, part -> PbrMaterials.isConvertible(part.getMaterial()) && !has(part, HairStyle.DEFINITION) && test.test(part));
+        List<Geometry> parts = partsOf(
+                model,
+                part -> PbrMaterials.isConvertible(part.getMaterial())
+                        && !has(part, HairStyle.DEFINITION)
+                        && test.test(part));
         if (parts.isEmpty()) {
             throw new IllegalArgumentException(
                     "'" + model.getName() + "' has no geometry with a PBRLighting or a Lighting material" + wanted);
@@ -67,7 +68,8 @@ final class Models {
     }
 
     static boolean has(Geometry part, String definition) {
-        return part.getMaterial() != null && definition.equals(part.getMaterial().getMaterialDef().getAssetName());
+        return part.getMaterial() != null
+                && definition.equals(part.getMaterial().getMaterialDef().getAssetName());
     }
 
     /** Gives each part a new material. Parts with equal keys share one. Returns the materials. */
@@ -117,7 +119,9 @@ final class Models {
     }
 
     static void ensureTangentsForBumps(List<Geometry> parts) {
-        parts.stream().filter(part -> part.getMaterial().getParam("NormalMap") != null).forEach(Models::ensureTangents);
+        parts.stream()
+                .filter(part -> part.getMaterial().getParam("NormalMap") != null)
+                .forEach(Models::ensureTangents);
     }
 
     /** Makes tangents for a mesh of triangles that has none, but has normals and UVs. */
@@ -128,9 +132,11 @@ final class Models {
                 && mesh.getBuffer(VertexBuffer.Type.TexCoord) != null
                 && mesh.getMode() == Mesh.Mode.Triangles) {
             MikktspaceTangentGenerator.generate(part);
-            if (mesh.getBuffer(VertexBuffer.Type.BindPosePosition) != null && mesh.getBuffer(VertexBuffer.Type.BindPoseTangent) == null) {
+            if (mesh.getBuffer(VertexBuffer.Type.BindPosePosition) != null
+                    && mesh.getBuffer(VertexBuffer.Type.BindPoseTangent) == null) {
                 // Software skinning starts from it.
-                mesh.setBuffer(VertexBuffer.Type.BindPoseTangent, 4, Meshes.floats(mesh.getBuffer(VertexBuffer.Type.Tangent)));
+                mesh.setBuffer(
+                        VertexBuffer.Type.BindPoseTangent, 4, Meshes.floats(mesh.getBuffer(VertexBuffer.Type.Tangent)));
                 mesh.getBuffer(VertexBuffer.Type.BindPoseTangent).setUsage(VertexBuffer.Usage.CpuOnly);
             }
         }

@@ -1,9 +1,9 @@
 package vesperfx.material;
 
-import java.util.Arrays;
 import com.jme3.math.FastMath;
-import java.util.List;
 import com.jme3.math.Vector3f;
+import java.util.Arrays;
+import java.util.List;
 
 /** Finds the nearest of some roots within a reach, by a hashed grid. */
 final class Nearest {

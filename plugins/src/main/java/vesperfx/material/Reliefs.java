@@ -7,7 +7,6 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture;
 import java.util.List;
-import vesperfx.core.internal.PbrMaterials;
 import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.setting.Range;
 
@@ -52,8 +51,7 @@ public final class Reliefs {
 
     private static List<Material> convert(AssetManager assets, List<Geometry> parts, float depth) {
         DEPTH.check("depth", depth);
-        List<Material> materials =
-                Models.convert(assets, parts, DEFINITION);
+        List<Material> materials = Models.convert(assets, parts, DEFINITION);
         materials.forEach(material -> material.setFloat("Depth", depth));
         parts.forEach(Models::ensureTangents);
         return materials;

@@ -1,7 +1,5 @@
 package vesperfx.material;
 
-import static java.util.Objects.requireNonNull;
-
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
@@ -90,7 +88,8 @@ final class RoomPins {
     /** Where UVs have given none, any vector in the surface serves. */
     private static Vector3f[] usableTangents(Mesh mesh, Vector3f[] normals) {
         VertexBuffer own = mesh.getBuffer(VertexBuffer.Type.Tangent);
-        Vector3f[] tangents = own == null ? new Vector3f[normals.length] : Models.vectors(mesh, VertexBuffer.Type.Tangent);
+        Vector3f[] tangents =
+                own == null ? new Vector3f[normals.length] : Models.vectors(mesh, VertexBuffer.Type.Tangent);
         FloatBuffer all = BufferUtils.createFloatBuffer(4 * normals.length);
         for (int i = 0; i < normals.length; i++) {
             if (own == null || !(tangents[i].cross(normals[i]).lengthSquared() > 1e-4f)) {

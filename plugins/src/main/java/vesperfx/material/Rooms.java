@@ -96,7 +96,8 @@ public final class Rooms {
      */
     public void applyTo(Material material) {
         if (Checks.given("material", material).getMaterialDef().getMaterialParam("RoomMaps") == null) {
-            throw new IllegalArgumentException("material must be one that Interiors.apply has returned, but was " + material.getMaterialDef().getName());
+            throw new IllegalArgumentException("material must be one that Interiors.apply has returned, but was "
+                    + material.getMaterialDef().getName());
         }
         if (layers.isEmpty()) {
             throw new IllegalStateException("The set has no rooms");

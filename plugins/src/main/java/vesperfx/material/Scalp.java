@@ -1,23 +1,23 @@
 package vesperfx.material;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import java.util.function.Function;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.scene.Mesh;
-import vesperfx.core.internal.Meshes;
-import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.PieceGeometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.texture.Texture;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.Skinning;
-import com.jme3.texture.Texture;
-import java.util.function.ToDoubleFunction;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
 
 /** A mesh in its bind pose and its own space, as hair grows from it and lies on it. */
 final class Scalp {
@@ -45,7 +45,9 @@ final class Scalp {
         this.geometry = geometry;
         Mesh mesh = geometry.getMesh();
         require(geometry.getParent() != null, "must have a parent, which the hair is attached to");
-        require(!geometry.isGrouped() && !(geometry instanceof PieceGeometry), "is batched, instanced, clutter or progressive");
+        require(
+                !geometry.isGrouped() && !(geometry instanceof PieceGeometry),
+                "is batched, instanced, clutter or progressive");
         require(Meshes.hasTriangles(mesh) && mesh.getTriangleCount() > 0, "has no triangles");
         require(mesh.getBuffer(VertexBuffer.Type.Normal) != null, "has no normals");
         VertexBuffer places = mesh.getBuffer(VertexBuffer.Type.TexCoord);
@@ -56,7 +58,8 @@ final class Scalp {
         corners = Meshes.indices(mesh, false);
         areas = new double[corners.length / 3];
         for (int i = 0; i < areas.length; i++) {
-            areas[i] = (i == 0 ? 0 : areas[i - 1]) + edge(3 * i, 1).crossLocal(edge(3 * i, 2)).length() / 2;
+            areas[i] = (i == 0 ? 0 : areas[i - 1])
+                    + edge(3 * i, 1).crossLocal(edge(3 * i, 2)).length() / 2;
         }
         scale = Math.abs(geometry.getWorldScale().x);
         require(area() * scale > 0 && Float.isFinite(area() * scale), "has no area, or a position that is not finite");
@@ -78,7 +81,8 @@ final class Scalp {
         long tries = 0;
         for (; roots.size() < count && tries < Math.min((long) TRIES * count + 10_000, 20_000_000); tries++) {
             int found = Arrays.binarySearch(areas, random.nextDouble() * areas[areas.length - 1]);
-            Root root = new Root(3 * (found < 0 ? -found - 1 : found), FastMath.sqrt(random.nextFloat()), random.nextFloat());
+            Root root = new Root(
+                    3 * (found < 0 ? -found - 1 : found), FastMath.sqrt(random.nextFloat()), random.nextFloat());
             if (random.nextFloat() < density.applyAsDouble(root) && root.normal.isUnitVector()) {
                 roots.add(root);
             }
@@ -109,10 +113,12 @@ final class Scalp {
             for (int i = 0; i < steps.length; i++) {
                 steps[i] = uvs[2 * root.vertex(1 + i / 2) + i % 2] - uvs[2 * root.vertex(0) + i % 2];
             }
-            return edge(root.first, 1).multLocal(u * steps[3] - v * steps[2])
+            return edge(root.first, 1)
+                    .multLocal(u * steps[3] - v * steps[2])
                     .addLocal(edge(root.first, 2).multLocal(v * steps[0] - u * steps[1]))
                     .normalizeLocal()
-                    .multLocal(Math.signum(steps[0] * steps[3] - steps[1] * steps[2]) * Math.min((float) Math.hypot(u, v), 1));
+                    .multLocal(Math.signum(steps[0] * steps[3] - steps[1] * steps[2])
+                            * Math.min((float) Math.hypot(u, v), 1));
         };
     }
 
@@ -152,7 +158,9 @@ final class Scalp {
         }
 
         float uv(int axis) {
-            return weights[0] * uvs[2 * vertex(0) + axis] + weights[1] * uvs[2 * vertex(1) + axis] + weights[2] * uvs[2 * vertex(2) + axis];
+            return weights[0] * uvs[2 * vertex(0) + axis]
+                    + weights[1] * uvs[2 * vertex(1) + axis]
+                    + weights[2] * uvs[2 * vertex(2) + axis];
         }
 
         Vector3f blend(Vector3f[] values) {

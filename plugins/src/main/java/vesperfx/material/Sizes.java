@@ -13,7 +13,9 @@ final class Sizes {
     static float radiusOf(@Nullable BoundingVolume bound) {
         if (bound instanceof BoundingBox) {
             BoundingBox box = (BoundingBox) bound;
-            return (float) Math.sqrt(box.getXExtent() * box.getXExtent() + box.getYExtent() * box.getYExtent() + box.getZExtent() * box.getZExtent());
+            return (float) Math.sqrt(box.getXExtent() * box.getXExtent()
+                    + box.getYExtent() * box.getYExtent()
+                    + box.getZExtent() * box.getZExtent());
         }
         return bound instanceof BoundingSphere ? ((BoundingSphere) bound).getRadius() : 0;
     }
@@ -25,7 +27,9 @@ final class Sizes {
 
     /** The same at a distance. */
     static float pixelsPerUnit(Camera camera, float distance) {
-        float pixels = 0.5f * Math.abs(camera.getProjectionMatrix().m11) * (float) camera.getHeight()
+        float pixels = 0.5f
+                * Math.abs(camera.getProjectionMatrix().m11)
+                * (float) camera.getHeight()
                 * (camera.getViewPortTop() - camera.getViewPortBottom());
         return camera.isParallelProjection() ? pixels : pixels / Math.max(distance, camera.getFrustumNear());
     }

@@ -2,28 +2,28 @@ package vesperfx.material;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import com.jme3.material.RenderState.BlendMode;
-import com.jme3.renderer.Caps;
-import vesperfx.core.internal.setting.ChoiceSetting;
-import com.jme3.texture.Image.Format;
-import com.jme3.texture.FrameBuffer;
-import vesperfx.core.internal.Gpu;
-import vesperfx.surface.internal.Input;
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
+import com.jme3.math.Vector4f;
+import com.jme3.renderer.Caps;
+import com.jme3.shader.VarType;
+import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Quality;
+import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Stage;
-import vesperfx.surface.internal.SurfaceFilter;
 import vesperfx.core.internal.Target;
-import com.jme3.texture.Texture;
-import com.jme3.shader.VarType;
-import com.jme3.math.Vector4f;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.setting.ChoiceSetting;
+import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SurfaceFilter;
 
 /**
- * Diffuses the light under the {@link Skins} in view, red the farthest, and leaves their colour and highlights sharp. It
- * blurs on the screen, so it needs no unique UVs, and its blur costs no more for more heads.
+ * Diffuses the light under the {@link Skins} in view, red the farthest, and leaves their colour and highlights sharp.
+ * It blurs on the screen, so it needs no unique UVs, and its blur costs no more for more heads.
  *
  * <p>It runs between the opaque and the transparent objects, after the library's shadows and afterlights, wherever it
  * stands in its processor. Stock shadows come later, and stay sharp. With no skin near enough, it draws nothing.
@@ -54,16 +54,23 @@ public final class SkinFilter extends SurfaceFilter {
         return quality.peek();
     }
 
-    /** Sets the quality of the blur (default {@code MEDIUM}, with 11 reads each way). {@code LOW} has 7, and {@code HIGH} 21. */
+    /**
+     * Sets the quality of the blur (default {@code MEDIUM}, with 11 reads each way). {@code LOW} has 7, and {@code
+     * HIGH} 21.
+     */
     public void setQuality(Quality value) {
         quality.set(value);
     }
 
-
     @Override
     protected void attach(View view) {
         super.attach(view);
-        Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FrameBufferMRT, Caps.FloatColorBufferRGBA, Caps.FloatTexture);
+        Gpu.require(
+                view.renderManager().getRenderer(),
+                getName(),
+                Caps.FrameBufferMRT,
+                Caps.FloatColorBufferRGBA,
+                Caps.FloatTexture);
         pass = new SkinPass(view);
         rows = new Material(view.assetManager(), DEFINITION);
     }
@@ -76,7 +83,9 @@ public final class SkinFilter extends SurfaceFilter {
     @Override
     protected void draw(View view, Material effect) {
         requireNonNull(pass).prepare();
-        FrameBuffer target = entered.withDepth(view.viewPort().getOutputFrameBuffer().getDepthTarget().getFormat()).borrowed(view, 1);
+        FrameBuffer target = entered.withDepth(
+                        view.viewPort().getOutputFrameBuffer().getDepthTarget().getFormat())
+                .borrowed(view, 1);
         bindWithDepth(view, target, 1);
         pass.draw(target);
 

@@ -1,26 +1,26 @@
 package vesperfx.material;
 
-import java.util.ArrayList;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.texture.FrameBuffer;
-import com.jme3.scene.Geometry;
-import com.jme3.renderer.queue.GeometryList;
-import vesperfx.core.internal.GpuResource;
-import vesperfx.core.internal.light.LampRecord;
 import com.jme3.light.Light;
 import com.jme3.light.LightList;
-import vesperfx.core.internal.light.LightLists;
 import com.jme3.light.LightProbe;
+import com.jme3.material.RenderState;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.queue.GeometryList;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.shader.VarType;
+import com.jme3.texture.FrameBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import vesperfx.surface.internal.ListedDrawing;
+import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
-import com.jme3.renderer.RenderManager;
-import com.jme3.material.RenderState;
 import vesperfx.core.internal.ScenePicture;
-import vesperfx.surface.internal.Surfaces;
-import com.jme3.shader.VarType;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.light.LampRecord;
+import vesperfx.core.internal.light.LightLists;
+import vesperfx.surface.internal.ListedDrawing;
+import vesperfx.surface.internal.Surfaces;
 
 /** Draws the skin in view once more, to take from the picture the light that has entered it. */
 final class SkinPass implements GpuResource {
@@ -110,8 +110,11 @@ final class SkinPass implements GpuResource {
     private boolean shows(Geometry skin) {
         Float scatter = skin.getMaterial().getParamValue("Scatter");
         Float unit = skin.getMaterial().getParamValue("WorldUnit");
-        return scatter != null && unit != null && unit > 0
-                && scatter / unit * Sizes.pixelsPerUnit(view.viewPort().getCamera(), skin.getWorldBound()) > LEAST_PIXELS;
+        return scatter != null
+                && unit != null
+                && unit > 0
+                && scatter / unit * Sizes.pixelsPerUnit(view.viewPort().getCamera(), skin.getWorldBound())
+                        > LEAST_PIXELS;
     }
 
     /** The lists have the lamps. */
@@ -119,7 +122,9 @@ final class SkinPass implements GpuResource {
         lights.clear();
         for (int i = 0; i < all.size(); i++) {
             Light light = all.get(i);
-            if (light.isEnabled() && !LampRecord.isLamp(light) && !(light instanceof LightProbe && !((LightProbe) light).isReady())) {
+            if (light.isEnabled()
+                    && !LampRecord.isLamp(light)
+                    && !(light instanceof LightProbe && !((LightProbe) light).isReady())) {
                 lights.add(light);
             }
         }

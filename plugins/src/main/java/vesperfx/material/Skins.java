@@ -1,10 +1,10 @@
 package vesperfx.material;
 
 import com.jme3.asset.AssetManager;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import java.util.List;
 
 /**
  * Gives a model the highlights of skin, and has a {@link SkinFilter} diffuse its light. The material is {@link
@@ -17,8 +17,8 @@ public final class Skins {
     private Skins() {}
 
     /**
-     * Converts every {@code PBRLighting} and {@code Lighting} material of a model but its eyes and hair, and keeps their
-     * maps. It takes a world unit to be a metre.
+     * Converts every {@code PBRLighting} and {@code Lighting} material of a model but its eyes and hair, and keeps
+     * their maps. It takes a world unit to be a metre.
      *
      * @return the new materials
      * @throws IllegalArgumentException if the model has no such material

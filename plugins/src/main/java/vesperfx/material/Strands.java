@@ -1,11 +1,11 @@
 package vesperfx.material;
 
 import com.jme3.math.FastMath;
-import java.util.function.Function;
+import com.jme3.math.Vector3f;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import com.jme3.math.Vector3f;
 
 /** The curves of a head of hair, in the space of its mesh. Each bends under its weight, and slides over the mesh. */
 final class Strands {
@@ -29,7 +29,12 @@ final class Strands {
     private final Nearest nearest;
     private final Random random = new Random(2);
 
-    Strands(HairStyle style, Scalp scalp, List<Scalp.Root> roots, ToDoubleFunction<Scalp.Root> shares, Function<Scalp.Root, Vector3f> leaning) {
+    Strands(
+            HairStyle style,
+            Scalp scalp,
+            List<Scalp.Root> roots,
+            ToDoubleFunction<Scalp.Root> shares,
+            Function<Scalp.Root, Vector3f> leaning) {
         this.style = style;
         length = style.getLength() / scalp.scale;
         segments = style.getSegments();
@@ -48,7 +53,11 @@ final class Strands {
             grow(i, root, lengths[i], leaning.apply(root));
             int leader = leaders.find(root.point);
             if (leader >= 0 && leader < i && roots.get(leader).normal.dot(root.normal) > 0.7f) {
-                gather(i, leader, roots.get(leader).point.subtract(root.point), lengths[leader] / Math.max(lengths[i], 1e-20f));
+                gather(
+                        i,
+                        leader,
+                        roots.get(leader).point.subtract(root.point),
+                        lengths[leader] / Math.max(lengths[i], 1e-20f));
             } else {
                 curl(i, lengths[i]);
             }
@@ -72,8 +81,11 @@ final class Strands {
         lean.divideLocal(Math.max(lean.length(), 0.3f));
         float angle = style.getLift() * FastMath.HALF_PI;
         Vector3f way = lean.mult(FastMath.cos(angle)).addLocal(normal.mult(FastMath.sin(angle) + 1e-3f));
-        way.normalizeLocal().addLocal(jitter().multLocal(0.35f * style.getFrizz())).normalizeLocal();
-        int steps = Math.max(1, Math.min((int) Math.ceil(1.5f * own / (nearest.reach * (float) segments)), MOST_STEPS / segments));
+        way.normalizeLocal()
+                .addLocal(jitter().multLocal(0.35f * style.getFrizz()))
+                .normalizeLocal();
+        int steps = Math.max(
+                1, Math.min((int) Math.ceil(1.5f * own / (nearest.reach * (float) segments)), MOST_STEPS / segments));
         Vector3f weight = up.mult(-12 * style.getDroop() * style.getDroop() / (float) (steps * segments));
         Vector3f slack = lean.mult(0.3f * weight.length());
         float volume = random.nextFloat() * style.getLift() * style.getDroop() * 0.35f * own;
@@ -97,7 +109,8 @@ final class Strands {
         // The far side of a thin part is no obstacle.
         if (under != null && under.normal.dot(normal) > -0.3f) {
             normal.interpolateLocal(under.normal, 0.5f).normalizeLocal();
-            float sunk = 0.1f * Math.min(nearest.reach, length / 4) - (point.dot(under.normal) - under.point.dot(under.normal));
+            float sunk = 0.1f * Math.min(nearest.reach, length / 4)
+                    - (point.dot(under.normal) - under.point.dot(under.normal));
             if (sunk > 0) {
                 point.scaleAdd(sunk, under.normal, point);
                 way.scaleAdd(Math.max(-way.dot(under.normal), 0), under.normal, way);
@@ -124,12 +137,14 @@ final class Strands {
         Vector3f side = way.cross(jitter()).normalizeLocal();
         for (int i = 1; i <= segments; i++) {
             float angle = phase + FastMath.TWO_PI * style.getCurls() * (float) i / (float) segments;
-            Vector3f around = side.mult(FastMath.cos(angle)).addLocal(way.cross(side).multLocal(FastMath.sin(angle)));
+            Vector3f around =
+                    side.mult(FastMath.cos(angle)).addLocal(way.cross(side).multLocal(FastMath.sin(angle)));
             offsets[strand][i].addLocal(around.addLocal(normals[strand][i]).multLocal(radius));
         }
     }
 
     private Vector3f jitter() {
-        return new Vector3f((float) random.nextGaussian(), (float) random.nextGaussian(), (float) random.nextGaussian());
+        return new Vector3f(
+                (float) random.nextGaussian(), (float) random.nextGaussian(), (float) random.nextGaussian());
     }
 }

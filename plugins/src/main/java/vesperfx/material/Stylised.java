@@ -1,11 +1,11 @@
 package vesperfx.material;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Geometry;
-import java.util.List;
-import com.jme3.material.Material;
 import com.jme3.scene.Spatial;
+import java.util.List;
 
 /**
  * A cheap material for characters, with soft shade and a rim of light. It is {@link #DEFINITION}, which has the

@@ -1,9 +1,9 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.setting.Checks;
+import com.jme3.renderer.ViewPort;
 import vesperfx.core.internal.FilterState;
 import vesperfx.core.internal.SceneFilter;
-import com.jme3.renderer.ViewPort;
+import vesperfx.core.internal.setting.Checks;
 
 /** Keeps a {@link SkinFilter} and a {@link TranslucencyFilter} in a viewport's processor, or in one that it adds. */
 public final class SubsurfaceState extends FilterState {

@@ -2,30 +2,30 @@ package vesperfx.material;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import com.jme3.bounding.BoundingVolume;
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.material.Material;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
-import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.Geometry;
-import vesperfx.core.internal.Gpu;
-import vesperfx.surface.internal.Input;
-import vesperfx.core.internal.setting.IntSetting;
-import java.util.List;
-import com.jme3.material.Material;
 import com.jme3.scene.Mesh;
-import vesperfx.core.internal.Meshes;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.jme3.effect.ParticleEmitter;
+import vesperfx.core.internal.Gpu;
+import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PieceGeometry;
-import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.Ranking;
 import vesperfx.core.internal.Scenes;
-import com.jme3.scene.Spatial;
 import vesperfx.core.internal.Stage;
-import vesperfx.surface.internal.SurfaceFilter;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.setting.IntSetting;
+import vesperfx.core.internal.setting.Range;
+import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.SurfaceFilter;
 
 /**
  * Adds the light that passes through each body with a {@link TranslucentControl}. For each of a body's strongest lights
@@ -41,9 +41,11 @@ public final class TranslucencyFilter extends SurfaceFilter {
     /** A pose may reach past the bound of the mesh. */
     private static final float POSED = 1.3f;
 
-    private final IntSetting resolution = settings.count("Resolution", 384, Range.between(32, 2048).in("texels"));
+    private final IntSetting resolution =
+            settings.count("Resolution", 384, Range.between(32, 2048).in("texels"));
     private final IntSetting lights = settings.count("Lights", 2, Range.between(1, BodyLights.MOST));
-    private final IntSetting bodies = settings.count("Bodies", 16, Range.between(1, 1024).slidingTo(64));
+    private final IntSetting bodies =
+            settings.count("Bodies", 16, Range.between(1, 1024).slidingTo(64));
 
     private final List<TranslucentControl> found = new ArrayList<>();
     private final List<Geometry> parts = new ArrayList<>();
@@ -72,7 +74,6 @@ public final class TranslucencyFilter extends SurfaceFilter {
         resolution.set(value);
     }
 
-
     /** Returns how many lights pass through each body, the strongest first. */
     public int getLights() {
         return lights.peek();
@@ -83,7 +84,6 @@ public final class TranslucencyFilter extends SurfaceFilter {
         lights.set(value);
     }
 
-
     /** Returns how many bodies glow, the largest on the screen first. */
     public int getBodies() {
         return bodies.peek();
@@ -93,7 +93,6 @@ public final class TranslucencyFilter extends SurfaceFilter {
     public void setBodies(int value) {
         bodies.set(value);
     }
-
 
     @Override
     protected void attach(View view) {
@@ -113,7 +112,9 @@ public final class TranslucencyFilter extends SurfaceFilter {
             BoundingVolume bound = found.get(i).getSpatial().getWorldBound();
             float pixels = Sizes.radiusOf(bound) * Sizes.pixelsPerUnit(camera, bound);
             camera.setPlaneState(0);
-            if (pixels > LEAST_PIXELS && found.get(i).getStrength() > 0 && camera.contains(bound) != Camera.FrustumIntersect.Outside) {
+            if (pixels > LEAST_PIXELS
+                    && found.get(i).getStrength() > 0
+                    && camera.contains(bound) != Camera.FrustumIntersect.Outside) {
                 largest.add(LEAST_PIXELS / pixels, i);
             }
         }
@@ -139,7 +140,8 @@ public final class TranslucencyFilter extends SurfaceFilter {
         BoundingVolume bound = body.getSpatial().getWorldBound();
         float radius = Sizes.radiusOf(bound) * (posed ? POSED : 1.02f);
         requireNonNull(pass).begin(body, bound.getCenter(), radius, fade);
-        int count = requireNonNull(strongest).find(bound.getCenter(), radius, parts.get(0).getWorldLightList(), getLights());
+        int count = requireNonNull(strongest)
+                .find(bound.getCenter(), radius, parts.get(0).getWorldLightList(), getLights());
         for (int i = 0; i < count; i++) {
             pass.aim(strongest.record(i), strongest.fade(i));
             pass.draw(parts, getResolution());

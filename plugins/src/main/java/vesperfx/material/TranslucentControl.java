@@ -1,15 +1,15 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.setting.Checks;
 import com.jme3.math.ColorRGBA;
-import vesperfx.core.internal.setting.ColorSetting;
 import com.jme3.math.FastMath;
-import vesperfx.core.internal.setting.FloatSetting;
-import vesperfx.core.internal.setting.Range;
+import com.jme3.math.Vector4f;
+import com.jme3.scene.Spatial;
 import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.SettingsControl;
-import com.jme3.scene.Spatial;
-import com.jme3.math.Vector4f;
+import vesperfx.core.internal.setting.Checks;
+import vesperfx.core.internal.setting.ColorSetting;
+import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.Range;
 
 /**
  * Makes its spatial one body that light passes through, by its real thickness, in viewports that have a {@link
@@ -19,11 +19,14 @@ public final class TranslucentControl extends SettingsControl {
     private static final String BONE = "vesperfx.bone";
 
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.5f, 0.12f, 0.05f, 1));
-    private final FloatSetting distance = settings.number("Distance", 0.008f, Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
-    private final FloatSetting strength = settings.number("Strength", 1, Range.between(0, 100).slidingTo(3));
+    private final FloatSetting distance = settings.number(
+            "Distance", 0.008f, Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
+    private final FloatSetting strength =
+            settings.number("Strength", 1, Range.between(0, 100).slidingTo(3));
     private final FloatSetting blur = settings.number("Blur", 0.3f, Range.between(0, 2));
     private final FloatSetting wrap = settings.number("Wrap", 0.15f, Range.between(0, 1));
-    private final FloatSetting halo = settings.number("Halo", 0.5f, Range.between(0, 10).slidingTo(4));
+    private final FloatSetting halo =
+            settings.number("Halo", 0.5f, Range.between(0, 10).slidingTo(4));
     private final FloatSetting surfaceTint = settings.number("SurfaceTint", 1, Range.between(0, 1));
     private final FloatSetting clarity = settings.number("Clarity", 0, Range.between(0, 1));
     private final FloatSetting refractiveIndex = settings.number("RefractiveIndex", 1.5f, Range.between(1, 3));
@@ -81,7 +84,6 @@ public final class TranslucentControl extends SettingsControl {
         color.set(value);
     }
 
-
     /** Returns the thickness that leaves that colour. */
     public float getDistance() {
         return distance.peek();
@@ -91,7 +93,6 @@ public final class TranslucentControl extends SettingsControl {
     public void setDistance(float value) {
         distance.set(value);
     }
-
 
     /** Returns the factor on the light that comes through. */
     public float getStrength() {
@@ -103,7 +104,6 @@ public final class TranslucentControl extends SettingsControl {
         strength.set(value);
     }
 
-
     /** Returns how far light spreads sideways, as a share of the thickness. */
     public float getBlur() {
         return blur.peek();
@@ -113,7 +113,6 @@ public final class TranslucentControl extends SettingsControl {
     public void setBlur(float value) {
         blur.set(value);
     }
-
 
     /** Returns how far the glow reaches onto the lit side. */
     public float getWrap() {
@@ -125,7 +124,6 @@ public final class TranslucentControl extends SettingsControl {
         wrap.set(value);
     }
 
-
     /** Returns how much more shows when the light is straight behind. */
     public float getHalo() {
         return halo.peek();
@@ -135,7 +133,6 @@ public final class TranslucentControl extends SettingsControl {
     public void setHalo(float value) {
         halo.set(value);
     }
-
 
     /** Returns how much the material's own colour and map tint the glow. */
     public float getSurfaceTint() {
@@ -147,7 +144,6 @@ public final class TranslucentControl extends SettingsControl {
         surfaceTint.set(value);
     }
 
-
     /** Returns the share of the glow that is scattered once, and so has depth. */
     public float getClarity() {
         return clarity.peek();
@@ -158,7 +154,6 @@ public final class TranslucentControl extends SettingsControl {
         clarity.set(value);
     }
 
-
     /** Returns the index by which the view into a clear body bends. */
     public float getRefractiveIndex() {
         return refractiveIndex.peek();
@@ -168,7 +163,6 @@ public final class TranslucentControl extends SettingsControl {
     public void setRefractiveIndex(float value) {
         refractiveIndex.set(value);
     }
-
 
     /** The extinction of each colour over a length, and the strength. */
     Vector4f extinction(float length, float fade, Vector4f store) {

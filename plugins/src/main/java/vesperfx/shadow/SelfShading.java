@@ -1,11 +1,11 @@
 package vesperfx.shadow;
 
-import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.scene.Geometry;
 import com.jme3.renderer.queue.GeometryList;
-import vesperfx.core.internal.Overrides;
 import com.jme3.renderer.queue.RenderQueue;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Geometry;
+import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
 import vesperfx.core.internal.light.ViewShadows;

@@ -1,13 +1,5 @@
 package vesperfx.contract;
 
-import vesperfx.material.BrushedMetals;
-import vesperfx.material.Brushing;
-import vesperfx.material.Eyes;
-import vesperfx.material.GooeyLayers;
-import vesperfx.core.internal.PbrMaterials;
-import vesperfx.material.Skins;
-import vesperfx.material.Stylised;
-
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -19,10 +11,17 @@ import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import vesperfx.core.internal.PbrMaterials;
+import vesperfx.material.BrushedMetals;
+import vesperfx.material.Brushing;
+import vesperfx.material.Eyes;
 import vesperfx.material.Fields;
+import vesperfx.material.GooeyLayers;
 import vesperfx.material.Interiors;
 import vesperfx.material.ReliefMaps;
 import vesperfx.material.Reliefs;
+import vesperfx.material.Skins;
+import vesperfx.material.Stylised;
 import vesperfx.testing.Props;
 
 /**
@@ -53,27 +52,39 @@ record MaterialSubject(String name, BiConsumer<AssetManager, Geometry> convert, 
                         ReliefMaps.bakeHorizons(material);
                     },
                     material -> material.setFloat("Depth", 0)),
-            new MaterialSubject("Skin", (assets, box) -> Skins.apply(assets, box).get(0).setFloat("Highlights", 12), material -> {
-                material.setBoolean("SkinHighlights", false);
-                material.setFloat("Highlights", 1);
-            }),
-            new MaterialSubject("Brushed", (assets, box) -> {
-                Material material = BrushedMetals.apply(assets, box, Brushing.CIRCULAR).get(0);
-                material.setFloat("Coat", 1);
-                material.setFloat("CoatIndex", 2.5f);
-                material.setFloat("CoatRoughness", 0.5f);
-            }, material -> List.of("Coat", "Anisotropy").forEach(name -> material.setFloat(name, 0))),
-            new MaterialSubject("Gooey", (assets, box) -> GooeyLayers.apply(assets, box, 0.5f).get(0).setFloat("CoatRoughness", 0.5f), material -> {
-                material.setFloat("Opacity", 1);
-                material.setFloat("Coat", 0);
-            }),
-            new MaterialSubject("Eye", (assets, box) -> box.setMaterial(PbrMaterials.convert(assets, box.getMaterial(), Eyes.DEFINITION)), material -> {
-                material.setBoolean("Eye", false);
-                material.setFloat("Coat", 0);
-            }));
+            new MaterialSubject(
+                    "Skin", (assets, box) -> Skins.apply(assets, box).get(0).setFloat("Highlights", 12), material -> {
+                        material.setBoolean("SkinHighlights", false);
+                        material.setFloat("Highlights", 1);
+                    }),
+            new MaterialSubject(
+                    "Brushed",
+                    (assets, box) -> {
+                        Material material = BrushedMetals.apply(assets, box, Brushing.CIRCULAR)
+                                .get(0);
+                        material.setFloat("Coat", 1);
+                        material.setFloat("CoatIndex", 2.5f);
+                        material.setFloat("CoatRoughness", 0.5f);
+                    },
+                    material -> List.of("Coat", "Anisotropy").forEach(name -> material.setFloat(name, 0))),
+            new MaterialSubject(
+                    "Gooey",
+                    (assets, box) -> GooeyLayers.apply(assets, box, 0.5f).get(0).setFloat("CoatRoughness", 0.5f),
+                    material -> {
+                        material.setFloat("Opacity", 1);
+                        material.setFloat("Coat", 0);
+                    }),
+            new MaterialSubject(
+                    "Eye",
+                    (assets, box) -> box.setMaterial(PbrMaterials.convert(assets, box.getMaterial(), Eyes.DEFINITION)),
+                    material -> {
+                        material.setBoolean("Eye", false);
+                        material.setFloat("Coat", 0);
+                    }));
 
     /** It has Lighting's parameters, and StylisedTest compares it with that. */
-    static final MaterialSubject STYLISED = new MaterialSubject("Stylised", Stylised::apply, material -> material.setBoolean("HalfLambert", false));
+    static final MaterialSubject STYLISED =
+            new MaterialSubject("Stylised", Stylised::apply, material -> material.setBoolean("HalfLambert", false));
 
     /** A box with maps, within 3 units of the origin. */
     static Geometry stock(AssetManager assets) {

@@ -1,13 +1,5 @@
 package vesperfx.contract;
 
-import vesperfx.material.EyeControl;
-import vesperfx.material.Flesh;
-import vesperfx.material.HairControl;
-import vesperfx.material.SkinFilter;
-import vesperfx.material.SubsurfaceState;
-import vesperfx.material.TranslucencyFilter;
-import vesperfx.material.TranslucentControl;
-
 import static vesperfx.testing.Props.with;
 
 import com.jme3.app.state.AppState;
@@ -43,7 +35,12 @@ import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.material.EyeControl;
+import vesperfx.material.Flesh;
+import vesperfx.material.HairControl;
 import vesperfx.material.RoomLightsControl;
+import vesperfx.material.SubsurfaceState;
+import vesperfx.material.TranslucentControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
@@ -85,7 +82,7 @@ final class Subjects {
     static final List<FilterSubject> FILTERS = join(
             both(
                     both(AirSubjects.FILTERS, IndirectSubjects.FILTERS),
-                    both(CameraSubjects.FILTERS, ShadowSubjects.FILTERS)),
+                    both(both(CameraSubjects.FILTERS, ShadowSubjects.FILTERS), BodySubjects.FILTERS)),
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
@@ -224,8 +221,6 @@ final class Subjects {
                     0,
                     true,
                     Map.of()),
-            new FilterSubject(SkinFilter.class, () -> with(new SkinFilter(), skin -> skin.setQuality(Quality.HIGH)), FilterPictures.within(0.25, Flesh::diffused), 0, true, Map.of(), Flesh::addStripes),
-            new FilterSubject(TranslucencyFilter.class, TranslucencyFilter::new, FilterPictures.within(0.03, Flesh::shoneThrough), 0, true, Map.of(), Flesh::addSlab),
             new FilterSubject(
                     GainProbe.class,
                     GainProbe::new,

@@ -1,24 +1,24 @@
 package vesperfx.material;
 
-import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
-import com.jme3.material.Material;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import vesperfx.testing.Props;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.CenterQuad;
+import com.jme3.texture.Image.Format;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 
 class BrushedTest extends Easel {
     private Material brush(Geometry geometry, Brushing brushing) {
@@ -31,7 +31,8 @@ class BrushedTest extends Easel {
     private Geometry dome() {
         Geometry plate = add(new CenterQuad(2.4f, 2.4f), ColorRGBA.White, 0.35f, 1);
         plate.getMesh().setBuffer(VertexBuffer.Type.Normal, 3, new float[] {-1, -1, 2, 1, -1, 2, 1, 1, 2, -1, 1, 2});
-        plate.getMesh().setBuffer(VertexBuffer.Type.Tangent, 4, new float[] {1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1});
+        plate.getMesh()
+                .setBuffer(VertexBuffer.Type.Tangent, 4, new float[] {1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1});
         sunFrom(0, 0, 1);
         return plate;
     }
@@ -39,7 +40,9 @@ class BrushedTest extends Easel {
     private static double widthRatio(Pixels seen) {
         double half = seen.max() / 2;
         return IntStream.range(0, SIDE).filter(y -> seen.at(60, y).x > half).count()
-                / (double) IntStream.range(0, SIDE).filter(x -> seen.at(x, 60).x > half).count();
+                / (double) IntStream.range(0, SIDE)
+                        .filter(x -> seen.at(x, 60).x > half)
+                        .count();
     }
 
     @Test
@@ -52,9 +55,14 @@ class BrushedTest extends Easel {
         for (int i = 0; i < seen.count(); i += 7) {
             Vector3f normal = new Vector3f(place(i % SIDE), place(i / SIDE), 2.4f).normalizeLocal();
             Vector3f across = normal.cross(Vector3f.UNIT_X).normalizeLocal();
-            double spread = Math.pow(across.cross(normal).z * stretch / alpha, 2) + Math.pow(across.z / stretch / alpha, 2) + normal.z * normal.z;
+            double spread = Math.pow(across.cross(normal).z * stretch / alpha, 2)
+                    + Math.pow(across.z / stretch / alpha, 2)
+                    + normal.z * normal.z;
             double masking = normal.z + Math.sqrt(normal.z * normal.z * (1 - alpha / 2) + alpha / 2);
-            assertThat((double) seen.at(i).x).isCloseTo(normal.z / (Math.PI * alpha * alpha * spread * spread * masking * masking), within(0.02 * seen.max()));
+            assertThat((double) seen.at(i).x)
+                    .isCloseTo(
+                            normal.z / (Math.PI * alpha * alpha * spread * spread * masking * masking),
+                            within(0.02 * seen.max()));
         }
         assertThat(widthRatio(seen)).isCloseTo(stretch * stretch, withinPercentage(15));
         material.setFloat("BrushAngle", 90);
@@ -62,7 +70,9 @@ class BrushedTest extends Easel {
         assertThat(1 / widthRatio(turned)).isCloseTo(stretch * stretch, withinPercentage(15));
         material.setFloat("BrushAngle", 0);
         material.setTexture("BrushMap", Fields.picture(2, Format.RGBA32F, (u, v) -> Props.rgb(1, 0.5f, 1)));
-        assertThat(rig.frame().minus(turned).max()).as("a map that stretches along u").isLessThan(0.01 * turned.max());
+        assertThat(rig.frame().minus(turned).max())
+                .as("a map that stretches along u")
+                .isLessThan(0.01 * turned.max());
     }
 
     @ParameterizedTest
@@ -71,7 +81,8 @@ class BrushedTest extends Easel {
         brush(add(new CenterQuad(2, 2), ColorRGBA.White, 0.4f, 1), brushing);
         sunFrom(1, 0, 1);
         Pixels seen = rig.frame();
-        assertThat(brightAlongX ? at(seen, 0.7f, 0).x / at(seen, 0, 0.7f).x : at(seen, 0, 0.7f).x / at(seen, 0.7f, 0).x).isGreaterThan(20);
+        assertThat(brightAlongX ? at(seen, 0.7f, 0).x / at(seen, 0, 0.7f).x : at(seen, 0, 0.7f).x / at(seen, 0.7f, 0).x)
+                .isGreaterThan(20);
     }
 
     @ParameterizedTest
@@ -107,8 +118,9 @@ class BrushedTest extends Easel {
         brush(addBall(ColorRGBA.Black, 1, 1), Brushing.STRAIGHT).setColor("Sheen", Props.rgb(1, 0.5f, 0));
         furnace();
         assertThat(errorOnBall(rig.frame(), normal -> {
-            float share = FastMath.saturate((0.85f - normal.z) / 0.7f);
-            return new Vector3f(1, 0.5f, 0).multLocal(share * share * (3 - 2 * share));
-        })).isLessThan(0.02);
+                    float share = FastMath.saturate((0.85f - normal.z) / 0.7f);
+                    return new Vector3f(1, 0.5f, 0).multLocal(share * share * (3 - 2 * share));
+                }))
+                .isLessThan(0.02);
     }
 }

@@ -1,23 +1,23 @@
 package vesperfx.material;
 
-import com.jme3.util.BufferUtils;
-import java.util.Collections;
-import com.jme3.math.ColorRGBA;
+import com.jme3.anim.MorphControl;
 import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
-import java.util.function.Function;
-import com.jme3.scene.Geometry;
 import com.jme3.light.LightProbe;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.anim.MorphControl;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.MorphTarget;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.util.BufferUtils;
+import java.util.Collections;
+import java.util.function.Function;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
-import com.jme3.scene.shape.Sphere;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
 
 /** A rig that looks along -z through a parallel camera, at 2.4 units on 120 pixels. The camera is far off. */
 abstract class Easel {
@@ -70,7 +70,8 @@ abstract class Easel {
         for (int i = 0; i < seen.count(); i++) {
             Vector3f normal = new Vector3f(place(i % SIDE), place(i / SIDE), 0);
             if (normal.length() < 0.93f) {
-                Vector3f error = due.apply(normal.setZ(FastMath.sqrt(1 - normal.lengthSquared()))).subtract(seen.at(i));
+                Vector3f error = due.apply(normal.setZ(FastMath.sqrt(1 - normal.lengthSquared())))
+                        .subtract(seen.at(i));
                 worst = Math.max(worst, Math.max(Math.abs(error.x), Math.max(Math.abs(error.y), Math.abs(error.z))));
             }
         }
@@ -84,8 +85,10 @@ abstract class Easel {
     /** Gives a geometry one morph target, at full weight, that moves all of it. */
     static void morph(Geometry geometry, Vector3f shift) {
         MorphTarget target = new MorphTarget("shift");
-        target.setBuffer(VertexBuffer.Type.Position,
-                BufferUtils.createFloatBuffer(Collections.nCopies(geometry.getVertexCount(), shift).toArray(Vector3f[]::new)));
+        target.setBuffer(
+                VertexBuffer.Type.Position,
+                BufferUtils.createFloatBuffer(
+                        Collections.nCopies(geometry.getVertexCount(), shift).toArray(Vector3f[]::new)));
         geometry.getMesh().addMorphTarget(target);
         geometry.getParent().addControl(new MorphControl());
         geometry.setMorphState(new float[] {1});

@@ -1,28 +1,28 @@
 package vesperfx.material;
 
-import com.jme3.export.binary.BinaryExporter;
-import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import com.jme3.material.Material;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import vesperfx.testing.Props;
-import com.jme3.scene.shape.Quad;
-import com.jme3.math.Quaternion;
-import vesperfx.testing.SettingChecks;
-import vesperfx.core.internal.SettingsAccess;
-import com.jme3.scene.Spatial;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.math.Vector3f;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Quad;
+import com.jme3.texture.Image.Format;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
+import vesperfx.testing.SettingChecks;
 
 class EyeTest extends Easel {
     private final Geometry ball = addBall(ColorRGBA.White, 1, 0);
@@ -44,27 +44,33 @@ class EyeTest extends Easel {
         Quaternion back = ball.getLocalRotation().inverse();
         float rim = FastMath.sqrt(0.75f);
         assertThat(errorOnBall(rig.frame(), normal -> {
-            Vector3f point = back.mult(normal);
-            Vector3f sight = back.mult(new Vector3f(0, 0, -1));
-            Vector3f sideways = sight.subtract(point.mult(sight.dot(point))).divideLocal(1.383f);
-            Vector3f step = sideways.subtract(point.mult(FastMath.sqrt(1 - sideways.lengthSquared()))).multLocal(5e-4f);
-            Vector3f hit = point.clone();
-            while (hit.distance(new Vector3f(0, 0, 2 * rim)) < 1) {
-                hit.addLocal(step);
-            }
-            float white = FastMath.pow(Math.min((1 - point.z) / (1 - rim), 1), 6);
-            return new Vector3f(0.5f + hit.x, 0.5f + hit.y, 0).interpolateLocal(Vector3f.UNIT_XYZ, white);
-        })).isLessThan(0.012);
+                    Vector3f point = back.mult(normal);
+                    Vector3f sight = back.mult(new Vector3f(0, 0, -1));
+                    Vector3f sideways =
+                            sight.subtract(point.mult(sight.dot(point))).divideLocal(1.383f);
+                    Vector3f step = sideways.subtract(point.mult(FastMath.sqrt(1 - sideways.lengthSquared())))
+                            .multLocal(5e-4f);
+                    Vector3f hit = point.clone();
+                    while (hit.distance(new Vector3f(0, 0, 2 * rim)) < 1) {
+                        hit.addLocal(step);
+                    }
+                    float white = FastMath.pow(Math.min((1 - point.z) / (1 - rim), 1), 6);
+                    return new Vector3f(0.5f + hit.x, 0.5f + hit.y, 0).interpolateLocal(Vector3f.UNIT_XYZ, white);
+                }))
+                .isLessThan(0.012);
     }
 
     private double pupilWidth(Pixels seen) {
-        return PIXEL * IntStream.range(30, 90).filter(x -> seen.at(x, 60).x < 0.5).count();
+        return PIXEL
+                * IntStream.range(30, 90).filter(x -> seen.at(x, 60).x < 0.5).count();
     }
 
     @Test
     void theControlWidensThePupilWhichTheCorneaMagnifies() {
         eye.setFloat("Bulge", 0);
-        eye.setTexture("IrisMap", Fields.picture(256, Format.RGBA8, (u, v) -> Props.grey(Math.hypot(u - 0.5, v - 0.5) < 0.15 ? 0 : 1)));
+        eye.setTexture(
+                "IrisMap",
+                Fields.picture(256, Format.RGBA8, (u, v) -> Props.grey(Math.hypot(u - 0.5, v - 0.5) < 0.15 ? 0 : 1)));
         EyeControl control = new EyeControl();
         control.setPupil(0.6f);
         ball.addControl(control);
@@ -104,6 +110,7 @@ class EyeTest extends Easel {
         ball.setLocalRotation(new Quaternion());
         assertThat(rig.frame().minus(due).mean()).isLessThan(0.001);
         assertThat(eye.<Float>getParamValue("EyeRadius")).isCloseTo(1, within(0.01f));
-        assertThatThrownBy(() -> Eyes.apply(rig.assets, add(new Quad(1, 1), ColorRGBA.White, 1, 0), ColorRGBA.Blue)).hasMessageContaining("sphere");
+        assertThatThrownBy(() -> Eyes.apply(rig.assets, add(new Quad(1, 1), ColorRGBA.White, 1, 0), ColorRGBA.Blue))
+                .hasMessageContaining("sphere");
     }
 }

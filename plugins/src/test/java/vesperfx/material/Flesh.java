@@ -1,28 +1,30 @@
 package vesperfx.material;
 
+import com.jme3.light.DirectionalLight;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
-import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
 import com.jme3.texture.Image.Format;
-import com.jme3.scene.Geometry;
+import com.jme3.texture.Texture;
 import java.util.stream.IntStream;
-import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
-import com.jme3.math.Quaternion;
 import vesperfx.testing.RayTracer;
 import vesperfx.testing.Rig;
-import com.jme3.texture.Texture;
-import com.jme3.math.Vector3f;
 
 /** Scenes for the two subsurface filters, and their oracles. */
 public final class Flesh {
     private static final double[] VARIANCES = {0.0064, 0.0484, 0.187, 0.567, 1.99, 7.41};
     private static final double[][] WEIGHTS = {
-        {0.233, 0.100, 0.118, 0.113, 0.358, 0.078}, {0.455, 0.336, 0.198, 0.007, 0.004, 0}, {0.649, 0.344, 0, 0.007, 0, 0}
+        {0.233, 0.100, 0.118, 0.113, 0.358, 0.078},
+        {0.455, 0.336, 0.198, 0.007, 0.004, 0},
+        {0.649, 0.344, 0, 0.007, 0, 0}
     };
 
     /** The scatter at which the table's millimetres are real ones. */
@@ -38,7 +40,9 @@ public final class Flesh {
         double sum = 0;
         for (int i = 0; i < VARIANCES.length; i++) {
             double end = Math.min(Math.abs(millimetres) / Math.sqrt(VARIANCES[i]), 6);
-            double within = IntStream.range(0, 60).mapToDouble(step -> Math.exp(-0.5 * Math.pow(end * (step + 0.5) / 60, 2))).sum();
+            double within = IntStream.range(0, 60)
+                    .mapToDouble(step -> Math.exp(-0.5 * Math.pow(end * (step + 0.5) / 60, 2)))
+                    .sum();
             sum += WEIGHTS[channel][i] * (0.5 - Math.signum(millimetres) * within * end / 60 / Math.sqrt(2 * Math.PI));
         }
         return sum;
@@ -47,7 +51,8 @@ public final class Flesh {
     /** Square to the camera, with upright stripes that face a sun or turn away from it. */
     public static void addStripes(Rig rig) {
         Material material = Props.pbr(rig.assets, Props.rgb(0.9f, 0.6f, 0.5f), 1, 0);
-        Texture stripes = Fields.picture(16, Format.RGBA8, (u, v) -> Props.rgb((int) (16 * u) % 2 == 0 ? 0.9f : 0.1f, 0.5f, 0.8f));
+        Texture stripes = Fields.picture(
+                16, Format.RGBA8, (u, v) -> Props.rgb((int) (16 * u) % 2 == 0 ? 0.9f : 0.1f, 0.5f, 0.8f));
         stripes.setMagFilter(Texture.MagFilter.Nearest);
         material.setTexture("NormalMap", stripes);
         Geometry panel = before(rig, new CenterQuad(14, 12), material);
@@ -55,24 +60,32 @@ public final class Flesh {
         material.setFloat("Highlights", 0);
         material.setFloat("Scatter", REAL);
         material.setFloat("WorldUnit", 1 / MILLIMETRE);
-        panel.addLight(new DirectionalLight(rig.camera.getRotation().mult(new Vector3f(1, 0, 0.6f)).normalizeLocal(), Props.grey(0.9f)));
+        panel.addLight(new DirectionalLight(
+                rig.camera.getRotation().mult(new Vector3f(1, 0, 0.6f)).normalizeLocal(), Props.grey(0.9f)));
     }
 
     /** Each row of the panel under the profile. Past its ends, a pixel has its own light. */
     public static Pixels diffused(Rig rig, Pixels bare) {
         RayTracer tracer = new RayTracer(rig.root);
-        Pixels mask = tracer.render(rig.camera, hit -> hit.geometry().getName().equals("flesh") ? Vector3f.UNIT_XYZ : Vector3f.ZERO);
-        double pixel = RayTracer.sight(rig.camera, 0, 0).start().distance(RayTracer.sight(rig.camera, 1, 0).start());
-        double millimetres = (rig.camera.isParallelProjection() ? pixel
-                : 2 * FAR * rig.camera.getFrustumTop() / rig.camera.getFrustumNear() / bare.height()) / MILLIMETRE;
+        Pixels mask = tracer.render(
+                rig.camera, hit -> hit.geometry().getName().equals("flesh") ? Vector3f.UNIT_XYZ : Vector3f.ZERO);
+        double pixel = RayTracer.sight(rig.camera, 0, 0)
+                .start()
+                .distance(RayTracer.sight(rig.camera, 1, 0).start());
+        double millimetres = (rig.camera.isParallelProjection()
+                        ? pixel
+                        : 2 * FAR * rig.camera.getFrustumTop() / rig.camera.getFrustumNear() / bare.height())
+                / MILLIMETRE;
         float[] rgb = bare.rgb().clone();
         for (int offset = -50; offset <= 50; offset++) {
             for (int channel = 0; channel < 3; channel++) {
-                double weight = past((offset - 0.5) * millimetres, channel) - past((offset + 0.5) * millimetres, channel);
+                double weight =
+                        past((offset - 0.5) * millimetres, channel) - past((offset + 0.5) * millimetres, channel);
                 for (int i = 0; i < bare.count(); i++) {
                     int x = i % bare.width() + offset;
                     if (x >= 0 && x < bare.width() && mask.rgb()[3 * i] * mask.rgb()[3 * (i + offset)] > 0) {
-                        rgb[3 * i + channel] += (float) weight * (bare.rgb()[3 * (i + offset) + channel] - bare.rgb()[3 * i + channel]);
+                        rgb[3 * i + channel] +=
+                                (float) weight * (bare.rgb()[3 * (i + offset) + channel] - bare.rgb()[3 * i + channel]);
                     }
                 }
             }
@@ -88,8 +101,12 @@ public final class Flesh {
     }
 
     public static Pixels shoneThrough(Rig rig, Pixels bare) {
-        return bare.minus(new RayTracer(rig.root).render(rig.camera,
-                hit -> hit.geometry().getName().equals("flesh") ? new Vector3f(-0.6f, -0.3f, -0.1f) : Vector3f.ZERO));
+        return bare.minus(new RayTracer(rig.root)
+                .render(
+                        rig.camera,
+                        hit -> hit.geometry().getName().equals("flesh")
+                                ? new Vector3f(-0.6f, -0.3f, -0.1f)
+                                : Vector3f.ZERO));
     }
 
     /** One that leaves 0.6, 0.3 and 0.1 after a distance, and has nothing but Beer's law. */

@@ -1,22 +1,22 @@
 package vesperfx.material;
 
-import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.texture.Image.Format;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
-import com.jme3.material.Material;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import vesperfx.testing.Props;
-import com.jme3.math.Quaternion;
-import com.jme3.scene.shape.Sphere;
-import org.junit.jupiter.api.Test;
-import com.jme3.math.Vector3f;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.CenterQuad;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.texture.Image.Format;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 
 class GooeyTest extends Easel {
     private final Geometry plate = add(new CenterQuad(2, 2), ColorRGBA.Black, 1, 0);
@@ -36,12 +36,21 @@ class GooeyTest extends Easel {
         goo.setInt("Layers", 1);
         goo.setFloat("Blur", 0);
         goo.setFloat("RefractiveIndex", index);
-        goo.setTexture("InnerMap", Fields.picture(64, Format.RGBA8, (u, v) -> new ColorRGBA(1, 1, 1, Math.hypot(u - 0.5, v - 0.5) < 0.08 ? 1 : 0)));
+        goo.setTexture(
+                "InnerMap",
+                Fields.picture(
+                        64,
+                        Format.RGBA8,
+                        (u, v) -> new ColorRGBA(1, 1, 1, Math.hypot(u - 0.5, v - 0.5) < 0.08 ? 1 : 0)));
         double angle = Math.toRadians(degrees);
         plate.rotate(0, (float) angle, 0);
         Pixels seen = rig.frame();
-        double middle = IntStream.range(0, seen.count()).mapToDouble(i -> seen.at(i).x * place(i % SIDE)).sum() / (seen.mean() * seen.count());
-        assertThat(middle).isCloseTo(-0.3 * Math.tan(Math.asin(Math.sin(angle) / index)) * Math.cos(angle), within(0.5 * PIXEL));
+        double middle = IntStream.range(0, seen.count())
+                        .mapToDouble(i -> seen.at(i).x * place(i % SIDE))
+                        .sum()
+                / (seen.mean() * seen.count());
+        assertThat(middle)
+                .isCloseTo(-0.3 * Math.tan(Math.asin(Math.sin(angle) / index)) * Math.cos(angle), within(0.5 * PIXEL));
     }
 
     @Test
@@ -52,7 +61,8 @@ class GooeyTest extends Easel {
         goo.setColor("InnerGlow", ColorRGBA.Green);
         plate.setMesh(new Sphere(96, 96, 1));
         IntStream.range(0, 3).forEach(i -> sunFrom(0, 0, -1).setColor(Props.grey(1e-4f)));
-        assertThat(errorOnBall(rig.frame(), normal -> new Vector3f(0.75f * normal.z, 0.75f * normal.z * normal.z, 0))).isLessThan(2 / 255.0);
+        assertThat(errorOnBall(rig.frame(), normal -> new Vector3f(0.75f * normal.z, 0.75f * normal.z * normal.z, 0)))
+                .isLessThan(2 / 255.0);
     }
 
     @Test

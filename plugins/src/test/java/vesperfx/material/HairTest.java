@@ -1,43 +1,43 @@
 package vesperfx.material;
 
-import vesperfx.afterlight.AfterlightState;
-import com.jme3.anim.Armature;
-import com.jme3.export.binary.BinaryExporter;
-import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
-import com.jme3.light.DirectionalLight;
-import com.jme3.shadow.DirectionalLightShadowRenderer;
-import vesperfx.core.Environment;
-import com.jme3.math.FastMath;
-import com.jme3.texture.Image.Format;
-import java.util.function.Function;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
-import com.jme3.anim.Joint;
-import java.util.List;
-import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import com.jme3.light.PointLight;
-import vesperfx.testing.Props;
-import com.jme3.math.Quaternion;
-import vesperfx.testing.SettingChecks;
-import vesperfx.core.internal.SettingsAccess;
-import com.jme3.renderer.queue.RenderQueue.ShadowMode;
-import com.jme3.anim.SkinningControl;
-import com.jme3.scene.shape.Sphere;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import com.jme3.texture.Texture;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.jme3.anim.Armature;
+import com.jme3.anim.Joint;
+import com.jme3.anim.SkinningControl;
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.light.DirectionalLight;
+import com.jme3.light.PointLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.CenterQuad;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.afterlight.AfterlightState;
+import vesperfx.core.Environment;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
+import vesperfx.testing.SettingChecks;
 
 class HairTest extends Easel {
     private final HairStyle style = new HairStyle();
@@ -70,11 +70,16 @@ class HairTest extends Easel {
     }
 
     private static float heightAt(Pixels seen, int from, int to) {
-        return place(IntStream.range(0, seen.count()).filter(i -> i % SIDE >= from && i % SIDE < to && seen.magnitude(i) > 0.05).max().orElse(0) / SIDE);
+        return place(IntStream.range(0, seen.count())
+                        .filter(i -> i % SIDE >= from && i % SIDE < to && seen.magnitude(i) > 0.05)
+                        .max()
+                        .orElse(0)
+                / SIDE);
     }
 
     private static Texture thirds(float first, float second, float third) {
-        return Fields.picture(96, Format.RGBA32F, (u, v) -> Props.grey(u < 1 / 3f ? first : u < 2 / 3f ? second : third));
+        return Fields.picture(
+                96, Format.RGBA32F, (u, v) -> Props.grey(u < 1 / 3f ? first : u < 2 / 3f ? second : third));
     }
 
     @Test
@@ -85,7 +90,8 @@ class HairTest extends Easel {
         Geometry hair = grow();
         hair.getMaterial().setTexture("BaseColorMap", thirds(0.3f, 0.8f, 1));
         int[] counts = new int[3];
-        Stream.of(Models.vectors(hair.getMesh(), VertexBuffer.Type.Position)).forEach(root -> counts[root.x < -1 / 3f ? 0 : root.x < 0.35f ? 1 : 2]++);
+        Stream.of(Models.vectors(hair.getMesh(), VertexBuffer.Type.Position))
+                .forEach(root -> counts[root.x < -1 / 3f ? 0 : root.x < 0.35f ? 1 : 2]++);
         assertThat(counts[0] / (double) counts[1]).isCloseTo(4, withinPercentage(10));
         assertThat(counts[2]).isZero();
         Pixels seen = rig.frame();
@@ -108,7 +114,8 @@ class HairTest extends Easel {
         style.setDirectionMap(Fields.picture(2, Format.RGBA32F, (u, v) -> Props.rgb(0, 0.5f, 0)));
         grow();
         Pixels mapped = rig.frame();
-        assertThat(List.of(at(mapped, -0.5f, 0.5f).x > 0.9f, at(mapped, 0.5f, 0.5f).x > 0.1f)).containsExactly(true, false);
+        assertThat(List.of(at(mapped, -0.5f, 0.5f).x > 0.9f, at(mapped, 0.5f, 0.5f).x > 0.1f))
+                .containsExactly(true, false);
     }
 
     @Test
@@ -127,7 +134,11 @@ class HairTest extends Easel {
             for (Vector3f offset : strands.offsets[i]) {
                 assertThat(offset.add(roots.get(i).point).length()).isGreaterThan(0.49f);
             }
-            assertThat(strands.offsets[i][12].subtract(strands.offsets[i][11]).normalize().dot(scalp.up)).isLessThan(-0.85f);
+            assertThat(strands.offsets[i][12]
+                            .subtract(strands.offsets[i][11])
+                            .normalize()
+                            .dot(scalp.up))
+                    .isLessThan(-0.85f);
         }
         assertThat(strands.totalLength()).isCloseTo(200 * 1.6f, withinPercentage(6));
     }
@@ -140,12 +151,16 @@ class HairTest extends Easel {
         DirectionalLight sun = sunFrom(0, 0, 1);
         // The eye is 0.4 towards the roots, so the light must be as far towards the tips.
         Function<Float, Float> shine = elevation -> {
-            sun.setDirection(head.getLocalRotation().mult(new Vector3f(0.5f * FastMath.cos(elevation), FastMath.sin(elevation), 0.866f * FastMath.cos(elevation))).negateLocal());
+            sun.setDirection(head.getLocalRotation()
+                    .mult(new Vector3f(
+                            0.5f * FastMath.cos(elevation), FastMath.sin(elevation), 0.866f * FastMath.cos(elevation)))
+                    .negateLocal());
             return at(rig.frame(), 0, 0.3f).x / (FastMath.sin(elevation) + 0.4f);
         };
         float peak = shine.apply(0.4f);
         assertThat(peak).isCloseTo(0.13f / 1.4f, withinPercentage(3));
-        assertThat(shine.apply(0.55f) / peak).isCloseTo(FastMath.pow(FastMath.cos(0.15f), 2 / FastMath.pow(0.42f, 4)), within(0.03f));
+        assertThat(shine.apply(0.55f) / peak)
+                .isCloseTo(FastMath.pow(FastMath.cos(0.15f), 2 / FastMath.pow(0.42f, 4)), within(0.03f));
     }
 
     @ParameterizedTest
@@ -154,7 +169,8 @@ class HairTest extends Easel {
         Mesh mesh = lawn.getMesh();
         mesh.setBuffer(VertexBuffer.Type.BoneIndex, 4, new byte[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
         mesh.setBuffer(VertexBuffer.Type.BoneWeight, 4, new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0});
-        List.of(VertexBuffer.Type.HWBoneIndex, VertexBuffer.Type.HWBoneWeight).forEach(type -> mesh.setBuffer(new VertexBuffer(type)));
+        List.of(VertexBuffer.Type.HWBoneIndex, VertexBuffer.Type.HWBoneWeight)
+                .forEach(type -> mesh.setBuffer(new VertexBuffer(type)));
         mesh.setMaxNumWeights(1);
         mesh.generateBindPose();
         Joint[] joints = {new Joint("still"), new Joint("neck")};
@@ -179,7 +195,8 @@ class HairTest extends Easel {
     void itFollowsAMorphAlsoWhenClonedOrSaved() {
         morph(lawn, new Vector3f(0, 0, -0.5f));
         Geometry hair = grow();
-        SettingChecks.checkSetters(hair.getControl(HairControl.class), SettingsAccess.of(hair.getControl(HairControl.class)));
+        SettingChecks.checkSetters(
+                hair.getControl(HairControl.class), SettingsAccess.of(hair.getControl(HairControl.class)));
         for (Node copy : List.of(head, (Node) head.deepClone(), BinaryExporter.saveAndLoad(rig.assets, head))) {
             rig.root.detachAllChildren();
             rig.root.attachChild(copy);
@@ -238,7 +255,9 @@ class HairTest extends Easel {
         rig.viewPort.addProcessor(shadows);
         Pixels lost = lit.minus(rig.frame());
         assertThat(at(lost, 0.75f, 0).y).as("the floor").isGreaterThan(0.2f);
-        assertThat(lost.only(i -> lost.at(i).x > 0.2f).shareAbove(0.2)).as("the hair").isGreaterThan(0.02);
+        assertThat(lost.only(i -> lost.at(i).x > 0.2f).shareAbove(0.2))
+                .as("the hair")
+                .isGreaterThan(0.02);
     }
 
     @Test

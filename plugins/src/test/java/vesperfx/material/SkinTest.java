@@ -1,30 +1,31 @@
 package vesperfx.material;
 
-import vesperfx.afterlight.AfterlightFilter;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static vesperfx.testing.Props.grey;
+
+import com.jme3.light.PointLight;
+import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.post.filters.ColorOverlayFilter;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.CenterQuad;
-import com.jme3.post.filters.ColorOverlayFilter;
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.math.FastMath;
-import com.jme3.scene.Geometry;
+import java.util.Arrays;
 import java.util.Locale;
-import com.jme3.material.Material;
-import com.jme3.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import com.jme3.light.PointLight;
-import vesperfx.testing.Props;
-import vesperfx.core.Quality;
-import com.jme3.renderer.queue.RenderQueue.ShadowMode;
-import vesperfx.shadow.SunShadowFilter;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.math.Vector3f;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.core.Quality;
+import vesperfx.shadow.SunShadowFilter;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 
 class SkinTest extends Easel {
     /** In world units. Across the edge, a pixel is a fifth of one. */
@@ -68,7 +69,14 @@ class SkinTest extends Easel {
                 worst[channel] = Math.max(worst[channel], Math.abs(share - Flesh.past(-millimetres, channel)));
             }
         }
-        System.out.printf(Locale.ROOT, "skin at %.0f degrees, %s: %.3f %.3f %.3f%n", degrees, quality, worst[0], worst[1], worst[2]);
+        System.out.printf(
+                Locale.ROOT,
+                "skin at %.0f degrees, %s: %.3f %.3f %.3f%n",
+                degrees,
+                quality,
+                worst[0],
+                worst[1],
+                worst[2]);
         assertThat(Arrays.stream(worst).max().orElseThrow()).isLessThan(0.1);
     }
 
@@ -86,7 +94,9 @@ class SkinTest extends Easel {
         Pixels with = rig.frame();
         int draws = rig.draws();
         filter.setEnabled(false);
-        assertThat(with.minus(rig.frame()).shareAbove(0.02)).as("and its colours stay sharp").isLessThan(samples > 1 ? 0.002 : 1e-9);
+        assertThat(with.minus(rig.frame()).shareAbove(0.02))
+                .as("and its colours stay sharp")
+                .isLessThan(samples > 1 ? 0.002 : 1e-9);
         assertThat(rig.draws()).isLessThan(draws);
     }
 
@@ -97,12 +107,14 @@ class SkinTest extends Easel {
         Vector3f toLight = sunFrom(1, 0.3f, 0.6f).getDirection().negate();
         Pixels sharp = rig.frame();
         assertThat(errorOnBall(sharp, normal -> {
-            Vector3f sum = toLight.add(Vector3f.UNIT_Z);
-            double angle = normal.angleBetween(sum.normalize());
-            double lobes = 0.25 * beckmann(angle, 0.25 * Math.sqrt(0.4)) + 0.75 * beckmann(angle, 0.25 * Math.sqrt(1.5));
-            double fresnel = 0.028 + 0.972 * Math.pow(1 - sum.length() / 2, 5);
-            return grey(Math.PI * lobes * fresnel / sum.lengthSquared() * Math.max(normal.dot(toLight), 0));
-        })).isLessThan(0.04 * sharp.max());
+                    Vector3f sum = toLight.add(Vector3f.UNIT_Z);
+                    double angle = normal.angleBetween(sum.normalize());
+                    double lobes = 0.25 * beckmann(angle, 0.25 * Math.sqrt(0.4))
+                            + 0.75 * beckmann(angle, 0.25 * Math.sqrt(1.5));
+                    double fresnel = 0.028 + 0.972 * Math.pow(1 - sum.length() / 2, 5);
+                    return grey(Math.PI * lobes * fresnel / sum.lengthSquared() * Math.max(normal.dot(toLight), 0));
+                }))
+                .isLessThan(0.04 * sharp.max());
         ball.getMaterial().setColor("BaseColor", Props.grey(0.05f));
         sharp = rig.frame();
         rig.exactFilters(new SkinFilter());
@@ -110,7 +122,8 @@ class SkinTest extends Easel {
     }
 
     private static double beckmann(double angle, double slope) {
-        return Math.exp(-Math.pow(Math.tan(angle) / slope, 2)) / (Math.PI * slope * slope * Math.pow(Math.cos(angle), 4));
+        return Math.exp(-Math.pow(Math.tan(angle) / slope, 2))
+                / (Math.PI * slope * slope * Math.pow(Math.cos(angle), 4));
     }
 
     @Test
@@ -142,7 +155,12 @@ class SkinTest extends Easel {
         for (int pairs = 1; pairs <= 12; pairs++) {
             float[][] taps = DiffusionProfile.kernel(pairs);
             for (int channel : new int[] {0, 1, 2}) {
-                assertThat(2 * Arrays.stream(taps).mapToDouble(tap -> tap[channel]).sum() - taps[0][channel]).isCloseTo(1, within(1e-5));
+                assertThat(2
+                                        * Arrays.stream(taps)
+                                                .mapToDouble(tap -> tap[channel])
+                                                .sum()
+                                - taps[0][channel])
+                        .isCloseTo(1, within(1e-5));
             }
         }
     }

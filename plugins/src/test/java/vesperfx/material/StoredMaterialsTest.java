@@ -1,21 +1,20 @@
 package vesperfx.material;
 
-import com.jme3.post.FilterPostProcessor;
-import vesperfx.testing.Pixels;
-import vesperfx.testing.Props;
-import vesperfx.core.Quality;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.texture.Texture;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import vesperfx.core.Quality;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
 
 /** Files that hold the materials, their baked maps and their controls. */
@@ -26,7 +25,8 @@ class StoredMaterialsTest {
         Node stored = (Node) rig.assets.loadModel("stored/character-0.j3o");
         assertThat(stored.getControl(EyeControl.class).getTarget()).isEqualTo(new Vector3f(1, 2, 3));
         assertThat(stored.getControl(TranslucentControl.class).getClarity()).isEqualTo(0.25f);
-        assertThat(stored.getChild("head hair").getControl(HairControl.class).getSway()).isEqualTo(0.5f);
+        assertThat(stored.getChild("head hair").getControl(HairControl.class).getSway())
+                .isEqualTo(0.5f);
         assertThat(TranslucentControl.isBone(stored.getChild("bone"))).isTrue();
         FilterPostProcessor filters = rig.assets.loadFilter("stored/character-0.j3f");
         assertThat(filters.getFilter(SkinFilter.class).getQuality()).isEqualTo(Quality.HIGH);

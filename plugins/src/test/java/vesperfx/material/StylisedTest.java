@@ -1,37 +1,39 @@
 package vesperfx.material;
 
-import com.jme3.light.AmbientLight;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static vesperfx.testing.Props.grey;
+
 import com.jme3.export.binary.BinaryExporter;
-import com.jme3.scene.shape.Box;
-import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
+import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
-import com.jme3.shadow.DirectionalLightShadowRenderer;
-import com.jme3.math.FastMath;
-import java.util.function.Function;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
+import com.jme3.light.PointLight;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
-import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
-import org.junit.jupiter.params.ParameterizedTest;
-import vesperfx.testing.Pixels;
-import com.jme3.light.PointLight;
-import vesperfx.testing.Props;
-import com.jme3.renderer.queue.RenderQueue.ShadowMode;
-import com.jme3.scene.shape.Sphere;
-import vesperfx.shadow.SunShadowFilter;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.jme3.shader.VarType;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Box;
+import com.jme3.scene.shape.CenterQuad;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.shader.VarType;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import vesperfx.shadow.SunShadowFilter;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
 
 class StylisedTest extends Easel {
-    private final Geometry ball = Props.add(rig.root, new Sphere(96, 96, 1), Props.matte(rig.assets, ColorRGBA.White), 0, 0, 0);
+    private final Geometry ball =
+            Props.add(rig.root, new Sphere(96, 96, 1), Props.matte(rig.assets, ColorRGBA.White), 0, 0, 0);
 
     private Material convert() {
         Material material = Stylised.apply(rig.assets, ball).get(0);
@@ -70,19 +72,31 @@ class StylisedTest extends Easel {
     void shadeIsHalfLambertOrWrapped() {
         Material material = convert();
         sunFrom(1, 0, 0);
-        assertThat(errorOnBall(rig.frame(), normal -> grey(Math.pow(0.5 * normal.x + 0.5, 2)))).isLessThan(0.004);
+        assertThat(errorOnBall(rig.frame(), normal -> grey(Math.pow(0.5 * normal.x + 0.5, 2))))
+                .isLessThan(0.004);
         material.setBoolean("HalfLambert", false);
         material.setVector3("Wrap", new Vector3f(0.2f, 0, 1));
-        assertThat(errorOnBall(rig.frame(), normal -> new Vector3f(Math.max(normal.x + 0.2f, 0) / 1.2f, Math.max(normal.x, 0), (normal.x + 1) / 2))).isLessThan(0.004);
+        assertThat(errorOnBall(
+                        rig.frame(),
+                        normal -> new Vector3f(
+                                Math.max(normal.x + 0.2f, 0) / 1.2f, Math.max(normal.x, 0), (normal.x + 1) / 2)))
+                .isLessThan(0.004);
     }
 
     @Test
     void theAmbientCubeGoesByTheSquaresOfTheNormal() {
         Material material = convert();
         material.setColor("Ambient", ColorRGBA.White);
-        Vector3f[] faces = IntStream.range(0, 6).mapToObj(i -> new Vector3f(i / 5f, i % 2, i % 3 / 2f)).toArray(Vector3f[]::new);
+        Vector3f[] faces = IntStream.range(0, 6)
+                .mapToObj(i -> new Vector3f(i / 5f, i % 2, i % 3 / 2f))
+                .toArray(Vector3f[]::new);
         material.setParam("AmbientCube", VarType.Vector3Array, faces);
-        assertThat(errorOnBall(rig.frame(), n -> faces[n.x > 0 ? 0 : 1].mult(n.x * n.x).add(faces[n.y > 0 ? 2 : 3].mult(n.y * n.y)).add(faces[4].mult(n.z * n.z))))
+        assertThat(errorOnBall(
+                        rig.frame(),
+                        n -> faces[n.x > 0 ? 0 : 1]
+                                .mult(n.x * n.x)
+                                .add(faces[n.y > 0 ? 2 : 3].mult(n.y * n.y))
+                                .add(faces[4].mult(n.z * n.z))))
                 .isLessThan(1 / 255.0);
     }
 
@@ -113,7 +127,8 @@ class StylisedTest extends Easel {
         material.setColor("Ambient", ColorRGBA.Black);
         material.setColor("Rim", ColorRGBA.White);
         rig.root.addLight(new AmbientLight(ColorRGBA.White));
-        assertThat(errorOnBall(rig.frame(), normal -> grey(Math.pow(1 - normal.z, 3)))).isLessThan(0.012);
+        assertThat(errorOnBall(rig.frame(), normal -> grey(Math.pow(1 - normal.z, 3))))
+                .isLessThan(0.012);
     }
 
     @ParameterizedTest
@@ -132,13 +147,16 @@ class StylisedTest extends Easel {
         shadows.setFollowsMaterials(followsMaterials);
         rig.exactFilters(shadows);
         Function<Vector3f, Vector3f> lit = normal -> grey(0.2 + Math.pow(0.5 * normal.x + 0.5, 2));
-        assertThat(errorOnBall(rig.frame(), lit)).as("its own body leaves the wrap").isLessThan(0.02);
+        assertThat(errorOnBall(rig.frame(), lit))
+                .as("its own body leaves the wrap")
+                .isLessThan(0.02);
         add(new Box(0.1f, 3, 3), ColorRGBA.White, 1, 0).move(5, 0, 0);
         add(new CenterQuad(9, 9), ColorRGBA.White, 1, 0).move(0, 0, -2);
         assertThat(errorOnBall(rig.frame(), normal -> grey(0.2))).isLessThan(0.004);
         ball.setShadowMode(ShadowMode.Off);
         assertThat(errorOnBall(rig.frame(), lit)).isLessThan(0.004);
         shadows.setEnabled(false);
-        assertThat(BinaryExporter.saveAndLoad(rig.assets, material).getParams()).noneMatch(MatParamTexture.class::isInstance);
+        assertThat(BinaryExporter.saveAndLoad(rig.assets, material).getParams())
+                .noneMatch(MatParamTexture.class::isInstance);
     }
 }

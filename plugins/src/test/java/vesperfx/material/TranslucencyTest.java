@@ -1,34 +1,34 @@
 package vesperfx.material;
 
-import vesperfx.afterlight.AfterlightFilter;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.jme3.export.binary.BinaryExporter;
+import com.jme3.light.DirectionalLight;
+import com.jme3.light.PointLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.post.FilterPostProcessor;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.CenterQuad;
-import com.jme3.math.ColorRGBA;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.jme3.light.DirectionalLight;
-import com.jme3.math.FastMath;
-import com.jme3.post.FilterPostProcessor;
-import java.util.function.Function;
-import com.jme3.scene.Geometry;
-import java.util.stream.IntStream;
 import java.util.List;
-import com.jme3.scene.Node;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import vesperfx.afterlight.AfterlightFilter;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.shadow.SunShadowFilter;
 import vesperfx.testing.Pixels;
-import com.jme3.light.PointLight;
 import vesperfx.testing.Props;
 import vesperfx.testing.SettingChecks;
-import vesperfx.core.internal.SettingsAccess;
-import com.jme3.renderer.queue.RenderQueue.ShadowMode;
-import com.jme3.scene.Spatial;
-import vesperfx.shadow.SunShadowFilter;
-import org.junit.jupiter.api.Test;
-import com.jme3.math.Vector3f;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TranslucencyTest extends Easel {
     private static final Vector3f LEFT = new Vector3f(0.6f, 0.3f, 0.1f);
@@ -44,7 +44,8 @@ class TranslucencyTest extends Easel {
 
     private static void assertBeer(Vector3f seen, double light, double path) {
         for (int channel = 0; channel < 3; channel++) {
-            assertThat((double) seen.get(channel)).isCloseTo(light * Math.pow(LEFT.get(channel), path / 0.2), withinPercentage(5));
+            assertThat((double) seen.get(channel))
+                    .isCloseTo(light * Math.pow(LEFT.get(channel), path / 0.2), withinPercentage(5));
         }
     }
 
@@ -63,7 +64,10 @@ class TranslucencyTest extends Easel {
         ball.addControl(Flesh.plain(1.5f));
         sunFrom(0, 0, -1);
         Function<Vector3f, Vector3f> due = normal -> new Vector3f(
-                FastMath.pow(0.6f, normal.z / 0.75f), FastMath.pow(0.3f, normal.z / 0.75f), FastMath.pow(0.1f, normal.z / 0.75f)).multLocal(normal.z);
+                        FastMath.pow(0.6f, normal.z / 0.75f),
+                        FastMath.pow(0.3f, normal.z / 0.75f),
+                        FastMath.pow(0.1f, normal.z / 0.75f))
+                .multLocal(normal.z);
         assertThat(errorOnBall(rig.frame(), due)).isLessThan(0.012);
         ball.move(-0.3f, -0.2f, 0);
         Props.boneOf(ball).setTranslation(0.3f, 0, 0);
@@ -115,7 +119,11 @@ class TranslucencyTest extends Easel {
         assertThat(seen.center().x).isZero();
         assertBeer(at(seen, 0.6f, 0), 1, 0.2);
         // The disc's radius is 0.17, and half a radius out a fifth of it is still hidden.
-        assertThat(IntStream.range(40, 80).mapToDouble(y -> seen.at(79, y).x).average().orElseThrow()).isCloseTo(0.6 * 0.82, within(0.04));
+        assertThat(IntStream.range(40, 80)
+                        .mapToDouble(y -> seen.at(79, y).x)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0.6 * 0.82, within(0.04));
     }
 
     @Test
@@ -127,7 +135,10 @@ class TranslucencyTest extends Easel {
         Pixels middle = rig.frame().crop(40, 40, 40, 40);
         for (int channel : new int[] {0, 1, 2}) {
             double depth = -Math.log(LEFT.get(channel));
-            assertThat(IntStream.range(0, middle.count()).mapToDouble(i -> middle.at(i).get(channel)).average().orElseThrow())
+            assertThat(IntStream.range(0, middle.count())
+                            .mapToDouble(i -> middle.at(i).get(channel))
+                            .average()
+                            .orElseThrow())
                     .isCloseTo(depth * Math.exp(-depth), withinPercentage(5));
         }
     }

@@ -77,7 +77,8 @@ class SkylineTest {
         assertThatThrownBy(() -> Skyline.bake(new Node("void"))).hasMessageContaining("triangles");
         assertThatThrownBy(() -> Skyline.bake(city, 1025, spatial -> true))
                 .hasMessageContaining("Texels must be between 4 and 1024");
-        assertThatThrownBy(() -> skyline.paint(rig.assets, Props.unshaded(rig.assets, ColorRGBA.Red))).hasMessageContaining("PBRLighting");
+        assertThatThrownBy(() -> skyline.paint(rig.assets, Props.unshaded(rig.assets, ColorRGBA.Red)))
+                .hasMessageContaining("PBRLighting");
     }
 
     @ParameterizedTest

@@ -9,7 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.setting.Checks;
 
-/** Carries a stock material over to a definition that has the parameters of {@code PBRLighting} or of {@code Lighting}. */
+/**
+ * Carries a stock material over to a definition that has the parameters of {@code PBRLighting} or of {@code Lighting}.
+ */
 public final class PbrMaterials {
     /** Each parameter of {@code Lighting} that has another name there, followed by that. */
     private static final String[] RENAMED = {

@@ -1,24 +1,24 @@
 package vesperfx.testapps.apps;
 
 import com.jme3.asset.AssetManager;
-import vesperfx.material.BrushedMetals;
-import vesperfx.material.Brushing;
-import com.jme3.util.BufferUtils;
-import vesperfx.testapps.scenes.Car;
-import com.jme3.math.ColorRGBA;
-import com.jme3.scene.Geometry;
-import java.util.List;
 import com.jme3.material.Material;
-import com.jme3.scene.Mesh;
-import vesperfx.core.internal.Meshes;
-import com.jme3.scene.Node;
-import vesperfx.testapps.shell.Show;
-import com.jme3.scene.shape.Sphere;
-import java.util.stream.Stream;
-import vesperfx.testapps.shell.TestApp;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector2f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Sphere;
+import com.jme3.util.BufferUtils;
+import java.util.List;
+import java.util.stream.Stream;
+import vesperfx.core.internal.Meshes;
+import vesperfx.material.BrushedMetals;
+import vesperfx.material.Brushing;
+import vesperfx.testapps.scenes.Car;
+import vesperfx.testapps.shell.Show;
+import vesperfx.testapps.shell.TestApp;
 
 /** A turned disc, a brushed ball, satin and lacquer; or a model in brushed steel. */
 final class BrushedMetalApp implements TestApp {
@@ -26,7 +26,8 @@ final class BrushedMetalApp implements TestApp {
     public void start(Show show) {
         Sitting sitting = new Sitting(show, BrushedMetalApp::samples);
         sitting.light(25, 35);
-        List<Material> materials = Sitting.converting(() -> BrushedMetals.apply(show.assets(), sitting.ours, Brushing.STRAIGHT));
+        List<Material> materials =
+                Sitting.converting(() -> BrushedMetals.apply(show.assets(), sitting.ours, Brushing.STRAIGHT));
         if (show.model() == null) {
             materials.get(0).setInt("Brushing", 1);
             materials.get(2).setColor("Sheen", new ColorRGBA(1.6f, 0.9f, 2.4f, 0.7f));
@@ -45,14 +46,18 @@ final class BrushedMetalApp implements TestApp {
     }
 
     private static Node samples(AssetManager assets) {
-        List<ColorRGBA> colors = List.of(new ColorRGBA(0.85f, 0.86f, 0.88f, 1), new ColorRGBA(0.95f, 0.7f, 0.35f, 1),
-                new ColorRGBA(0.25f, 0.06f, 0.4f, 1), new ColorRGBA(0.7f, 0.05f, 0.04f, 1));
+        List<ColorRGBA> colors = List.of(
+                new ColorRGBA(0.85f, 0.86f, 0.88f, 1),
+                new ColorRGBA(0.95f, 0.7f, 0.35f, 1),
+                new ColorRGBA(0.25f, 0.06f, 0.4f, 1),
+                new ColorRGBA(0.7f, 0.05f, 0.04f, 1));
         Node samples = new Node("samples");
         for (int i = 0; i < colors.size(); i++) {
             Material material = Car.paint(assets, colors.get(i), 0.4f);
             material.setFloat("Metallic", i == 2 ? 0.6f : 1);
             Geometry sample = new Geometry("sample", i == 0 ? disc() : new Sphere(48, 64, 0.5f), material);
-            samples.attachChild(sample.rotate(i == 0 ? 0 : -1.2f, i == 0 ? 0.05f : 0, 0).move(1.05f * (float) (i % 2), i < 2 ? 1.05f : 0, 0));
+            samples.attachChild(sample.rotate(i == 0 ? 0 : -1.2f, i == 0 ? 0.05f : 0, 0)
+                    .move(1.05f * (float) (i % 2), i < 2 ? 1.05f : 0, 0));
         }
         return samples;
     }
@@ -60,7 +65,8 @@ final class BrushedMetalApp implements TestApp {
     /** A flattened ball, whose UVs are its x and y. */
     private static Mesh disc() {
         Geometry ball = new Geometry("disc", new Sphere(48, 64, 0.5f));
-        Mesh mesh = Meshes.transformed(ball, new Transform().setScale(1, 1, 0.04f).toTransformMatrix());
+        Mesh mesh =
+                Meshes.transformed(ball, new Transform().setScale(1, 1, 0.04f).toTransformMatrix());
         Vector2f[] uvs = Stream.of(BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position)))
                 .map(point -> new Vector2f(point.x + 0.5f, point.y + 0.5f))
                 .toArray(Vector2f[]::new);

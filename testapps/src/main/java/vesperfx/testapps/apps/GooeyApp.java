@@ -1,13 +1,13 @@
 package vesperfx.testapps.apps;
 
-import vesperfx.testapps.scenes.Car;
-import vesperfx.testapps.scenes.Clockwork;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.scene.Geometry;
-import vesperfx.material.GooeyLayers;
 import java.util.List;
-import com.jme3.material.Material;
+import vesperfx.material.GooeyLayers;
+import vesperfx.testapps.scenes.Car;
+import vesperfx.testapps.scenes.Clockwork;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
@@ -24,8 +24,11 @@ final class GooeyApp implements TestApp {
             return knot;
         });
         sitting.light(30, 45);
-        List<Material> materials = Sitting.converting(() -> GooeyLayers.apply(show.assets(), sitting.ours, sitting.size / (show.model() == null ? 12 : 28)));
-        materials.stream().filter(material -> material.getParam("BaseColorMap") == null).forEach(material -> material.setColor("BaseColor", FLESH));
+        List<Material> materials = Sitting.converting(
+                () -> GooeyLayers.apply(show.assets(), sitting.ours, sitting.size / (show.model() == null ? 12 : 28)));
+        materials.stream()
+                .filter(material -> material.getParam("BaseColorMap") == null)
+                .forEach(material -> material.setColor("BaseColor", FLESH));
         new MaterialSliders(materials)
                 .number("Opacity", 0, 1)
                 .count("Layers", 0, 4)

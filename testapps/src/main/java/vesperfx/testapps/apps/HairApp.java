@@ -1,23 +1,23 @@
 package vesperfx.testapps.apps;
 
-import java.util.ArrayList;
-import com.jme3.util.BufferUtils;
-import vesperfx.testapps.scenes.Bust;
-import java.util.Collections;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.util.BufferUtils;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import com.jme3.math.FastMath;
-import com.jme3.scene.Geometry;
-import vesperfx.material.HairStyle;
 import java.util.List;
-import com.jme3.material.Material;
-import vesperfx.core.internal.Meshes;
-import vesperfx.testapps.shell.Show;
 import java.util.stream.Stream;
+import vesperfx.core.internal.Meshes;
+import vesperfx.material.HairStyle;
+import vesperfx.testapps.scenes.Bust;
+import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
-import com.jme3.math.Vector3f;
-import com.jme3.scene.VertexBuffer;
 
 /** Hair on the top of a head or a model, or fur all over it. */
 final class HairApp implements TestApp {
@@ -95,11 +95,15 @@ final class HairApp implements TestApp {
 
     /** Above the middle of its top 8 cm. */
     private static Vector3f crownOf(Geometry scalp) {
-        List<Vector3f> points = Stream.of(BufferUtils.getVector3Array(scalp.getMesh().getFloatBuffer(VertexBuffer.Type.Position)))
+        List<Vector3f> points = Stream.of(
+                        BufferUtils.getVector3Array(scalp.getMesh().getFloatBuffer(VertexBuffer.Type.Position)))
                 .map(point -> scalp.localToWorld(point, null))
                 .toList();
         float top = (float) points.stream().mapToDouble(point -> point.y).max().orElse(0);
-        DoubleSummaryStatistics depths = points.stream().filter(point -> point.y > top - 0.08f).mapToDouble(point -> point.z).summaryStatistics();
+        DoubleSummaryStatistics depths = points.stream()
+                .filter(point -> point.y > top - 0.08f)
+                .mapToDouble(point -> point.z)
+                .summaryStatistics();
         return new Vector3f(0, top, (float) (depths.getMin() + depths.getMax()) / 2);
     }
 }

@@ -1,13 +1,13 @@
 package vesperfx.testapps.apps;
 
-import vesperfx.testapps.scenes.Bust;
 import vesperfx.core.internal.FilterOrder;
-import vesperfx.testapps.shell.Show;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.Skins;
-import vesperfx.testapps.shell.TestApp;
 import vesperfx.material.TranslucencyFilter;
 import vesperfx.material.TranslucentControl;
+import vesperfx.testapps.scenes.Bust;
+import vesperfx.testapps.shell.Show;
+import vesperfx.testapps.shell.TestApp;
 
 /** A head in stock PBR, and the same as skin. */
 final class SkinApp implements TestApp {

@@ -1,14 +1,14 @@
 package vesperfx.testapps.apps;
 
-import vesperfx.testapps.scenes.Bust;
-import java.util.List;
 import com.jme3.material.Material;
-import vesperfx.core.internal.Parameters;
-import vesperfx.testapps.shell.Show;
-import vesperfx.material.Stylised;
-import vesperfx.testapps.shell.TestApp;
-import com.jme3.shader.VarType;
 import com.jme3.math.Vector3f;
+import com.jme3.shader.VarType;
+import java.util.List;
+import vesperfx.core.internal.Parameters;
+import vesperfx.material.Stylised;
+import vesperfx.testapps.scenes.Bust;
+import vesperfx.testapps.shell.Show;
+import vesperfx.testapps.shell.TestApp;
 
 /** A head or a model with half-Lambert shading and a rim. */
 final class StylisedApp implements TestApp {
@@ -28,7 +28,11 @@ final class StylisedApp implements TestApp {
             new Vector3f(0.05f, 0.15f, 0.5f), new Vector3f(0.3f, 0.15f, 0.05f), new Vector3f(0.25f, 0.3f, 0.4f),
             new Vector3f(0.05f, 0.12f, 0.03f), new Vector3f(0.1f, 0.1f, 0.1f), new Vector3f(0.4f, 0.4f, 0.5f)
         };
-        show.choose("Ambient", List.of("probe", "cube"), "probe", name -> materials.forEach(material ->
-                Parameters.set(material, "AmbientCube", VarType.Vector3Array, name.equals("cube") ? cube : null)));
+        show.choose(
+                "Ambient",
+                List.of("probe", "cube"),
+                "probe",
+                name -> materials.forEach(material -> Parameters.set(
+                        material, "AmbientCube", VarType.Vector3Array, name.equals("cube") ? cube : null)));
     }
 }

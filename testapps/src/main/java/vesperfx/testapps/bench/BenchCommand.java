@@ -30,7 +30,8 @@ public final class BenchCommand implements Runnable {
                     IndirectCases.all(),
                     CameraCases.all(),
                     ShadowCases.all(),
-                    MaterialCases.all(), CharacterCases.all(),
+                    MaterialCases.all(),
+                    CharacterCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

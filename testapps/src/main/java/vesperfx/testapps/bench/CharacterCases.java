@@ -1,31 +1,31 @@
 package vesperfx.testapps.bench;
 
-import java.util.ArrayList;
 import com.jme3.bounding.BoundingBox;
-import vesperfx.material.BrushedMetals;
-import vesperfx.material.Brushing;
-import vesperfx.testapps.scenes.Bust;
 import com.jme3.math.ColorRGBA;
-import java.util.function.Consumer;
-import vesperfx.material.Eyes;
 import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
 import com.jme3.post.Filter;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import vesperfx.material.BrushedMetals;
+import vesperfx.material.Brushing;
+import vesperfx.material.Eyes;
 import vesperfx.material.GooeyLayers;
 import vesperfx.material.HairStyle;
-import java.util.List;
-import vesperfx.testapps.shell.Models;
-import com.jme3.scene.Node;
-import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.Skins;
-import com.jme3.scene.Spatial;
-import vesperfx.testapps.scenes.Studio;
 import vesperfx.material.Stylised;
-import java.util.function.Supplier;
 import vesperfx.material.TranslucencyFilter;
 import vesperfx.material.TranslucentControl;
-import com.jme3.math.Vector3f;
+import vesperfx.testapps.scenes.Bust;
+import vesperfx.testapps.scenes.Outdoors;
+import vesperfx.testapps.scenes.Studio;
+import vesperfx.testapps.shell.Models;
 
 /** The materials for living things, on the built-in head or on {@code --model}, under a sun and a probe. */
 final class CharacterCases {
@@ -33,14 +33,29 @@ final class CharacterCases {
 
     static List<BenchCase> all() {
         return List.of(
-                BenchCase.race("skin", false, arena -> beside(arena, head -> Skins.apply(arena.assets(), head), new SkinFilter())),
+                BenchCase.race(
+                        "skin",
+                        false,
+                        arena -> beside(arena, head -> Skins.apply(arena.assets(), head), new SkinFilter())),
                 BenchCase.race("skin-crowd", false, CharacterCases::crowd),
-                BenchCase.race("translucency", false, arena -> beside(arena, head -> head.addControl(new TranslucentControl()), new TranslucencyFilter())),
-                BenchCase.race("gooey", false, arena -> beside(arena, head -> GooeyLayers.apply(arena.assets(), head, 0.02f))),
-                BenchCase.race("eye", false, arena -> beside(arena, head -> Eyes.apply(arena.assets(), head, ColorRGBA.Brown))),
+                BenchCase.race(
+                        "translucency",
+                        false,
+                        arena -> beside(
+                                arena, head -> head.addControl(new TranslucentControl()), new TranslucencyFilter())),
+                BenchCase.race(
+                        "gooey", false, arena -> beside(arena, head -> GooeyLayers.apply(arena.assets(), head, 0.02f))),
+                BenchCase.race(
+                        "eye",
+                        false,
+                        arena -> beside(arena, head -> Eyes.apply(arena.assets(), head, ColorRGBA.Brown))),
                 BenchCase.race("hair", false, arena -> beside(arena, head -> grow(arena, head))),
-                BenchCase.race("brushed-metal", false, arena -> beside(arena, head -> BrushedMetals.apply(arena.assets(), head, Brushing.STRAIGHT))),
-                BenchCase.race("stylised", false, arena -> beside(arena, head -> Stylised.apply(arena.assets(), head))));
+                BenchCase.race(
+                        "brushed-metal",
+                        false,
+                        arena -> beside(arena, head -> BrushedMetals.apply(arena.assets(), head, Brushing.STRAIGHT))),
+                BenchCase.race(
+                        "stylised", false, arena -> beside(arena, head -> Stylised.apply(arena.assets(), head))));
     }
 
     /** The base is an empty view, and the peer stock PBR with no processor. */
@@ -48,7 +63,10 @@ final class CharacterCases {
         Spatial head = head(arena);
         convert.accept(head);
         Contestant ours = before(arena, head, 0.27f);
-        return new BenchCase.Field(before(arena, new Node(), 0.27f), before(arena, head(arena), 0.27f), filters.length > 0 ? arena.with(ours, filters) : ours);
+        return new BenchCase.Field(
+                before(arena, new Node(), 0.27f),
+                before(arena, head(arena), 0.27f),
+                filters.length > 0 ? arena.with(ours, filters) : ours);
     }
 
     /** The base is twenty heads with no filter, and the peer one head that covers as many pixels. */
@@ -85,7 +103,8 @@ final class CharacterCases {
 
     /** With its top 0.13 above the origin, and as a real head's size. */
     private static Spatial head(Arena arena) {
-        Spatial head = arena.hasModel() ? arena.model() : Bust.build(arena.assets()).scale(1.25f);
+        Spatial head =
+                arena.hasModel() ? arena.model() : Bust.build(arena.assets()).scale(1.25f);
         Studio.addTangents(head);
         head.updateGeometricState();
         BoundingBox bounds = Models.bounds(head);

@@ -1,12 +1,5 @@
 package vesperfx.testapps.city;
 
-import vesperfx.material.EyeControl;
-import vesperfx.material.Eyes;
-import vesperfx.material.HairStyle;
-import vesperfx.material.Skins;
-import vesperfx.material.SubsurfaceState;
-import vesperfx.material.TranslucentControl;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.effect.ParticleEmitter;
@@ -53,7 +46,13 @@ import vesperfx.fog.FogState;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.SoftParticlesState;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.material.EyeControl;
+import vesperfx.material.Eyes;
+import vesperfx.material.HairStyle;
 import vesperfx.material.RoomLightsControl;
+import vesperfx.material.Skins;
+import vesperfx.material.SubsurfaceState;
+import vesperfx.material.TranslucentControl;
 import vesperfx.occlusion.BoneOccluderControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.occlusion.OcclusionState;
