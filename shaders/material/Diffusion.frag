@@ -7,6 +7,10 @@ uniform highp sampler2D m_Light;
 uniform sampler2D m_Skin;
 uniform highp sampler2D m_SurfaceDepth;
 
+#ifndef TAPS
+    #define TAPS 1
+#endif
+
 // For the middle and each pair of reads: the weights, and the distance in multiples of the scatter.
 uniform vec4 m_Kernel[TAPS + 1];
 

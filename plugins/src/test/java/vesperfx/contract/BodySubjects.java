@@ -1,5 +1,8 @@
 package vesperfx.contract;
 
+import vesperfx.core.internal.SceneFilter;
+import vesperfx.testing.Rig;
+
 import static vesperfx.testing.Props.with;
 
 import java.util.List;
@@ -15,7 +18,7 @@ final class BodySubjects {
             new FilterSubject(
                     SkinFilter.class,
                     () -> with(new SkinFilter(), skin -> skin.setQuality(Quality.HIGH)),
-                    FilterPictures.within(0.25, Flesh::diffused),
+                    BodySubjects::followsTheProfile,
                     0,
                     true,
                     Map.of(),
@@ -30,4 +33,9 @@ final class BodySubjects {
                     Flesh::addSlab));
 
     private BodySubjects() {}
+
+    /** Through the parallel camera most of the profile lies within a pixel, where whole pixels are a rough stand-in. */
+    private static void followsTheProfile(Rig rig, SceneFilter filter) {
+        FilterPictures.within(rig.camera.isParallelProjection() ? 0.4 : 0.15, Flesh::diffused).accept(rig, filter);
+    }
 }

@@ -235,6 +235,7 @@ class InstancingTest {
         Pixels due = rig.frame();
         stock.removeFromParent();
         WeakReference<Spatial> gone = drawAndDropCopies();
+        Rig.forgetLast();
         Disk.until(() -> {
             System.gc();
             return gone.get() == null;

@@ -73,6 +73,11 @@ public final class Rig {
         return new Rig(width, height, gamma);
     }
 
+    /** Lets the collector have the rig that drew last. */
+    public static void forgetLast() {
+        lastDrawn = null;
+    }
+
     public ViewPort addView(Camera viewCamera) {
         ViewPort view = renderManager.createMainView("view", viewCamera);
         view.setClearFlags(true, true, true);
