@@ -35,7 +35,8 @@
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-terrain</artifactId>
       <version>${jme.terrain.version}</version>
-      <scope>test</scope>
+      <!-- Only a game that has a terrain uses the classes that need it. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

@@ -1,7 +1,7 @@
 // A membrane's slopes, by Sobel's filter; and beside them those of an uneven ground, which then cost no second read.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
-#import "VesperFX/Shaders/wet/Noise.glsllib"
+#import "VesperFX/Shaders/core/CellNoise.glsllib"
 
 uniform highp sampler2D m_Heights;
 

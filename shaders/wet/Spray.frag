@@ -5,7 +5,7 @@
 #import "VesperFX/Shaders/surface/Veil.glsllib"
 #import "VesperFX/Shaders/weather/DropLight.glsllib"
 #import "VesperFX/Shaders/weather/RainCover.glsllib"
-#import "VesperFX/Shaders/wet/Noise.glsllib"
+#import "VesperFX/Shaders/core/CellNoise.glsllib"
 
 uniform highp sampler2D m_SurfaceDepth;
 // The depth of the chosen objects alone.

@@ -39,6 +39,7 @@ class ArchitectureTest {
             Map.entry("camera", Set.of("core", "surface")),
             Map.entry("shadow", Set.of("core", "surface")),
             Map.entry("material", Set.of("core", "surface")),
+            Map.entry("terrain", Set.of("core", "surface", "weather")),
             Map.entry("fog", Set.of("core", "surface")),
             Map.entry("sky", Set.of("core", "surface")));
 
@@ -81,7 +82,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.lwjgl..", "java.awt..", "javax..", "com.jme3.system.lwjgl..", "com.jme3.terrain..")
+                        "org.lwjgl..", "java.awt..", "javax..", "com.jme3.system.lwjgl..")
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("vesperfx.terrain")
+                .or()
+                .haveNameMatching(".*\\.(Snow|Displacement|Tessellation|Cage|Patch|Seams).*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.jme3.terrain..")
                 .check(LIBRARY);
     }
 

@@ -45,7 +45,7 @@ final class BlockMaterial extends PieceMaterial {
     }
 
     @Override
-    public void render(Geometry geometry, LightList lights, RenderManager renderManager) {
+    protected void drawPieces(LightList lights, RenderManager renderManager) {
         Drawing drawing = batch.drawing();
         if (batch.getWorldMatrix().determinant() == 0) {
             return;

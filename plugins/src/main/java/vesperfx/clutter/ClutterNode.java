@@ -1,5 +1,7 @@
 package vesperfx.clutter;
 
+import vesperfx.core.internal.PieceNode;
+
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.export.JmeExporter;
@@ -29,7 +31,7 @@ import vesperfx.core.internal.setting.Settings;
  * shrink away before they go. The game's own picking and collision shapes ignore them, and {@link #pick} and
  * {@link #findWithin} find them. The node manages children of its own, which a game should leave alone.
  */
-public final class ClutterNode extends Node {
+public final class ClutterNode extends PieceNode {
     /** The most instances in a node. One block holds at most 262,144. */
     public static final int MAX_INSTANCES = 50_000_000;
 
@@ -185,30 +187,18 @@ public final class ClutterNode extends Node {
     }
 
     @Override
-    public void cloneFields(Cloner cloner, Object original) {
-        children = gamesChildren();
-        super.cloneFields(cloner, original);
+    protected void finishClone() {
         Distances originals = distances;
         distances = new Distances();
         distances.thinning.set(originals.thinning.get());
         distances.view.set(originals.view.get());
         streaming = null;
-        // Attaching marks the ancestors, and while they are being cloned theirs are still the originals'.
-        Node clonedParent = parent;
-        parent = null;
         adopt(store().copy());
-        parent = clonedParent;
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        SafeArrayList<Spatial> all = children;
-        children = gamesChildren();
-        try {
-            super.write(exporter);
-        } finally {
-            children = all;
-        }
+        super.write(exporter);
         distances.settings.write(exporter.getCapsule(this));
         ClutterFile.write(store(), exporter.getCapsule(this));
     }
@@ -242,12 +232,6 @@ public final class ClutterNode extends Node {
         drawing = new Drawing(this, newStore);
         drawing.coverAll();
         SettingsAccess.register(this, distances.settings);
-    }
-
-    private SafeArrayList<Spatial> gamesChildren() {
-        SafeArrayList<Spatial> kept = new SafeArrayList<>(Spatial.class);
-        children.stream().filter(child -> !(child instanceof Batch)).forEach(kept::add);
-        return kept;
     }
 
     private static final class Distances {

@@ -1,5 +1,8 @@
 package vesperfx.clutter;
 
+import java.util.function.Predicate;
+import vesperfx.core.internal.PieceGeometry;
+
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
@@ -84,12 +87,21 @@ final class Ground {
             return;
         }
         Matrix4f transform = toNode.mult(spatial.getWorldTransform().toTransformMatrix());
-        if (region != null
-                && mesh.getBound().getVolume() > 0
-                && !region.intersects(mesh.getBound().transform(transform, null))) {
+        Predicate<BoundingVolume> wanted = bound ->
+                region == null || !(bound.getVolume() > 0) || region.intersects(bound.transform(transform, null));
+        if (!wanted.test(mesh.getBound())) {
             return;
         }
-        Part part = new Part(mesh, transform, indicesOf((Geometry) spatial, transform.determinant() < 0));
+        boolean mirrored = transform.determinant() < 0;
+        if (spatial instanceof PieceGeometry) {
+            ((PieceGeometry) spatial)
+                    .forEachMesh(wanted, piece -> add(new Part(piece, transform, Meshes.indices(piece, mirrored))));
+        } else {
+            add(new Part(mesh, transform, indicesOf((Geometry) spatial, mirrored)));
+        }
+    }
+
+    private void add(Part part) {
         if (part.indices.length > 0) {
             firstTriangles = Growth.atLeast(firstTriangles, parts.size() + 2);
             firstTriangles[parts.size() + 1] = Math.addExact(firstTriangles[parts.size()], part.indices.length / 3);

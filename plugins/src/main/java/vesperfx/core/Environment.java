@@ -33,6 +33,7 @@ public final class Environment {
     private final FloatSetting fogDensity =
             settings.number("FogDensity", 0, Range.atLeast(0, 0.2f).in("per world unit"));
     private final FloatSetting rainfall = settings.number("Rainfall", 0, SHARE);
+    private final FloatSetting snowfall = settings.number("Snowfall", 0, SHARE);
     private final FloatSetting wetness = settings.number("Wetness", 0, SHARE);
 
     // These are no settings, which would box them in each frame of a change.
@@ -158,6 +159,16 @@ public final class Environment {
     /** Sets how hard it rains, from 0 (the default) to 1 (a downpour). */
     public void setRainfall(float amount) {
         rainfall.set(amount);
+    }
+
+    /** Returns the snowfall. */
+    public float getSnowfall() {
+        return snowfall.get();
+    }
+
+    /** Sets how hard it snows, from 0 (the default) to 1 (a blizzard). */
+    public void setSnowfall(float amount) {
+        snowfall.set(amount);
     }
 
     /** Returns how much of the sky the weather covers. */

@@ -33,6 +33,7 @@ import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
+import vesperfx.surface.internal.Relighting;
 import vesperfx.surface.internal.SurfaceFilter;
 import vesperfx.surface.internal.SurfaceTags;
 

@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Sizes;
 import com.jme3.anim.SkinningControl;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;

@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Sizes;
 import com.jme3.light.Light;
 import com.jme3.light.LightList;
 import com.jme3.light.LightProbe;

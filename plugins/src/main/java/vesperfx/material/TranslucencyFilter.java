@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Sizes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingVolume;

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Work;
 import java.util.BitSet;
 
 /** Makes a {@link Hierarchy} from a {@link Soup}. Like all that it uses, it works on arrays and knows no engine. */

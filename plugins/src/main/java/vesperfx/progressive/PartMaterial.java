@@ -41,7 +41,6 @@ final class PartMaterial extends PieceMaterial {
     }
 
     private final Part part;
-    private final MaterialDef original;
     private final boolean showsLevels;
     private final ColorRGBA tint = new ColorRGBA();
     private final Vector2f band = new Vector2f();
@@ -54,9 +53,7 @@ final class PartMaterial extends PieceMaterial {
     PartMaterial(Part part, Material look, boolean showsLevels) {
         super(hooked(look.getMaterialDef()), look, part);
         this.part = part;
-        this.original = look.getMaterialDef();
         this.showsLevels = showsLevels;
-        setName(look.getName());
         setVector4(PREFIX + "Eye", eye);
         setBoolean(PREFIX + "Copies", part.node().hasCopies());
         detail = new SurfaceDetail(part, this);
@@ -74,35 +71,14 @@ final class PartMaterial extends PieceMaterial {
                 .applyTo(look);
     }
 
-    /** An ordinary material with the present parameters. A game that clones a part's material wants that, too. */
     @Override
-    public Material clone() {
-        Material plain = new Material(original);
-        plain.setName(getName());
-        plain.getParamsMap().clear();
-        getParams().stream()
-                .filter(parameter -> !PARAMETERS.containsKey(parameter.getName()))
-                .forEach(parameter -> plain.getParamsMap().put(parameter.getName(), parameter.clone()));
-        plain.getAdditionalRenderState().copyFrom(getAdditionalRenderState());
-        return plain;
-    }
-
-    @Override
-    public void render(Geometry geometry, LightList lights, RenderManager renderManager) {
-        if (geometry != part) {
-            // A game has given this to a geometry of its own, which needs the material without the morph.
-            if (geometry.getMaterial() == this) {
-                geometry.setMaterial(clone());
-                renderManager.renderGeometry(geometry, lights);
-            }
-            return;
-        }
+    protected void drawPieces(LightList lights, RenderManager renderManager) {
         ProgressiveNode node = part.node();
         if (node.isLevelColors()
                 && !showsLevels
                 && renderManager.getForcedTechnique() == null
                 && !isDrawingShadowMap()) {
-            levelColors().render(geometry, lights, renderManager);
+            levelColors().render(part, lights, renderManager);
             return;
         }
         if (part.getWorldMatrix().determinant() == 0) {
@@ -145,7 +121,7 @@ final class PartMaterial extends PieceMaterial {
 
     private PartMaterial levelColors() {
         if (levelColors == null) {
-            Material matte = new Material(original.getAssetManager(), "Common/MatDefs/Light/Lighting.j3md");
+            Material matte = new Material(getMaterialDef().getAssetManager(), "Common/MatDefs/Light/Lighting.j3md");
             matte.setBoolean("UseMaterialColors", true);
             levelColors = new PartMaterial(part, matte, true);
         }

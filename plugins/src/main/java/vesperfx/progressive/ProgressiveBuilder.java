@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Work;
 import com.jme3.scene.Spatial;
 import java.util.Collections;
 import java.util.List;

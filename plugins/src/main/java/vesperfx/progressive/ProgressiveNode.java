@@ -1,5 +1,7 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.PieceNode;
+
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -37,7 +39,7 @@ import vesperfx.core.internal.setting.Settings;
  * {@link ProgressiveInstancedNode} draws many copies of one, and {@link ProgressiveFile#stream} opens one that is too
  * large for memory. It is not meant for other subclasses.
  */
-public class ProgressiveNode extends Node {
+public class ProgressiveNode extends PieceNode {
     private Options options = new Options();
     private ChunkMeshes meshes = new ChunkMeshes(Hierarchy.empty(new int[0]));
     private Selection selection = new Selection(meshes.hierarchy(), null);
@@ -164,30 +166,17 @@ public class ProgressiveNode extends Node {
     }
 
     @Override
-    public void cloneFields(Cloner cloner, Object original) {
-        List<Geometry> looks = looks();
-        children = otherChildren();
-        super.cloneFields(cloner, original);
+    protected void finishClone() {
         Options originals = options;
         options = new Options();
         options.settings.copy(originals.settings);
         SettingsAccess.register(this, options.settings);
-        // Attaching marks the ancestors, and while they are being cloned theirs are still the originals'.
-        Node clonedParent = parent;
-        parent = null;
-        adopt(meshes, looks);
-        parent = clonedParent;
+        adopt(meshes, looks());
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        SafeArrayList<Spatial> all = children;
-        children = otherChildren();
-        try {
-            super.write(exporter);
-        } finally {
-            children = all;
-        }
+        super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
         options.settings.write(capsule);
         SavedLevels.write(meshes, looks(), capsule);
@@ -217,12 +206,6 @@ public class ProgressiveNode extends Node {
 
     List<Geometry> looks() {
         return parts.stream().map(Part::look).collect(Collectors.toList());
-    }
-
-    SafeArrayList<Spatial> otherChildren() {
-        SafeArrayList<Spatial> kept = new SafeArrayList<>(Spatial.class);
-        children.stream().filter(child -> !(child instanceof Part)).forEach(kept::add);
-        return kept;
     }
 
     List<Part> parts() {

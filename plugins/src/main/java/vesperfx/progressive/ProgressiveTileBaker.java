@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Work;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.scene.Spatial;

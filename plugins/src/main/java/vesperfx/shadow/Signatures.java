@@ -1,5 +1,7 @@
 package vesperfx.shadow;
 
+import vesperfx.core.internal.DerivedDefinition;
+
 import com.jme3.material.MatParam;
 import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
@@ -36,6 +38,7 @@ final class Signatures {
     /** Whether it can change its shape unseen. */
     static boolean isRestless(Geometry geometry) {
         return geometry instanceof PieceGeometry
+                || geometry.getMaterial().getMaterialDef() instanceof DerivedDefinition
                 || (geometry instanceof InstancedGeometry
                         && ((InstancedGeometry) geometry).getGlobalUserInstanceData() != null)
                 || ShadowTechnique.isCustom(geometry.getMaterial());

@@ -1,5 +1,7 @@
 package vesperfx.weather;
 
+import vesperfx.core.internal.Gpu;
+
 import com.jme3.material.Material;
 import com.jme3.texture.Image.Format;
 import com.jme3.util.BufferUtils;
@@ -31,7 +33,7 @@ final class Heights {
         pack.setTexture("CoverDepth", map.depth());
         pack.setTexture("CoverVisibility", map.color(0));
         Target packed = new Target(null, Format.RGBA8);
-        view.aside(() -> {
+        Gpu.aside(view.renderManager(), () -> {
             view.draw(pack, packed.sized(size, size));
             view.renderManager().getRenderer().readFrameBuffer(packed.sized(size, size), texels);
         });

@@ -27,6 +27,7 @@ public final class WeatherPreset implements Savable {
     private final FloatSetting haze = settings.number("Haze", 0, Ranges.HAZE);
     private final FloatSetting gloom = settings.number("Gloom", 0, Ranges.SHARE);
     private final FloatSetting rainfall = settings.number("Rainfall", 0, Ranges.SHARE);
+    private final FloatSetting snowfall = settings.number("Snowfall", 0, Ranges.SHARE);
     private final FloatSetting splashRate = settings.number("SplashRate", 0, Ranges.SPLASH_RATE);
     private final FloatSetting bounce = settings.number("Bounce", 0, Ranges.SHARE);
     private final FloatSetting flashRate = settings.number("FlashRate", 0, Ranges.FLASH_RATE);
@@ -34,7 +35,7 @@ public final class WeatherPreset implements Savable {
     final VectorSetting wind = settings.vector("Wind", new Vector3f(2, 0, 1), "world units a second");
 
     /** How much there is of something, and what that which falls is like. */
-    private final FloatSetting[] amounts = {density, haze, gloom, rainfall, splashRate, flashRate, gustiness};
+    private final FloatSetting[] amounts = {density, haze, gloom, rainfall, snowfall, splashRate, flashRate, gustiness};
 
     private final FloatSetting[] looks = {fallSpeed, dropSize, streakTime, opacity, flutter, bounce};
     private final Vector3f scratch = new Vector3f();
@@ -80,6 +81,7 @@ public final class WeatherPreset implements Savable {
     public static WeatherPreset snow() {
         WeatherPreset snow = falling(10, 1.1f, 0.022f, 0.008f, 0.95f).air(0.012f, 0.2f, 0.4f, 0.6f);
         snow.setFlutter(0.14f);
+        snow.setSnowfall(0.5f);
         return snow;
     }
 
@@ -87,6 +89,7 @@ public final class WeatherPreset implements Savable {
     public static WeatherPreset blizzard() {
         WeatherPreset blizzard = falling(28, 2.5f, 0.016f, 0.008f, 0.8f).air(0.05f, 0.2f, 8, 0.6f);
         blizzard.setFlutter(0.25f);
+        blizzard.setSnowfall(1);
         return blizzard;
     }
 
@@ -198,6 +201,16 @@ public final class WeatherPreset implements Savable {
     /** Sets how much water comes down, for drips and the environment (0 to 1, default 0). */
     public void setRainfall(float amount) {
         rainfall.set(amount);
+    }
+
+    /** Returns how fast snow settles. */
+    public float getSnowfall() {
+        return snowfall.peek();
+    }
+
+    /** Sets how fast snow settles (0 to 1, default 0). A {@code SnowState} builds its cover by it. */
+    public void setSnowfall(float amount) {
+        snowfall.set(amount);
     }
 
     /** Returns the rate of splashes. */

@@ -19,7 +19,7 @@ import vesperfx.core.internal.setting.Range;
  * Gives a viewport its weather: near drops, rain layers, splashes, drips, lightning and gusting wind, all from one
  * {@link WeatherPreset}. It needs no assets and no marking of roofs, and leaves the scene graph alone.
  *
- * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind, rainfall and
+ * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind, rainfall, snowfall and
  * overcast to the {@link Environment}. Disabled or detached, it takes away what it added and puts those values back.
  */
 public final class WeatherState extends FilterState {
@@ -39,6 +39,7 @@ public final class WeatherState extends FilterState {
     private final Vector3f wind = new Vector3f();
     private final Vector3f windBefore = new Vector3f();
     private float rainfallBefore;
+    private float snowfallBefore;
     private float overcastBefore;
     private double elapsed;
     private double duration;
@@ -181,6 +182,7 @@ public final class WeatherState extends FilterState {
     protected void onEnable() {
         environment().getWind(windBefore);
         rainfallBefore = environment().getRainfall();
+        snowfallBefore = environment().getSnowfall();
         overcastBefore = environment().getOvercast();
         publish(); // this frame's update may be past
         getShelter().setSteadyWind(steadyWind);
@@ -193,12 +195,14 @@ public final class WeatherState extends FilterState {
         getShelter().setSteadyWind(null);
         environment().setWind(windBefore);
         environment().setRainfall(rainfallBefore);
+        environment().setSnowfall(snowfallBefore);
         environment().setOvercast(overcastBefore);
     }
 
     /** The lightest fall needs a nearly closed sky, and gloom does the rest. */
     private void publish() {
         environment().setRainfall(current.getRainfall());
+        environment().setSnowfall(current.getSnowfall());
         float falling = Math.min(1, current.getDensity() / 4);
         environment().setOvercast(Math.min(1, 0.8f * falling + (1 - 0.7f * falling) * current.getGloom()));
     }

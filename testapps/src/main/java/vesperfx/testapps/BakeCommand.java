@@ -31,7 +31,6 @@ import vesperfx.testapps.shell.UsageException;
 /** Converts a model, or the tiles of one, into a baked progressive file. */
 @Command(name = "bake", description = "Bakes a glTF, GLB, OBJ or j3o model into progressive buffers.")
 final class BakeCommand implements Runnable {
-    private static final int STEPS = 100;
 
     @Parameters(
             paramLabel = "MODEL",
@@ -45,11 +44,6 @@ final class BakeCommand implements Runnable {
             paramLabel = "FILE",
             description = "The .vpb file to write.")
     private Path output = Path.of("");
-
-    /** A bake under way. */
-    private interface Job {
-        void run() throws IOException;
-    }
 
     @Override
     public void run() {
@@ -80,7 +74,7 @@ final class BakeCommand implements Runnable {
     private List<String> bakeWhole(Path model) throws IOException {
         try {
             ProgressiveBuilder builder = new ProgressiveBuilder(load(model, new DesktopAssetManager(true)));
-            withBar(builder::getProgress, () -> {
+            Bars.show("Baking", builder::getProgress, () -> {
                 ProgressiveNode baked = builder.build();
                 if (baked.getLevelTriangles(0) == 0) {
                     throw refusal(model, "nothing in it can be converted. " + String.join("; ", builder.getSkipped()));
@@ -103,7 +97,7 @@ final class BakeCommand implements Runnable {
                     throw refusal(tile, e.getMessage());
                 }
             }
-            withBar(baker::getProgress, baker::bake);
+            Bars.show("Baking", baker::getProgress, baker::bake);
             return baker.getSkipped();
         } catch (IllegalArgumentException e) {
             throw refusal(output, e.getMessage());
@@ -120,24 +114,5 @@ final class BakeCommand implements Runnable {
 
     private static UsageException refusal(Path model, @Nullable String reason) {
         return new UsageException("cannot bake " + model + ": " + reason);
-    }
-
-    private static void withBar(DoubleSupplier progress, Job job) throws IOException {
-        ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
-        try (ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName("Baking")
-                .setInitialMax(STEPS)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setMaxRenderedLength(78)
-                .setUpdateIntervalMillis(200)
-                .build()) {
-            Future<?> ticking = ticker.scheduleAtFixedRate(
-                    () -> bar.stepTo((long) (STEPS * progress.getAsDouble())), 0, 100, TimeUnit.MILLISECONDS);
-            job.run();
-            ticking.cancel(false);
-            bar.stepTo(STEPS);
-        } finally {
-            ticker.shutdownNow();
-        }
     }
 }

@@ -59,9 +59,7 @@ public final class DataTexture implements GpuResource {
 
     @Override
     public void release() {
-        Gpu.free(image);
-        // The renderer goes on believing that a deleted image is bound, and would upload it to no texture.
-        image = new Image(image.getFormat(), WIDTH, image.getHeight(), image.getData(0), ColorSpace.Linear);
-        texture.setImage(image);
+        Gpu.free(texture);
+        image = texture.getImage();
     }
 }

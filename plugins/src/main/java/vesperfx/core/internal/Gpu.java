@@ -1,5 +1,11 @@
 package vesperfx.core.internal;
 
+import com.jme3.material.RenderState;
+
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.texture.Image;
+
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
 import com.jme3.renderer.Caps;
@@ -14,7 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks of what the GPU can do, and prompt release of what it holds. */
 public final class Gpu {
+    private static final RenderState BLENDED = new RenderState();
+
+    static {
+        BLENDED.setBlendMode(RenderState.BlendMode.Alpha);
+    }
+
     private Gpu() {}
+
+    /** A new renderer believes that its blending adds, while OpenGL's replaces. Any other blend sets that right. */
+    static void primeBlending(Renderer renderer) {
+        renderer.applyRenderState(BLENDED);
+    }
 
     /** Throws {@link UnsupportedOperationException}, naming the first capability that is missing. */
     public static void require(Renderer renderer, String user, Caps... needed) {
@@ -26,6 +43,25 @@ public final class Gpu {
             if (!caps.contains(cap)) {
                 throw missing(user, cap.name());
             }
+        }
+    }
+
+    /** Directs drawing to the whole of a frame buffer. */
+    public static void bind(Renderer renderer, FrameBuffer buffer) {
+        renderer.setFrameBuffer(buffer);
+        renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
+        renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
+    }
+
+    /** Runs a pass that may come at any time, even between frames, and puts back what was bound. */
+    public static void aside(RenderManager renderManager, Runnable pass) {
+        FrameBuffer bound = renderManager.getRenderer().getCurrentFrameBuffer();
+        Camera current = renderManager.getCurrentCamera();
+        pass.run();
+        renderManager.getRenderer().setFrameBuffer(bound);
+        if (current != null) {
+            current.onViewPortChange(); // or the render manager would take its viewport for still set
+            renderManager.setCamera(current, false);
         }
     }
 
@@ -44,6 +80,15 @@ public final class Gpu {
         if (object != null && object.getId() != NativeObject.INVALID_ID) {
             object.dispose();
         }
+    }
+
+    /** Frees a texture's image, and leaves the texture ready to be uploaded again. */
+    public static void free(Texture2D texture) {
+        Image image = texture.getImage();
+        free(image);
+        // The renderer goes on believing that a deleted image is bound, and would upload it to no texture.
+        texture.setImage(
+                new Image(image.getFormat(), image.getWidth(), image.getHeight(), image.getData(0), image.getColorSpace()));
     }
 
     /**

@@ -1,5 +1,9 @@
 package vesperfx.core.internal;
 
+import com.jme3.bounding.BoundingVolume;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
 import com.jme3.bounding.BoundingBox;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -35,6 +39,11 @@ public abstract class PieceGeometry extends Geometry {
      */
     public int shapeRevision() {
         return 0;
+    }
+
+    /** Hands over its true shape as meshes of positions, at least where their bounds pass a test. */
+    public void forEachMesh(Predicate<BoundingVolume> wanted, Consumer<Mesh> action) {
+        action.accept(getMesh());
     }
 
     @Override

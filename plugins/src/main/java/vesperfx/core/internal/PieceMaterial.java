@@ -43,9 +43,27 @@ public abstract class PieceMaterial extends Material {
     protected PieceMaterial(MaterialDef definition, Material look, Geometry owner) {
         super(definition);
         this.owner = owner;
-        look.getParams().forEach(parameter -> getParamsMap().put(parameter.getName(), parameter));
-        getAdditionalRenderState().copyFrom(look.getAdditionalRenderState());
+        DerivedDefinition.share(look, this);
     }
+
+    /** An ordinary material with the present parameters. A game that clones a piece's material wants that, too. */
+    @Override
+    public final Material clone() {
+        return DerivedDefinition.restore(this);
+    }
+
+    @Override
+    public final void render(Geometry geometry, LightList lights, RenderManager renderManager) {
+        if (geometry == owner) {
+            drawPieces(lights, renderManager);
+        } else if (geometry.getMaterial() == this) {
+            // A game has given this to a geometry of its own, which needs the material without the hook.
+            geometry.setMaterial(clone());
+            renderManager.renderGeometry(geometry, lights);
+        }
+    }
+
+    protected abstract void drawPieces(LightList lights, RenderManager renderManager);
 
     protected final boolean isDrawingShadowMap() {
         return getActiveTechnique() != null

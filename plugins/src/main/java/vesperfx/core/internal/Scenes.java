@@ -1,5 +1,7 @@
 package vesperfx.core.internal;
 
+import org.jspecify.annotations.Nullable;
+
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -19,6 +21,17 @@ public final class Scenes {
         for (Spatial scene : viewPort.getScenes().getArray()) {
             find(scene, type, store);
         }
+    }
+
+    /** The nearest enabled control of a type, from a spatial upwards; or null. */
+    public static <C extends AbstractControl> @Nullable C above(Spatial spatial, Class<C> type) {
+        for (Spatial each = spatial; each != null; each = each.getParent()) {
+            C control = each.getControl(type);
+            if (control != null && control.isEnabled()) {
+                return control;
+            }
+        }
+        return null;
     }
 
     /** The nearest Boolean of the user data, from a spatial upwards. */
@@ -41,7 +54,8 @@ public final class Scenes {
         return each != null;
     }
 
-    private static <C extends AbstractControl> void find(Spatial spatial, Class<C> type, List<C> store) {
+    /** Adds those of one scene. */
+    public static <C extends AbstractControl> void find(Spatial spatial, Class<C> type, List<C> store) {
         if (spatial.getLocalCullHint() == CullHint.Always) {
             return;
         }

@@ -7,7 +7,7 @@ import com.jme3.renderer.RenderManager;
 
 /** The technique by which a material draws its shape into a shadow map. */
 public final class ShadowTechnique {
-    static final String NAME = "PreShadow";
+    public static final String NAME = "PreShadow";
 
     private ShadowTechnique() {}
 

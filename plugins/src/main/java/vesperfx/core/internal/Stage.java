@@ -2,10 +2,14 @@ package vesperfx.core.internal;
 
 /** The places in a frame, in order. */
 public enum Stage {
-    /** The change that decals, wetness and snow make to the forward colour. */
+    /** It goes into the surface buffer itself, so that all else takes it for the surface. */
+    SNOW,
+    /** The change that decals make to the forward colour. */
     SURFACE_EDITS,
     /** Each kind of shadow takes its share of the light that those before it have left. */
     SUN_SHADOWS,
+    /** Those that are baked into a terrain. */
+    FAR_SHADOWS,
     LAMP_SHADOWS,
     /** Those of clouds, and stock ones. */
     SHADOWS,

@@ -116,10 +116,7 @@ public final class View {
 
     /** Directs drawing to the whole of a frame buffer. */
     public void bind(FrameBuffer buffer) {
-        Renderer renderer = renderManager.getRenderer();
-        renderer.setFrameBuffer(buffer);
-        renderer.setViewPort(0, 0, buffer.getWidth(), buffer.getHeight());
-        renderer.setClipRect(0, 0, buffer.getWidth(), buffer.getHeight());
+        Gpu.bind(renderManager.getRenderer(), buffer);
     }
 
     /** Directs drawing to a frame buffer, and makes all its colours zero. */
@@ -138,18 +135,6 @@ public final class View {
     public void copyDepth(FrameBuffer from, FrameBuffer to) {
         bind(to); // a copy into a buffer that was never bound upsets the renderer's cache
         renderManager.getRenderer().copyFrameBuffer(from, to, false, true);
-    }
-
-    /** Runs a pass that may come at any time, even between frames, and puts back what was bound. */
-    public void aside(Runnable pass) {
-        FrameBuffer bound = renderManager.getRenderer().getCurrentFrameBuffer();
-        Camera current = renderManager.getCurrentCamera();
-        pass.run();
-        renderManager.getRenderer().setFrameBuffer(bound);
-        if (current != null) {
-            current.onViewPortChange(); // or the render manager would take its viewport for still set
-            renderManager.setCamera(current, false);
-        }
     }
 
     /** Directs drawing to the scene again, with its camera. */
@@ -260,6 +245,7 @@ public final class View {
         if (!anyWork) {
             return;
         }
+        Gpu.primeBlending(renderManager.getRenderer());
         renderManager.setCamera(viewPort.getCamera(), false);
         for (int i = 0; i < parts.size(); i++) {
             turnOf(parts.get(i)).beforeOpaque(queue);

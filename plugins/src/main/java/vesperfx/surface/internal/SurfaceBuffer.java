@@ -40,6 +40,7 @@ final class SurfaceBuffer implements ViewPart {
     private final Target drawn = new Target(Format.Depth24);
     private final Target copied = new Target(Format.Depth24);
     private @Nullable Target edits;
+    private int readers;
     private boolean wantsDepth;
     private boolean wantsVeil;
     private Input wanted = Input.DEPTH;
@@ -58,6 +59,7 @@ final class SurfaceBuffer implements ViewPart {
     void request(Input input, Predicate<Geometry> geometries) {
         if (input != Input.DEPTH) {
             pass.want(geometries);
+            readers++;
         }
         wantsDepth |= input == Input.DEPTH;
         wanted = input.compareTo(wanted) > 0 ? input : wanted;
@@ -65,6 +67,13 @@ final class SurfaceBuffer implements ViewPart {
 
     void requestVeil() {
         wantsVeil = true;
+    }
+
+    /** Draws a full-screen material into its targets, unless only one filter reads them. */
+    void paint(Material material) {
+        if (readers > 1) {
+            view.draw(material, drawn.sized(view.width(), view.height(), samples));
+        }
     }
 
     /** Has the filters that follow in this frame read the surface with these edits. */
@@ -109,6 +118,7 @@ final class SurfaceBuffer implements ViewPart {
 
     @Override
     public void beforeFilters() {
+        readers = 0;
         wantsDepth = false;
         wantsVeil = false;
         veil.clear();

@@ -135,4 +135,9 @@ public abstract class SurfaceFilter extends SceneFilter {
     protected final void editSurface(@Nullable Target layers) {
         requireNonNull(buffer).edit(layers);
     }
+
+    /** Draws a material, which must not read the surface, into the buffer for the filters that follow. */
+    protected final void paintSurface(Material material) {
+        requireNonNull(buffer).paint(material);
+    }
 }

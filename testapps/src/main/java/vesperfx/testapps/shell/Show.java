@@ -305,11 +305,8 @@ public final class Show {
 
     /** Applies one NAME=VALUE. */
     void assign(String assignment) {
-        String[] parts = assignment.split("=", 2);
-        if (parts.length != 2) {
-            throw new UsageException("--set needs NAME=VALUE, but was '" + assignment + "'");
-        }
-        String name = parts[0].trim();
+        String[] parts = Assignments.split(assignment);
+        String name = parts[0];
         List<Choice> named = new ArrayList<>(choices);
         for (Part part : switchboard.parts()) {
             named.add(
@@ -321,14 +318,7 @@ public final class Show {
                 return;
             }
         }
-        Setting<?> setting = settings.stream()
-                .filter(each -> each.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new UsageException("unknown setting '" + name + "'; this app has "
-                        + Stream.concat(
-                                        named.stream().map(choice -> choice.name),
-                                        settings.stream().map(Setting::name))
-                                .collect(Collectors.joining(", "))));
+        Setting<?> setting = Assignments.find(settings, name, named.stream().map(choice -> choice.name));
         try {
             setting.parse(parts[1]);
             edited(setting);

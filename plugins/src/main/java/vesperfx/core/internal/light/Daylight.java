@@ -1,5 +1,7 @@
 package vesperfx.core.internal.light;
 
+import com.jme3.light.LightList;
+
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.Light;
 import com.jme3.light.LightProbe;
@@ -25,7 +27,18 @@ public final class Daylight {
     private int ambientDepth;
     private int probeDepth;
 
-    Daylight() {}
+    public Daylight() {}
+
+    /** Becomes those of a list. */
+    public void gather(LightList lights) {
+        clear();
+        for (int i = 0; i < lights.size(); i++) {
+            Light light = lights.get(i);
+            if (light.isEnabled() && light.getType() != Light.Type.Point && light.getType() != Light.Type.Spot) {
+                add(light, 0);
+            }
+        }
+    }
 
     public boolean isEmpty() {
         return suns.isEmpty() && ambients.isEmpty() && probes.isEmpty();

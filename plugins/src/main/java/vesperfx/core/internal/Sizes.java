@@ -1,4 +1,4 @@
-package vesperfx.material;
+package vesperfx.core.internal;
 
 import com.jme3.bounding.BoundingBox;
 import com.jme3.bounding.BoundingSphere;
@@ -7,10 +7,10 @@ import com.jme3.renderer.Camera;
 import org.jspecify.annotations.Nullable;
 
 /** How large things are, in the world and on the screen. */
-final class Sizes {
+public final class Sizes {
     private Sizes() {}
 
-    static float radiusOf(@Nullable BoundingVolume bound) {
+    public static float radiusOf(@Nullable BoundingVolume bound) {
         if (bound instanceof BoundingBox) {
             BoundingBox box = (BoundingBox) bound;
             return (float) Math.sqrt(box.getXExtent() * box.getXExtent()
@@ -21,12 +21,12 @@ final class Sizes {
     }
 
     /** The pixels that a world unit takes at the nearest point of a bound. */
-    static float pixelsPerUnit(Camera camera, @Nullable BoundingVolume bound) {
+    public static float pixelsPerUnit(Camera camera, @Nullable BoundingVolume bound) {
         return pixelsPerUnit(camera, bound == null ? 0 : bound.distanceToEdge(camera.getLocation()));
     }
 
     /** The same at a distance. */
-    static float pixelsPerUnit(Camera camera, float distance) {
+    public static float pixelsPerUnit(Camera camera, float distance) {
         float pixels = 0.5f
                 * Math.abs(camera.getProjectionMatrix().m11)
                 * (float) camera.getHeight()

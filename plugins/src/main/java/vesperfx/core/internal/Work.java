@@ -1,11 +1,11 @@
-package vesperfx.progressive;
+package vesperfx.core.internal;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Spreads a build over the cores, tells its progress, and stops it. No result depends on the number of threads. */
-final class Work {
+public final class Work {
     private static final int BATCH = 1024;
 
     private volatile boolean cancelled;
@@ -14,15 +14,15 @@ final class Work {
     private float length = 1;
 
     /** Does a range of items, and writes only what belongs to those. */
-    interface Batch {
+    public interface Batch {
         void run(int from, int to);
     }
 
-    void inBatches(int count, Batch batch) {
+    public void inBatches(int count, Batch batch) {
         each((count + BATCH - 1) / BATCH, i -> batch.run(i * BATCH, Math.min(count, (i + 1) * BATCH)));
     }
 
-    void each(int count, IntConsumer item) {
+    public void each(int count, IntConsumer item) {
         IntStream.range(0, count).parallel().forEach(i -> {
             if (!cancelled) {
                 item.accept(i);
@@ -32,33 +32,38 @@ final class Work {
     }
 
     /** Throws {@link CancellationException} if the work has been cancelled. */
-    void check() {
+    public void check() {
         if (cancelled) {
-            throw new CancellationException("The progressive build was cancelled");
+            throw new CancellationException("The work was cancelled");
         }
     }
 
     /** Has the shares that are reached from now on stand for a stretch of the whole. */
-    void span(float from, float to) {
+    public void span(float from, float to) {
         start = from;
         length = to - from;
         reach(0);
     }
 
-    void reach(float share) {
+    public void reach(float share) {
         check();
         progress = start + length * share;
     }
 
-    void finish() {
+    /** The same from any of the threads, which may come out of order. */
+    public synchronized void advance(float share) {
+        progress = Math.max(progress, start + length * share);
+    }
+
+    public void finish() {
         progress = 1;
     }
 
-    float progress() {
+    public float progress() {
         return progress;
     }
 
-    void cancel() {
+    public void cancel() {
         cancelled = true;
     }
 }

@@ -1,4 +1,4 @@
-package vesperfx.decal;
+package vesperfx.surface.internal;
 
 import com.jme3.light.LightList;
 import com.jme3.light.LightProbe;
@@ -13,23 +13,22 @@ import vesperfx.core.internal.light.Daylight;
 import vesperfx.core.internal.light.LightLists;
 import vesperfx.core.internal.light.LightScope;
 import vesperfx.core.internal.light.LightScopes;
-import vesperfx.surface.internal.SurfaceTags;
 
-/** The light that the colour pass gave the surfaces, gathered again so that a decal can be given the same. */
-final class Relighting implements GpuResource {
+/** The light that the colour pass gave the surfaces, gathered again so that an edit can be given the same. */
+public final class Relighting implements GpuResource {
     private static final int MOST_SUNS = 8;
 
     private final View view;
     private final LightLists lamps;
     private final LightList daylight = new LightList(null);
 
-    Relighting(View view) {
+    public Relighting(View view) {
         this.view = view;
         this.lamps = new LightLists(view);
     }
 
     /** Draws a material with the suns, the ambient light, a probe, and lists of the lamps that stayed in the pass. */
-    void draw(Rects rects, Material material) {
+    public void draw(Rects rects, Material material) {
         LightScopes scopes = view.lights().scopes();
         boolean keepers = SurfaceTags.of(view).anyHas(SurfaceTags.KEEPS_LAMPS);
         lamps.begin();
