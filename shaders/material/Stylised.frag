@@ -38,11 +38,12 @@ void vfxTakeLight(vec3 toLight, vec4 light) {
     #endif
     vec3 halfway = vfxHalfway(toLight, toEye);
     vec3 lobe = light.rgb
-        * (light.a * max(cosine, 0.0) * pow(max(dot(surface.worldNormal, halfway), 1e-6), surface.finish));
+        * (light.a * max(cosine, 0.0) * clamp(8.0 * dot(surface.worldNormal, toEye) + 0.5, 0.0, 1.0) * pow(max(dot(surface.worldNormal, halfway), 1e-6), surface.finish));
     #ifdef NORMALISED
         // A white Specular reflects a quarter, which at a shininess of 30 is as bright as stock.
         vec3 least = 0.25 * surface.specular;
-        float lh = max(dot(toLight, halfway), 0.05);
+        // Against the light the division would burn out whatever faces it.
+        float lh = max(dot(toLight, halfway), 0.5);
         float grazing = (1.0 - lh) * (1.0 - lh);
         highlights += lobe * mix(least, min(60.0 * least, 1.0), grazing * grazing) / (lh * lh);
     #else

@@ -1,8 +1,8 @@
 // One step of water and erosion, in the units and the layout of Basin.java.
 //
 // Water flows through a pipe between each two cells, as in Mei's and Stava's models, but with one signed flow whose
-// opening is the water's depth, so that waves have their true speed. All that passes between two cells depends on that
-// pair alone, and is at most the giver's share. So both come to the same amount, nothing is lost, and nothing goes
+// opening is the water's depth, so that waves have their true speed. All that passes between two cells is worked out
+// alike by both, and is at most the giver's share. So both come to the same amount, nothing is lost, and nothing goes
 // below zero, in a single pass.
 
 #import "VesperFX/Shaders/core/Outputs.glsllib"
@@ -12,6 +12,7 @@ const float DEEPEST = 10.0;
 const float DAMPING = 0.001;
 const float FROUDE = 0.7;
 const float SLIDE = 1.0 / 32.0;
+const float CARRYING = 60.0;
 const float WEAR = 0.2;
 const float LEAST_SLOPE = 0.03;
 
@@ -38,14 +39,22 @@ Cell cellAt(ivec2 place) {
     return Cell(ground, texelFetch(m_Water, place, 0), ground.w + (ground.x + ground.y + ground.z));
 }
 
-float flow(Cell from, Cell to, float before) {
+// How far the surface falls from a cell to the lower of two others.
+float fallFrom(Cell own, Cell one, Cell other) {
+    return max(max(own.bed - one.bed + (own.water.x - one.water.x), own.bed - other.bed + (own.water.x - other.water.x)), 0.0);
+}
+
+// Aside is that fall across the pipe, from each of its ends.
+float flow(Cell from, Cell to, float before, vec2 aside) {
     float stair = from.bed - to.bed;
     float opening = max(from.water.x + min(stair, 0.0), to.water.x - max(stair, 0.0));
-    float pushed = (1.0 - DAMPING) * before + GRAVITY * min(opening, DEEPEST) * (stair + (from.water.x - to.water.x));
+    float fall = stair + (from.water.x - to.water.x);
+    float pushed = (1.0 - DAMPING) * before + GRAVITY * min(opening, DEEPEST) * fall;
     // The drag goes by the flow that results, or a thin film would swing to and fro.
     float slowed = 2.0 * pushed / (1.0 + sqrt(1.0 + 4.0 * m_WaterRates.z * abs(pushed) / max(opening * opening, 1e-18)));
-    // Water that outran its own waves would break up into rollers.
-    float most = FROUDE * opening * sqrt(GRAVITY * opening);
+    // Water that outran its own waves would break up into rollers. The steeper way gets more of that speed.
+    float across = slowed > 0.0 ? aside.x : aside.y;
+    float most = FROUDE * opening * sqrt(GRAVITY * opening) / (1.0 + across * across / (fall * fall + 1e-3));
     return opening < 1e-9 ? 0.0 : clamp(clamp(slowed, -most, most), -0.25 * to.water.x, 0.25 * from.water.x);
 }
 
@@ -84,17 +93,26 @@ void main() {
     Cell north = cellAt(place - ivec2(0, 1));
     Cell east = cellAt(place + ivec2(1, 0));
     Cell south = cellAt(place + ivec2(0, 1));
+    Cell northWest = cellAt(place - 1);
+    Cell northEast = cellAt(place + ivec2(1, -1));
+    Cell southWest = cellAt(place + ivec2(-1, 1));
+    Cell southEast = cellAt(place + 1);
 
     vec3 slid = slide(own, west, 1.0) + slide(own, east, 1.0) + slide(own, north, 1.0) + slide(own, south, 1.0);
-    slid += slide(own, cellAt(place - 1), 1.4142135) * float(inside.x && inside.y);
-    slid += slide(own, cellAt(place + ivec2(1, -1)), 1.4142135) * float(inside.z && inside.y);
-    slid += slide(own, cellAt(place + ivec2(-1, 1)), 1.4142135) * float(inside.x && inside.w);
-    slid += slide(own, cellAt(place + 1), 1.4142135) * float(inside.z && inside.w);
+    slid += slide(own, northWest, 1.4142135) * float(inside.x && inside.y);
+    slid += slide(own, northEast, 1.4142135) * float(inside.z && inside.y);
+    slid += slide(own, southWest, 1.4142135) * float(inside.x && inside.w);
+    slid += slide(own, southEast, 1.4142135) * float(inside.z && inside.w);
     vec3 layers = own.ground.xyz + slid;
 
     float spill = m_WaterRates.w * own.water.x * min(0.05 + sqrt(GRAVITY * own.water.x), 0.25);
-    vec2 coming = vec2(inside.x ? flow(west, own, west.water.z) : -spill, inside.y ? flow(north, own, north.water.w) : -spill);
-    vec2 going = vec2(inside.z ? flow(own, east, own.water.z) : spill, inside.w ? flow(own, south, own.water.w) : spill);
+    vec2 aside = vec2(fallFrom(own, north, south), fallFrom(own, west, east));
+    vec2 coming = vec2(
+        inside.x ? flow(west, own, west.water.z, vec2(fallFrom(west, northWest, southWest), aside.x)) : -spill,
+        inside.y ? flow(north, own, north.water.w, vec2(fallFrom(north, northWest, northEast), aside.y)) : -spill);
+    vec2 going = vec2(
+        inside.z ? flow(own, east, own.water.z, vec2(aside.x, fallFrom(east, northEast, southEast))) : spill,
+        inside.w ? flow(own, south, own.water.w, vec2(aside.y, fallFrom(south, southWest, southEast))) : spill);
     float depth = own.water.x + ((coming.x - going.x) + (coming.y - going.y));
     float load = own.water.y + (borne(coming.x, west, own) - borne(going.x, own, east))
         + (borne(coming.y, north, own) - borne(going.y, own, south));
@@ -102,7 +120,7 @@ void main() {
     vec2 along = 0.5 * (coming + going);
     float passing = length(along);
     float fall = max(dot(along, vec2(west.bed - east.bed, north.bed - south.bed)), 0.0) / max(2.0 * passing, 1e-20);
-    float spare = 4.0 * m_Wear.x * passing * max(fall * inversesqrt(1.0 + fall * fall), LEAST_SLOPE) - load;
+    float spare = CARRYING * m_Wear.x * passing * max(fall * inversesqrt(1.0 + fall * fall), LEAST_SLOPE) - load;
     // It digs no pit.
     float lowest = min(min(west.bed, east.bed), min(north.bed, south.bed));
     vec3 taken = worn(layers, min(spare, max(own.bed - lowest, 0.0)));

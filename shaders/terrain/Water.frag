@@ -55,13 +55,13 @@ void main() {
     vec3 light = m_Ambient + sun * max(dot(normal, m_ToSun), 0.0);
     // The way through it, after refraction.
     float path = water.x * m_Scales.x * inversesqrt(1.0 - 0.5625 * (1.0 - facing * facing));
-    float muddy = min(8.0 * water.w, 1.0);
+    float muddy = min(2.0 * water.w, 1.0);
     float hidden = 1.0 - exp(-path * (1.0 + 3.0 * muddy) / max(m_Clarity, 1e-6));
     vec4 color = vec4(mix(m_Color.rgb, m_MudColor.rgb, 0.8 * muddy) * light, 1.0) * hidden;
 
     float mirrored = 0.02 + 0.98 * pow(1.0 - facing + 1e-6, 5.0);
-    float glint = 2.0 * pow(max(dot(normal, normalize(m_ToSun + toEye + 1e-6)), 1e-6), 400.0);
+    float glint = 0.8 * pow(max(dot(normal, normalize(m_ToSun + toEye + 1e-6)), 1e-6), 1500.0);
     color = mix(color, vec4(1.5 * m_Ambient, 1.0), mirrored) + vec4(sun * glint, 0.0);
-    float foam = m_Foam * smoothstep(0.004, 0.02, speed * length(tilt) * (1.0 + 1.5 * ripples.z));
+    float foam = m_Foam * smoothstep(0.012, 0.05, speed * length(tilt) * (1.0 + 1.5 * ripples.z));
     gl_FragColor = mix(color, vec4(0.75 * light, 1.0), clamp(foam, 0.0, 1.0)) * present;
 }

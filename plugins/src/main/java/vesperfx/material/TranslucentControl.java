@@ -81,6 +81,7 @@ public final class TranslucentControl extends SettingsControl {
 
     /** Sets what is left of white light after the distance (linear; above 1 counts as 1; default 0.5, 0.12, 0.05). */
     public void setColor(ColorRGBA value) {
+        Range.between(0, 1).check("Color", Math.max(Checks.given("Color", value).r, Math.max(value.g, value.b)));
         color.set(value);
     }
 

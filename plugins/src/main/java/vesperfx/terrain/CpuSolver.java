@@ -71,11 +71,24 @@ final class CpuSolver {
         if (opening < 1e-9f) {
             return 0;
         }
+        float fall = step + (here - there);
         float pushed = (1 - Rates.DAMPING) * basin.water[4 * from + channel]
-                + Rates.GRAVITY * Math.min(opening, Rates.DEEPEST) * (step + (here - there));
+                + Rates.GRAVITY * Math.min(opening, Rates.DEEPEST) * fall;
         float slowed = 2 * pushed / (1 + FastMath.sqrt(1 + 4 * rates.water.z * Math.abs(pushed) / (opening * opening)));
         float most = Rates.FROUDE * opening * FastMath.sqrt(Rates.GRAVITY * opening);
+        most /= 1 + FastMath.sqr(fallAcross(slowed > 0 ? from : to, channel)) / (fall * fall + 1e-3f);
         return FastMath.clamp(FastMath.clamp(slowed, -most, most), -there / 4, here / 4);
+    }
+
+    private float fallAcross(int cell, int channel) {
+        int stride = channel == EAST ? basin.columns : 1;
+        int place = channel == EAST ? cell / basin.columns : cell % basin.columns;
+        int one = place > 0 ? cell - stride : cell;
+        int other = place + 1 < (channel == EAST ? basin.rows : basin.columns) ? cell + stride : cell;
+        float[] depths = basin.water;
+        return Math.max(0, Math.max(
+                beds[cell] - beds[one] + (depths[4 * cell] - depths[4 * one]),
+                beds[cell] - beds[other] + (depths[4 * cell] - depths[4 * other])));
     }
 
     private float spill(int cell) {
@@ -127,7 +140,7 @@ final class CpuSolver {
         float fall = Math.max(alongX * (beds[west] - beds[east]) + alongZ * (beds[north] - beds[south]), 0)
                 / Math.max(2 * passing, 1e-20f);
         float sine = Math.max(fall / FastMath.sqrt(1 + fall * fall), Rates.LEAST_SLOPE);
-        float spare = 4 * rates.wear.x * passing * sine - load;
+        float spare = Rates.CARRYING * rates.wear.x * passing * sine - load;
         float lowest = Math.min(Math.min(beds[west], beds[east]), Math.min(beds[north], beds[south]));
         water[4 * cell + LOAD] = load + exchange(cell, Math.min(spare, Math.max(beds[cell] - lowest, 0)));
         float gain = rates.water.x;

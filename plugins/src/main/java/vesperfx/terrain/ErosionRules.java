@@ -78,12 +78,12 @@ public final class ErosionRules {
         this.openBorders.set(openBorders);
     }
 
-    /** Returns the ground that fast water carries on a steep slope, as a share of itself. */
+    /** Returns how much ground running water can carry. */
     public float getCapacity() {
         return capacity.get();
     }
 
-    /** Sets the ground that fast water carries on a steep slope, as a share of itself (0 to 1, default 0.5). At 0 it wears nothing. */
+    /** Sets how much ground running water can carry (0 to 1, default 0.5). At 0 it wears nothing. */
     public void setCapacity(float capacity) {
         this.capacity.set(capacity);
     }

@@ -19,6 +19,9 @@ final class Rates {
     /** The share of what a pair of cells is too steep by that slides in a step. */
     static final float SLIDE = 1 / 32f;
 
+    /** The most load for each unit of flow. It is far more than in nature, so that minutes show what years do. */
+    static final float CARRYING = 60;
+
     /** The share of the spare capacity that sand fills in a step. */
     static final float WEAR = 0.2f;
 
