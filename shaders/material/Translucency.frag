@@ -67,10 +67,12 @@ vec3 diffused(vec3 normal, vec3 way, float texel) {
     return sum.rgb / max(sum.a, 1.0);
 }
 
-// The light that has been scattered once, along the refracted line of sight.
+// The light that has been scattered once, along the refracted line of sight. All colours scatter as the one that gets
+// farthest is dimmed, and what the others lose beyond that is absorbed.
 vec3 scattered(vec3 inwards) {
     const int STEPS = 16;
-    float deepest = min(2.0, 3.5 / max(min(m_Extinction.r, min(m_Extinction.g, m_Extinction.b)), 1e-3));
+    float scattering = max(min(m_Extinction.r, min(m_Extinction.g, m_Extinction.b)), 1e-3);
+    float deepest = min(2.0, 3.5 / scattering);
     float offset = vfxDither(gl_FragCoord.yx);
     vec3 sum = vec3(0.0);
     vec3 before = vec3(1.0);
@@ -85,7 +87,7 @@ vec3 scattered(vec3 inwards) {
         sum += lit ? (before - after) * exp(-m_Extinction.rgb * (range - map.r)) : vec3(0.0);
         before = after;
     }
-    return sum;
+    return sum * scattering / max(m_Extinction.rgb, scattering);
 }
 
 // The body does not count, so shadows are read where the light enters its bound.

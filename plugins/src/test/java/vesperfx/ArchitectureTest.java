@@ -81,8 +81,7 @@ class ArchitectureTest {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.lwjgl..", "java.awt..", "javax..", "com.jme3.system.lwjgl..")
+                .resideInAnyPackage("org.lwjgl..", "java.awt..", "javax..", "com.jme3.system.lwjgl..")
                 .check(LIBRARY);
         noClasses()
                 .that()

@@ -4,7 +4,6 @@ import com.jme3.light.LightList;
 import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Geometry;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.PieceMaterial;
 

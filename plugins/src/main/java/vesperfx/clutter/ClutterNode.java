@@ -1,7 +1,5 @@
 package vesperfx.clutter;
 
-import vesperfx.core.internal.PieceNode;
-
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.export.JmeExporter;
@@ -12,11 +10,10 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.util.SafeArrayList;
-import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.PieceNode;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;

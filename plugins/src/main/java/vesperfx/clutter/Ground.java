@@ -1,8 +1,5 @@
 package vesperfx.clutter;
 
-import java.util.function.Predicate;
-import vesperfx.core.internal.PieceGeometry;
-
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
@@ -19,9 +16,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Growth;
 import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.PieceGeometry;
 
 /** A copy of a surface's triangles, in a clutter node's space. Threads can share it. */
 final class Ground {

@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Sizes;
 import com.jme3.anim.SkinningControl;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.SettingsControl;
+import vesperfx.core.internal.Sizes;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 

@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Sizes;
 import com.jme3.math.ColorRGBA;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Sizes;
 import com.jme3.light.Light;
 import com.jme3.light.LightList;
 import com.jme3.light.LightProbe;
@@ -17,6 +16,7 @@ import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.ScenePicture;
+import vesperfx.core.internal.Sizes;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.light.LampRecord;
 import vesperfx.core.internal.light.LightLists;

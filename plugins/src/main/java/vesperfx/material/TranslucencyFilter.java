@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Sizes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingVolume;
@@ -21,6 +20,7 @@ import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.Ranking;
 import vesperfx.core.internal.Scenes;
+import vesperfx.core.internal.Sizes;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.setting.IntSetting;

@@ -79,10 +79,15 @@ public final class TranslucentControl extends SettingsControl {
         return color.peek().clone();
     }
 
-    /** Sets what is left of white light after the distance (linear; above 1 counts as 1; default 0.5, 0.12, 0.05). */
+    /** Sets what is left of white light after the distance (linear, 0 to 1, default 0.5, 0.12, 0.05). */
     public void setColor(ColorRGBA value) {
-        Range.between(0, 1).check("Color", Math.max(Checks.given("Color", value).r, Math.max(value.g, value.b)));
+        ColorRGBA old = getColor();
         color.set(value);
+        if (Math.max(value.r, Math.max(value.g, value.b)) > 1) {
+            color.set(old);
+            throw new IllegalArgumentException(
+                    "Color is a share of the light, from 0 to 1 in each channel, not " + value);
+        }
     }
 
     /** Returns the thickness that leaves that colour. */

@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import vesperfx.core.internal.Work;
 
 /**
  * One level of a model that does not fit in memory, divided into blocks that do. A block is a set of whole clusters.

@@ -1,7 +1,7 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.concurrent.atomic.AtomicInteger;
+import vesperfx.core.internal.Work;
 
 /**
  * Measures a level against the original: the greatest distance from an original vertex to the level's surface, with

@@ -1,7 +1,7 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.Arrays;
+import vesperfx.core.internal.Work;
 
 /**
  * The cubes that make triangles into clusters. A level's cubes have twice the side of the last level's, so with a

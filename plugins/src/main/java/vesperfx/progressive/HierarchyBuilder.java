@@ -1,7 +1,7 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.BitSet;
+import vesperfx.core.internal.Work;
 
 /** Makes a {@link Hierarchy} from a {@link Soup}. Like all that it uses, it works on arrays and knows no engine. */
 final class HierarchyBuilder {

@@ -1,10 +1,10 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import vesperfx.core.internal.Work;
 
 /** The levels of one {@link Surface}, each made from the last. The first need not be the model's finest. */
 final class LevelChain {

@@ -1,8 +1,8 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import vesperfx.core.internal.Work;
 
 /** The quadrics of a {@link Surface}: of its shape at each point, and of its attributes at each wedge. */
 final class Metric {

@@ -8,7 +8,6 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
-import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
 import java.util.HashMap;
 import java.util.List;

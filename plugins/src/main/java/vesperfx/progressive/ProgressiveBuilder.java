@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import com.jme3.scene.Spatial;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Work;
 import vesperfx.core.internal.setting.Checks;
 
 /**

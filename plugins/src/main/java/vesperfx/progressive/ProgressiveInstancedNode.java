@@ -53,7 +53,8 @@ public final class ProgressiveInstancedNode extends ProgressiveNode {
         pattern.setName(model.getName());
         pattern.setLocalTransform(model.getLocalTransform());
         Looks.copyUserData(model, pattern);
-        model.getChildren().stream().filter(child -> !(child instanceof Part))
+        model.getChildren().stream()
+                .filter(child -> !(child instanceof Part))
                 .filter(child -> child.getVertexCount() > 0)
                 .forEach(child -> pattern.attachChild(child.clone(false)));
     }

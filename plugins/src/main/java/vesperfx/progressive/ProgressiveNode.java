@@ -1,7 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.PieceNode;
-
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -10,10 +8,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
-import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.util.SafeArrayList;
-import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Dial;
 import vesperfx.core.internal.Dials;
+import vesperfx.core.internal.PieceNode;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.FloatSetting;

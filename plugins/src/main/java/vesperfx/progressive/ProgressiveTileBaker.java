@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.scene.Spatial;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import vesperfx.core.internal.Work;
 import vesperfx.core.internal.setting.Checks;
 
 /**

@@ -1,9 +1,9 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import vesperfx.core.internal.Work;
 
 /**
  * Simplifies a whole {@link Surface} by half-edge collapses, in passes. Each pass weighs the points on all cores, and

@@ -1,7 +1,5 @@
 package vesperfx.shadow;
 
-import vesperfx.core.internal.DerivedDefinition;
-
 import com.jme3.material.MatParam;
 import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.DerivedDefinition;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.ShadowTechnique;
 import vesperfx.core.internal.SharedState;

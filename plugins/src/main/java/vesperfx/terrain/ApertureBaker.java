@@ -23,7 +23,8 @@ public final class ApertureBaker {
     static final int MOST_TEXELS = 2049;
 
     private final Settings settings = new Settings();
-    private final IntSetting resolution = settings.count("Resolution", 513, Range.between(2, MOST_TEXELS).in("texels"));
+    private final IntSetting resolution =
+            settings.count("Resolution", 513, Range.between(2, MOST_TEXELS).in("texels"));
     private final BooleanSetting horizons = settings.flag("Horizons", true);
     private final IntSetting rays = settings.count("Rays", 128, Range.between(8, 4096));
     private final Work work = new Work();
@@ -39,7 +40,8 @@ public final class ApertureBaker {
         SettingsAccess.register(this, settings);
         Vector3f scale = Checks.given("Spatial", spatial).getWorldScale().clone();
         if (!(Math.min(scale.x, Math.min(scale.y, scale.z)) > 0)) {
-            throw new IllegalArgumentException("'" + spatial.getName() + "' must have a scale above 0, but has " + scale);
+            throw new IllegalArgumentException(
+                    "'" + spatial.getName() + "' must have a scale above 0, but has " + scale);
         }
         if (spatial instanceof Terrain) {
             Land land = new Land((Terrain) spatial);
@@ -128,7 +130,8 @@ public final class ApertureBaker {
         work.span(0, 0.8f);
         Horizons seen = new Horizons(columns, rows, heights, stepX * scale.x, stepZ * scale.z, work);
         work.span(0.8f, 1);
-        Vector4f extent = new Vector4f((field.columns - 1f) / 2, (field.rows - 1f) / 2, low, Math.max(high - low, 1e-6f));
+        Vector4f extent =
+                new Vector4f((field.columns - 1f) / 2, (field.rows - 1f) / 2, low, Math.max(high - low, 1e-6f));
         return new ApertureMap(seen, extent, scale.y, isHorizons(), work);
     }
 }

@@ -15,8 +15,8 @@ import vesperfx.core.internal.setting.Range;
  * of shape needs a new bake, whose control takes this one's place.
  */
 public final class ApertureControl extends SettingsControl {
-    private final FloatSetting reach =
-            settings.number("Reach", 60, Range.between(0.01f, 1e6f).in("world units").slidingTo(300));
+    private final FloatSetting reach = settings.number(
+            "Reach", 60, Range.between(0.01f, 1e6f).in("world units").slidingTo(300));
     private @Nullable ApertureMap map;
     private @Nullable VertexCones unapplied;
 

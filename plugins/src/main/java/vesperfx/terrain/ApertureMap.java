@@ -1,13 +1,12 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Image.Format;
-
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
@@ -85,7 +84,8 @@ final class ApertureMap {
         ApertureMap map = new ApertureMap(columns, rows, extent, capsule.readBoolean("Horizons", false));
         for (int i = 0; i < map.textures().size(); i++) {
             Image image = map.textures().get(i).getImage();
-            image.setData(0, SavedBytes.read(capsule, "Texels" + i, image.getData(0).capacity(), "ApertureControl"));
+            image.setData(
+                    0, SavedBytes.read(capsule, "Texels" + i, image.getData(0).capacity(), "ApertureControl"));
         }
         return map;
     }
@@ -141,8 +141,8 @@ final class ApertureMap {
         bytesOf(slopes).putShort(4 * texel + 2, HalfTexture.half(seen.slope(texel, false)));
         for (int i = 0; i < 4 * horizons.size(); i++) {
             int elevation = seen.elevations[(i - i / 4) % Horizons.BEARINGS][texel];
-            bytesOf(horizons.get(i / 4))
-                    .put(4 * texel + i % 4, (byte) Math.round(255f * (float) Math.max(elevation, 0) / Short.MAX_VALUE));
+            bytesOf(horizons.get(i / 4)).put(4 * texel + i % 4, (byte)
+                    Math.round(255f * (float) Math.max(elevation, 0) / Short.MAX_VALUE));
         }
     }
 

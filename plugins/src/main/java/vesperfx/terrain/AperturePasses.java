@@ -65,7 +65,9 @@ final class AperturePasses implements GpuResource {
         GeometryList opaque = view.viewPort().getQueue().getList(Bucket.Opaque);
         for (int i = 0; i < opaque.size() && terrains.size() < controls.size(); i++) {
             ApertureControl control = Scenes.above(opaque.get(i), ApertureControl.class);
-            if (control != null && control.map() == null && opaque.get(i).getMesh().getBuffer(VertexCones.BUFFER) != null) {
+            if (control != null
+                    && control.map() == null
+                    && opaque.get(i).getMesh().getBuffer(VertexCones.BUFFER) != null) {
                 models.add(opaque.get(i));
             }
         }
@@ -86,7 +88,9 @@ final class AperturePasses implements GpuResource {
         List<Light> suns = view.lights().daylight().suns;
         DirectionalLight sun = ViewShadows.of(view).sun();
         sun = sun != null || suns.isEmpty() ? sun : (DirectionalLight) suns.get(0);
-        toSun.set(sun == null ? Vector3f.UNIT_Y : sun.getDirection()).normalizeLocal().negateLocal();
+        toSun.set(sun == null ? Vector3f.UNIT_Y : sun.getDirection())
+                .normalizeLocal()
+                .negateLocal();
         ownSun.w = sunDegrees * FastMath.DEG_TO_RAD;
         effect.setColor("Sunlight", sun == null ? ColorRGBA.Black : sun.getColor());
         effect.setVector3("ToSun", view.camera().directionToView(toSun, viewToSun));
@@ -127,9 +131,14 @@ final class AperturePasses implements GpuResource {
         turn.mult(scratch.set(view.camera().location()).subtractLocal(terrain.getWorldTranslation()), eye);
         scratch.set(1 / (map.extent.x * scale.x), 1, 1 / (map.extent.y * scale.z));
         for (int i = 0; i < 12; i++) {
-            mapFromView.set(i / 4, i % 4, scratch.get(i / 4) * (i % 4 < 3 ? ownFromView.get(i / 4, i % 4) : eye.get(i / 4)));
+            mapFromView.set(
+                    i / 4, i % 4, scratch.get(i / 4) * (i % 4 < 3 ? ownFromView.get(i / 4, i % 4) : eye.get(i / 4)));
         }
-        span.set(map.extent.z * scale.y, map.extent.w * scale.y, terrains.get(pass).getReach(), casts(terrain) ? 1 : 0);
+        span.set(
+                map.extent.z * scale.y,
+                map.extent.w * scale.y,
+                terrains.get(pass).getReach(),
+                casts(terrain) ? 1 : 0);
         effect.setVector4("Span", span);
     }
 

@@ -47,8 +47,10 @@ final class Basin {
         water = new float[4 * heights.length];
         float steepest = Rates.tangent(rules.getSoilSlope()) * cellSize;
         for (int i = 0; i < heights.length; i++) {
-            double slope = Math.hypot(field.slope(i % columns, i / columns, true), field.slope(i % columns, i / columns, false));
-            ground[4 * i + SOIL] = rules.getSoilDepth() / cellSize * FastMath.saturate(3 - 3 * (float) slope / steepest);
+            double slope = Math.hypot(
+                    field.slope(i % columns, i / columns, true), field.slope(i % columns, i / columns, false));
+            ground[4 * i + SOIL] =
+                    rules.getSoilDepth() / cellSize * FastMath.saturate(3 - 3 * (float) slope / steepest);
             ground[4 * i + BASE] = (heights[i] - datum) / cellSize - ground[4 * i + SOIL];
         }
     }
@@ -83,7 +85,8 @@ final class Basin {
         double sum = 0;
         for (int row = (int) Math.max(z - reach, 0); row <= Math.min(z + reach, rows - 1f); row++) {
             for (int column = (int) Math.max(x - reach, 0); column <= Math.min(x + reach, columns - 1f); column++) {
-                sum += Stamps.bell((FastMath.sqr((float) column - x) + FastMath.sqr((float) row - z)) / (reach * reach));
+                sum += Stamps.bell(
+                        (FastMath.sqr((float) column - x) + FastMath.sqr((float) row - z)) / (reach * reach));
             }
         }
         store.set(x, z, 1 / (reach * reach), (float) (volume / Math.pow(cellSize, 3) / Math.max(sum, 0.1)));
@@ -104,7 +107,9 @@ final class Basin {
 
     /** What a source adds to a cell. */
     static float gainAt(Vector4f source, int column, int row) {
-        return source.w * Stamps.bell((FastMath.sqr((float) column - source.x) + FastMath.sqr((float) row - source.y)) * source.z);
+        return source.w
+                * Stamps.bell(
+                        (FastMath.sqr((float) column - source.x) + FastMath.sqr((float) row - source.y)) * source.z);
     }
 
     /** One of the water's numbers at a place within the grid, between the cells. */

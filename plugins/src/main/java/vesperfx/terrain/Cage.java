@@ -43,11 +43,13 @@ final class Cage implements GpuResource {
             mesh.setBuffer(VertexBuffer.Type.Index, 3, indices);
         }
         float[] uvs = floats(mesh, VertexBuffer.Type.TexCoord);
-        float[] data = Seams.of(floats(mesh, VertexBuffer.Type.Position), floats(mesh, VertexBuffer.Type.Normal), uvs, indices);
+        float[] data = Seams.of(
+                floats(mesh, VertexBuffer.Type.Position), floats(mesh, VertexBuffer.Type.Normal), uvs, indices);
         seams.upload(data, data.length);
         bare = mesh.getBound().clone();
         tight.computeFromPoints(mesh.getFloatBuffer(VertexBuffer.Type.Position));
-        float[] posed = Meshes.floats(Meshes.transformed(geometry, Matrix4f.IDENTITY).getBuffer(VertexBuffer.Type.Position));
+        float[] posed =
+                Meshes.floats(Meshes.transformed(geometry, Matrix4f.IDENTITY).getBuffer(VertexBuffer.Type.Position));
         double length = 1e-20;
         double uvLength = 0;
         for (int i = 0; i < indices.length; i++) {

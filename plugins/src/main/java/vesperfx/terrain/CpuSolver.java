@@ -1,9 +1,5 @@
 package vesperfx.terrain;
 
-import com.jme3.math.FastMath;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-
 import static vesperfx.terrain.Basin.DEPTH;
 import static vesperfx.terrain.Basin.EAST;
 import static vesperfx.terrain.Basin.LOAD;
@@ -11,6 +7,10 @@ import static vesperfx.terrain.Basin.ROCK;
 import static vesperfx.terrain.Basin.SAND;
 import static vesperfx.terrain.Basin.SOIL;
 import static vesperfx.terrain.Basin.SOUTH;
+
+import com.jme3.math.FastMath;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Steps a basin in plain Java, on all cores. {@code Flow.frag} explains the scheme, and does the same on the GPU. */
 final class CpuSolver {
@@ -86,9 +86,11 @@ final class CpuSolver {
         int one = place > 0 ? cell - stride : cell;
         int other = place + 1 < (channel == EAST ? basin.rows : basin.columns) ? cell + stride : cell;
         float[] depths = basin.water;
-        return Math.max(0, Math.max(
-                beds[cell] - beds[one] + (depths[4 * cell] - depths[4 * one]),
-                beds[cell] - beds[other] + (depths[4 * cell] - depths[4 * other])));
+        return Math.max(
+                0,
+                Math.max(
+                        beds[cell] - beds[one] + (depths[4 * cell] - depths[4 * one]),
+                        beds[cell] - beds[other] + (depths[4 * cell] - depths[4 * other])));
     }
 
     private float spill(int cell) {

@@ -1,5 +1,7 @@
 package vesperfx.terrain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
@@ -12,8 +14,8 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture2D;
 import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +24,6 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import vesperfx.core.internal.DerivedDefinition;
 import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.SavedLists;
@@ -44,10 +45,11 @@ public final class DisplacementControl extends SettingsControl {
     private static final Tessellation TESSELLATION = new Tessellation();
 
     final Viewer viewer = new Viewer();
-    private final FloatSetting depth =
-            settings.number("Depth", 0.1f, Range.between(-1e4f, 1e4f).in("world units").sliding(0, 0.5f));
+    private final FloatSetting depth = settings.number(
+            "Depth", 0.1f, Range.between(-1e4f, 1e4f).in("world units").sliding(0, 0.5f));
     private final FloatSetting midLevel = settings.number("MidLevel", 0.5f, Range.between(0, 1));
-    private final FloatSetting tiling = settings.number("Tiling", 1, Range.between(0.001f, 1000).sliding(1, 16));
+    private final FloatSetting tiling =
+            settings.number("Tiling", 1, Range.between(0.001f, 1000).sliding(1, 16));
     private final FloatSetting edgeLength =
             settings.number("EdgeLength", 6, Range.between(1, 1000).in("pixels").slidingTo(40));
     private final IntSetting maxSplits = settings.count("MaxSplits", 31, Range.between(1, 63));
@@ -129,8 +131,9 @@ public final class DisplacementControl extends SettingsControl {
     @Override
     public void setSpatial(@Nullable Spatial model) {
         if (model != null && spatial == null && visit(model, enabled) == 0) {
-            throw new IllegalArgumentException("'" + model.getName() + "' has no geometry with normals, UVs and a material"
-                    + " that is not batched, instanced, clutter, progressive or a terrain");
+            throw new IllegalArgumentException(
+                    "'" + model.getName() + "' has no geometry with normals, UVs and a material"
+                            + " that is not batched, instanced, clutter, progressive or a terrain");
         }
         if (model == null) {
             withdraw();
@@ -157,7 +160,8 @@ public final class DisplacementControl extends SettingsControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
-        Texture2D map = SavedLists.readOne(importer.getCapsule(this), "HeightMap", Texture2D.class, "DisplacementControl");
+        Texture2D map =
+                SavedLists.readOne(importer.getCapsule(this), "HeightMap", Texture2D.class, "DisplacementControl");
         if (map == null || map.getImage() == null) {
             throw new IOException("A saved DisplacementControl has no height map");
         }
@@ -209,7 +213,9 @@ public final class DisplacementControl extends SettingsControl {
             int count = 0;
             List<Spatial> children = ((Node) part).getChildren();
             for (int i = 0; i < children.size(); i++) {
-                count += children.get(i).getControl(DisplacementControl.class) == null ? visit(children.get(i), displaced) : 0;
+                count += children.get(i).getControl(DisplacementControl.class) == null
+                        ? visit(children.get(i), displaced)
+                        : 0;
             }
             return count;
         }

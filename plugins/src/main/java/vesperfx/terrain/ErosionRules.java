@@ -17,8 +17,8 @@ public final class ErosionRules {
     private static final Range SLOPE = Range.between(1, 89).in("degrees");
 
     private final Settings settings = new Settings();
-    private final FloatSetting rain =
-            settings.number("Rain", 0, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
+    private final FloatSetting rain = settings.number(
+            "Rain", 0, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
     private final FloatSetting evaporation = settings.number("Evaporation", 0.002f, SHARE.slidingTo(0.05f));
     private final FloatSetting friction = settings.number("Friction", 0.05f, SHARE.slidingTo(0.2f));
     private final BooleanSetting openBorders = settings.flag("OpenBorders", true);
@@ -30,8 +30,8 @@ public final class ErosionRules {
     private final FloatSetting sandSlope = settings.number("SandSlope", 30, SLOPE);
     private final FloatSetting soilSlope = settings.number("SoilSlope", 42, SLOPE);
     private final FloatSetting rockSlope = settings.number("RockSlope", 70, SLOPE);
-    private final FloatSetting soilDepth =
-            settings.number("SoilDepth", 1, Range.between(0, 1000).in("world units").slidingTo(10));
+    private final FloatSetting soilDepth = settings.number(
+            "SoilDepth", 1, Range.between(0, 1000).in("world units").slidingTo(10));
 
     /** Makes rules for dry weather. */
     public ErosionRules() {
@@ -167,5 +167,4 @@ public final class ErosionRules {
     public void setSoilDepth(float soilDepth) {
         this.soilDepth.set(soilDepth);
     }
-
 }

@@ -1,5 +1,7 @@
 package vesperfx.terrain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.app.Application;
 import com.jme3.app.state.BaseAppState;
 import com.jme3.material.Material;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.FrameClock;
 import vesperfx.core.internal.Gpu;
@@ -39,14 +40,16 @@ public final class ErosionState extends BaseAppState {
     private static final Range VOLUME = Range.between(-1e9f, 1e9f).in("cubic world units");
 
     private final Settings settings = new Settings();
-    private final FloatSetting speed = settings.number("Speed", 4, Range.between(0, 10_000).slidingTo(60));
-    private final IntSetting maxSteps = settings.count("MaxSteps", 8, Range.between(1, 1000).slidingTo(32));
-    private final FloatSetting refreshTime =
-            settings.number("RefreshTime", 0.25f, Range.between(0, 3600).in("seconds").slidingTo(2));
-    private final FloatSetting downpour =
-            settings.number("Downpour", 0.001f, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
-    private final FloatSetting hidingDepth =
-            settings.number("HidingDepth", 0.5f, Range.between(0.001f, 1000).in("world units").slidingTo(4));
+    private final FloatSetting speed =
+            settings.number("Speed", 4, Range.between(0, 10_000).slidingTo(60));
+    private final IntSetting maxSteps =
+            settings.count("MaxSteps", 8, Range.between(1, 1000).slidingTo(32));
+    private final FloatSetting refreshTime = settings.number(
+            "RefreshTime", 0.25f, Range.between(0, 3600).in("seconds").slidingTo(2));
+    private final FloatSetting downpour = settings.number(
+            "Downpour", 0.001f, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
+    private final FloatSetting hidingDepth = settings.number(
+            "HidingDepth", 0.5f, Range.between(0.001f, 1000).in("world units").slidingTo(4));
     private final ErosionRules rules;
     private final Watershed watershed;
     private final Basin basin;
@@ -229,7 +232,12 @@ public final class ErosionState extends BaseAppState {
         }
         GpuSolver gpu = requireNonNull(solver);
         if (steps > 0 || !gpu.tide.isIntact()) {
-            rates.set(rules, getDownpour() * Environment.of(getApplication().getRenderManager()).getRainfall(), basin.cellSize);
+            rates.set(
+                    rules,
+                    getDownpour()
+                            * Environment.of(getApplication().getRenderManager())
+                                    .getRainfall(),
+                    basin.cellSize);
             findSprings();
             gpu.step(steps);
             taken += steps;
@@ -322,7 +330,10 @@ public final class ErosionState extends BaseAppState {
             watershed.land.toGrid(spring.getSpatial().getWorldTranslation(), place);
             if (rates.springCount < Rates.MOST_SPRINGS) {
                 float volume = spring.getRate() * getStepTime();
-                rates.springCount += basin.spread(place.x, place.z, spring.getRadius(), volume, rates.springs[rates.springCount]) ? 1 : 0;
+                rates.springCount +=
+                        basin.spread(place.x, place.z, spring.getRadius(), volume, rates.springs[rates.springCount])
+                                ? 1
+                                : 0;
             } else if (!warned) {
                 warned = true;
                 LOGGER.warning("A terrain has at most " + Rates.MOST_SPRINGS + " springs, and the others stay dry");

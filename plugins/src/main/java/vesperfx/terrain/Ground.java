@@ -1,12 +1,11 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Image.Format;
-
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import java.nio.ByteBuffer;
@@ -32,7 +31,8 @@ final class Ground implements GpuResource {
         slopes = new Slopes(field, tree.rootLevel + 2);
         heightTexture = Target.unfiltered(
                 new Texture2D(new Image(Format.R32F, field.columns, field.rows, field.bytes, ColorSpace.Linear)));
-        slopeTexture = new Texture2D(new Image(Format.RG16F, slopes.width, slopes.height, slopes.bytes, ColorSpace.Linear));
+        slopeTexture =
+                new Texture2D(new Image(Format.RG16F, slopes.width, slopes.height, slopes.bytes, ColorSpace.Linear));
     }
 
     /** Changes with the heights, and is never 0. */
@@ -57,8 +57,9 @@ final class Ground implements GpuResource {
     void upload(Renderer renderer) {
         Integer most = renderer.getLimits().get(Limits.TextureSize);
         if (most != null && Math.max(slopes.width, slopes.height) > most) {
-            throw new UnsupportedOperationException("A SmoothTerrain of " + field.columns + " by " + field.rows
-                    + " needs textures of " + slopes.width + " by " + slopes.height + ", and this GPU's end at " + most);
+            throw new UnsupportedOperationException(
+                    "A SmoothTerrain of " + field.columns + " by " + field.rows + " needs textures of " + slopes.width
+                            + " by " + slopes.height + ", and this GPU's end at " + most);
         }
         upload(renderer, heightTexture, staleHeights, slopeTexture);
         upload(renderer, slopeTexture, staleSlopes, heightTexture);

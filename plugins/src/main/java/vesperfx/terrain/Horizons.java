@@ -86,7 +86,8 @@ final class Horizons {
         }
         short[] angles = new short[heights.length];
         for (int i = 0; i < angles.length; i++) {
-            angles[i] = (short) (Math.atan(Math.max(tangents[i], wayX * slope(i, true) + wayZ * slope(i, false))) / RADIANS);
+            angles[i] = (short) (Math.atan(Math.max(tangents[i], wayX * slope(i, true) + wayZ * slope(i, false)))
+                    / RADIANS);
         }
         return angles;
     }

@@ -1,7 +1,7 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Image.Format;
 import com.jme3.texture.Image;
+import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;

@@ -39,7 +39,11 @@ final class PatchLogic implements TechniqueDefLogic {
 
     @Override
     public Shader makeCurrent(
-            AssetManager assets, RenderManager renderManager, EnumSet<Caps> caps, LightList lights, DefineList defines) {
+            AssetManager assets,
+            RenderManager renderManager,
+            EnumSet<Caps> caps,
+            LightList lights,
+            DefineList defines) {
         return own.makeCurrent(assets, renderManager, caps, lights, defines);
     }
 
@@ -90,7 +94,11 @@ final class PatchLogic implements TechniqueDefLogic {
     }
 
     private static void bind(
-            RenderManager renderManager, Shader shader, String name, @Nullable Texture texture, Material.BindUnits units) {
+            RenderManager renderManager,
+            Shader shader,
+            String name,
+            @Nullable Texture texture,
+            Material.BindUnits units) {
         try {
             if (texture != null) {
                 renderManager.getRenderer().setTexture(units.textureUnit, texture);

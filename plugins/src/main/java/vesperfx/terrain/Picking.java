@@ -51,20 +51,23 @@ final class Picking {
         Vector3f way = toLocal.multNormal(ray.getDirection(), null);
         double[] span = new double[2];
         Set<Float> found = new HashSet<>();
-        tree.find(0, box -> crosses(origin, way, ray.getLimit(), box, span), area -> forEachTriangle(area, index -> {
-            float distance = distanceTo(origin, way);
-            // A ray through an edge meets both of its triangles.
-            if (distance >= 0 && distance <= ray.getLimit() && found.add(distance)) {
-                Vector3f normal = new Vector3f();
-                toWorld();
-                FastMath.computeNormal(triangle.get1(), triangle.get2(), triangle.get3()).mult(
-                        Math.signum(toLocal.determinant()), normal);
-                CollisionResult hit = new CollisionResult(
-                        geometry, ray.getDirection().mult(distance).addLocal(ray.getOrigin()), distance, index);
-                hit.setContactNormal(normal);
-                results.addCollision(hit);
-            }
-        }));
+        tree.find(
+                0,
+                box -> crosses(origin, way, ray.getLimit(), box, span),
+                area -> forEachTriangle(area, index -> {
+                    float distance = distanceTo(origin, way);
+                    // A ray through an edge meets both of its triangles.
+                    if (distance >= 0 && distance <= ray.getLimit() && found.add(distance)) {
+                        Vector3f normal = new Vector3f();
+                        toWorld();
+                        FastMath.computeNormal(triangle.get1(), triangle.get2(), triangle.get3())
+                                .mult(Math.signum(toLocal.determinant()), normal);
+                        CollisionResult hit = new CollisionResult(
+                                geometry, ray.getDirection().mult(distance).addLocal(ray.getOrigin()), distance, index);
+                        hit.setContactNormal(normal);
+                        results.addCollision(hit);
+                    }
+                }));
     }
 
     private void overlap(BoundingVolume volume) {
@@ -98,7 +101,8 @@ final class Picking {
 
     private void corner(int x, int z, Vector3f store) {
         Field field = tree.field;
-        store.set((float) x - (float) (field.columns - 1) / 2, field.at(x, z), (float) z - (float) (field.rows - 1) / 2);
+        store.set(
+                (float) x - (float) (field.columns - 1) / 2, field.at(x, z), (float) z - (float) (field.rows - 1) / 2);
     }
 
     private void toWorld() {

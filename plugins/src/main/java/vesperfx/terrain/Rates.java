@@ -63,7 +63,10 @@ final class Rates {
                 rules.isOpenBorders() ? 1 : 0);
         wear.set(rules.getCapacity(), rules.getSoilSoftness(), rules.getRockSoftness(), rules.getDeposition());
         slopes.set(
-                tangent(rules.getRockSlope()), tangent(rules.getSoilSlope()), tangent(rules.getSandSlope()), 0.01f * rules.getCreep());
+                tangent(rules.getRockSlope()),
+                tangent(rules.getSoilSlope()),
+                tangent(rules.getSandSlope()),
+                0.01f * rules.getCreep());
         springCount = 0;
     }
 

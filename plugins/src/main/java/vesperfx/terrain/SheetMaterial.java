@@ -105,7 +105,10 @@ final class SheetMaterial extends PieceMaterial {
         float besideZ = Math.min(own, splits.of(level + 1, x / 2, z / 2 + z % 2 * 2 - 1));
         records[2 * count].set((float) x, (float) z, (float) level, own);
         records[2 * count + 1].set(
-                x % 2 == 0 ? besideX : own, z % 2 == 0 ? besideZ : own, x % 2 == 0 ? own : besideX, z % 2 == 0 ? own : besideZ);
+                x % 2 == 0 ? besideX : own,
+                z % 2 == 0 ? besideZ : own,
+                x % 2 == 0 ? own : besideX,
+                z % 2 == 0 ? own : besideZ);
         for (int axis = 0; axis < 3; axis++) {
             batchBox[axis] = count == 0 ? box[axis] : Math.min(batchBox[axis], box[axis]);
             batchBox[axis + 3] = count == 0 ? box[axis + 3] : Math.max(batchBox[axis + 3], box[axis + 3]);

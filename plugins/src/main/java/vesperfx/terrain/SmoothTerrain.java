@@ -1,5 +1,7 @@
 package vesperfx.terrain;
 
+import static java.util.Objects.requireNonNull;
+
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -9,6 +11,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
+import com.jme3.terrain.ProgressMonitor;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.terrain.heightmap.HeightMap;
@@ -19,7 +22,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import vesperfx.core.internal.PieceNode;
 import vesperfx.core.internal.SavedBytes;
 import vesperfx.core.internal.SavedLists;
@@ -28,8 +30,6 @@ import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.core.internal.setting.Settings;
-
-import com.jme3.terrain.ProgressMonitor;
 
 /**
  * A terrain that changes its detail with no pops and no cracks, drawn from a height texture and one small grid. It
@@ -67,7 +67,9 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
      */
     public SmoothTerrain(String name, int columns, int rows, float[] heights, Material material) {
         super(name);
-        adopt(new Field(columns, rows, heights), Checks.given("Material", material).clone());
+        adopt(
+                new Field(columns, rows, heights),
+                Checks.given("Material", material).clone());
     }
 
     /**
@@ -296,7 +298,8 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     }
 
     private void change(List<Vector2f> places, List<Float> values, float kept) {
-        if (Checks.given("Places", places).size() != Checks.given("Heights", values).size()) {
+        if (Checks.given("Places", places).size()
+                != Checks.given("Heights", values).size()) {
             throw new IllegalArgumentException(places.size() + " places need as many heights, not " + values.size());
         }
         Area all = null;
@@ -320,7 +323,8 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     }
 
     private @Nullable Vector3f placeOf(Vector2f xz) {
-        Vector3f place = new Land(this).toGrid(new Vector3f(Checks.given("Place", xz).x, getWorldTranslation().y, xz.y));
+        Vector3f place =
+                new Land(this).toGrid(new Vector3f(Checks.given("Place", xz).x, getWorldTranslation().y, xz.y));
         return place.x >= 0 && place.z >= 0 && place.x <= getColumns() - 1f && place.z <= getRows() - 1f ? place : null;
     }
 
@@ -341,7 +345,7 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
 
     private static final class Detail {
         final Settings settings = new Settings();
-        final FloatSetting pixelError =
-                settings.number("PixelError", 2, Range.between(0.05f, 64).in("pixels").slidingTo(16));
+        final FloatSetting pixelError = settings.number(
+                "PixelError", 2, Range.between(0.05f, 64).in("pixels").slidingTo(16));
     }
 }

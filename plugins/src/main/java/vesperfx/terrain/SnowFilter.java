@@ -1,17 +1,17 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Image.Format;
+import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
-import com.jme3.material.RenderState.BlendMode;
 import com.jme3.material.RenderState;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.texture.Image.Format;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.Rects;
@@ -41,16 +41,19 @@ public final class SnowFilter extends WeatherFilter {
     /** A Boolean of a spatial's user data. Files hold it, so it must stay. */
     private static final String RECEIVES = "VesperSnow";
 
-    private static final Range HEIGHT = Range.between(-1e6f, 1e6f).in("world units").sliding(-50, 600);
+    private static final Range HEIGHT =
+            Range.between(-1e6f, 1e6f).in("world units").sliding(-50, 600);
     private static final float[] SCREEN = {0, 0, 1, 1};
 
     private final FloatSetting cover = settings.number("Cover", 1, Range.between(0, 1));
-    private final FloatSetting slope = settings.number("Slope", 35, Range.between(5, 80).in("degrees"));
+    private final FloatSetting slope =
+            settings.number("Slope", 35, Range.between(5, 80).in("degrees"));
     private final FloatSetting snowLine = settings.number("SnowLine", HEIGHT.min(), HEIGHT);
     private final FloatSetting summitLine = settings.number("SummitLine", HEIGHT.max(), HEIGHT);
-    private final FloatSetting lineWidth =
-            settings.number("LineWidth", 40, Range.between(0.001f, 1e5f).in("world units").slidingTo(200));
-    private final FloatSetting grain = settings.number("Grain", 0.1f, Range.between(0, 100).in("world units").slidingTo(2));
+    private final FloatSetting lineWidth = settings.number(
+            "LineWidth", 40, Range.between(0.001f, 1e5f).in("world units").slidingTo(200));
+    private final FloatSetting grain = settings.number(
+            "Grain", 0.1f, Range.between(0, 100).in("world units").slidingTo(2));
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.78f, 0.8f, 0.84f, 1));
     private final Target settled = own(new Target(null, Format.RGBA16F));
     private final Silhouettes spared = own(new Silhouettes());
@@ -190,7 +193,8 @@ public final class SnowFilter extends WeatherFilter {
     }
 
     private boolean staysBare(Geometry geometry) {
-        boolean skinned = !(geometry instanceof PieceGeometry) && geometry.getMesh().isAnimated();
+        boolean skinned =
+                !(geometry instanceof PieceGeometry) && geometry.getMesh().isAnimated();
         return !Scenes.says(geometry, RECEIVES, !skinned) && !parts().surfaces.isSeeThrough(geometry);
     }
 

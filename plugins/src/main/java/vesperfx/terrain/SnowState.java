@@ -17,7 +17,8 @@ import vesperfx.core.internal.setting.Settings;
  * it, and melts it afterwards. It starts with none, and costs nothing until there is some.
  */
 public final class SnowState extends FilterState {
-    private static final Range SECONDS = Range.between(0.01f, 1e9f).in("seconds").slidingTo(600);
+    private static final Range SECONDS =
+            Range.between(0.01f, 1e9f).in("seconds").slidingTo(600);
 
     private final Settings settings = new Settings();
     private final FloatSetting settlingTime = settings.number("SettlingTime", 45, SECONDS);
@@ -69,7 +70,9 @@ public final class SnowState extends FilterState {
         FrameClock clock = SharedState.of(getApplication().getRenderManager()).clock();
         clock.tick(tpf);
         float snowfall = environment().getSnowfall();
-        float rate = snowfall > 0 ? snowfall / getSettlingTime() : -(1 + 3 * environment().getRainfall()) / getMeltingTime();
+        float rate = snowfall > 0
+                ? snowfall / getSettlingTime()
+                : -(1 + 3 * environment().getRainfall()) / getMeltingTime();
         cover = (float) cover == filter.getCover() ? cover : filter.getCover();
         cover = Math.max(0, Math.min(cover + rate * clock.step(), 1));
         filter.setCover((float) cover);

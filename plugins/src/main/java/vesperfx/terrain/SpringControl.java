@@ -11,8 +11,10 @@ import vesperfx.core.internal.setting.Range;
 public final class SpringControl extends SettingsControl {
     static final Range RADIUS = Range.between(0, 1e4f).in("world units").slidingTo(20);
 
-    private final FloatSetting rate =
-            settings.number("Rate", 5, Range.between(-1e6f, 1e6f).in("cubic world units a second").sliding(0, 200));
+    private final FloatSetting rate = settings.number(
+            "Rate",
+            5,
+            Range.between(-1e6f, 1e6f).in("cubic world units a second").sliding(0, 200));
     private final FloatSetting radius = settings.number("Radius", 2, RADIUS);
 
     /** Makes a small spring. */

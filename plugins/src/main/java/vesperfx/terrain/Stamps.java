@@ -84,7 +84,9 @@ public final class Stamps {
         apply(terrain, center, 0.71f * size, (x, z, before) -> {
             float u = 0.5f + x * cosine - z * sine;
             float v = 0.5f - z * cosine - x * sine;
-            return u >= 0 && u <= 1 && v >= 0 && v <= 1 ? before + height * raster.sample(u, v, false, false, color).r : before;
+            return u >= 0 && u <= 1 && v >= 0 && v <= 1
+                    ? before + height * raster.sample(u, v, false, false, color).r
+                    : before;
         });
     }
 

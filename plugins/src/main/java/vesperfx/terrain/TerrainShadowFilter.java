@@ -1,15 +1,15 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Image.Format;
+import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.BlendMode;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Geometry;
+import com.jme3.texture.Image.Format;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.Stage;
@@ -30,10 +30,10 @@ import vesperfx.surface.internal.SurfaceFilter;
 public final class TerrainShadowFilter extends SurfaceFilter {
     private final FloatSetting strength = settings.number("Strength", 1, Range.between(0, 1));
     private final FloatSetting skyStrength = settings.number("SkyStrength", 0.8f, Range.between(0, 1));
-    private final FloatSetting sunRadius =
-            settings.number("SunRadius", 1.5f, Range.between(0.1f, 30).in("degrees").slidingTo(10));
-    private final FloatSetting startDistance =
-            settings.number("StartDistance", 0, Range.between(0, 1e6f).in("world units").slidingTo(500));
+    private final FloatSetting sunRadius = settings.number(
+            "SunRadius", 1.5f, Range.between(0.1f, 30).in("degrees").slidingTo(10));
+    private final FloatSetting startDistance = settings.number(
+            "StartDistance", 0, Range.between(0, 1e6f).in("world units").slidingTo(500));
     private final List<ApertureControl> controls = new ArrayList<>();
     private final Target models = own(new Target(Format.Depth, Format.RGBA16F));
     private @Nullable AperturePasses passes;

@@ -50,6 +50,7 @@ final class Tessellation extends Rewriting {
         }
         String hooked = VertexHook.wrap(stage.getSource(), "", (String) assets.loadAsset(SHADERS + "Cage.tseval"));
         int end = hooked.indexOf("#define VERTEX_SHADER");
-        return hooked.substring(0, end) + OTHER_ATTRIBUTE.matcher(hooked.substring(end)).replaceAll("");
+        return hooked.substring(0, end)
+                + OTHER_ATTRIBUTE.matcher(hooked.substring(end)).replaceAll("");
     }
 }

@@ -33,7 +33,10 @@ final class TileHook {
     static MaterialDef applyTo(MaterialDef look) {
         MaterialDef plain = DerivedDefinition.sourceOf(look);
         return new VertexHook(
-                        "VesperFX/Shaders/terrain/Tile.vert", "", PARAMETERS, stock -> edit(stock, plain.getAssetManager()))
+                        "VesperFX/Shaders/terrain/Tile.vert",
+                        "",
+                        PARAMETERS,
+                        stock -> edit(stock, plain.getAssetManager()))
                 .applyTo(plain);
     }
 

@@ -75,7 +75,10 @@ final class TileTree {
     Area area(int level, int x, int z) {
         int side = CELLS << level;
         return new Area(
-                x * side, z * side, Math.min((x + 1) * side, field.columns - 1), Math.min((z + 1) * side, field.rows - 1));
+                x * side,
+                z * side,
+                Math.min((x + 1) * side, field.columns - 1),
+                Math.min((z + 1) * side, field.rows - 1));
     }
 
     /** Hands over the samples of each tile of a level whose box, and that of each tile above it, passes a test. */
@@ -130,7 +133,8 @@ final class TileTree {
                     high = Math.max(high, height);
                 } else {
                     float x = (float) Math.min(column, area.right);
-                    off = Math.max(off, Math.abs(height - field.between(x, (float) Math.min(row, area.bottom), 1 << level)));
+                    off = Math.max(
+                            off, Math.abs(height - field.between(x, (float) Math.min(row, area.bottom), 1 << level)));
                 }
             }
         }

@@ -46,15 +46,20 @@ final class VertexCones {
             }
         });
         if (vertices == 0 || vertices > MOST_VERTICES) {
-            throw new IllegalArgumentException("'" + model.getName() + "' must be a terrain or have 1 to " + MOST_VERTICES
-                    + " vertices in meshes that are not animated, batched, instanced or progressive, but has " + vertices);
+            throw new IllegalArgumentException(
+                    "'" + model.getName() + "' must be a terrain or have 1 to " + MOST_VERTICES
+                            + " vertices in meshes that are not animated, batched, instanced or progressive, but has "
+                            + vertices);
         }
         for (Geometry part : parts) {
             Mesh shape = Meshes.transformed(part, part.getWorldTransform().toTransformMatrix());
             Meshes.addMissingNormals(shape);
             shapes.add(shape);
             turns.add(part.getWorldRotation().inverse());
-            lift = Math.max(lift, 1e-4f * Sizes.radiusOf(shape.getBound()) + 1e-6f * shape.getBound().getCenter().length());
+            lift = Math.max(
+                    lift,
+                    1e-4f * Sizes.radiusOf(shape.getBound())
+                            + 1e-6f * shape.getBound().getCenter().length());
         }
     }
 
@@ -90,7 +95,8 @@ final class VertexCones {
     /** Returns the radius. Rays are spread evenly, so the cone has the area of the open sky. */
     private float coneAt(Vector3f point, Vector3f normal, int rays, Vector3f axis) {
         Vector3f up = normal.lengthSquared() > 0.5f ? normal : Vector3f.UNIT_Y;
-        Vector3f across = up.cross(Math.abs(up.x) < 0.7f ? Vector3f.UNIT_X : Vector3f.UNIT_Y).normalizeLocal();
+        Vector3f across = up.cross(Math.abs(up.x) < 0.7f ? Vector3f.UNIT_X : Vector3f.UNIT_Y)
+                .normalizeLocal();
         Vector3f along = up.cross(across);
         CollisionResults hits = new CollisionResults();
         Ray ray = new Ray();
@@ -105,7 +111,8 @@ final class VertexCones {
             for (int shape = 0; shape < shapes.size() && hits.size() == 0; shape++) {
                 ray.getOrigin().scaleAdd(lift, up, point);
                 ray.getDirection().set(way);
-                shapes.get(shape).collideWith(ray, Matrix4f.IDENTITY, shapes.get(shape).getBound(), hits);
+                shapes.get(shape)
+                        .collideWith(ray, Matrix4f.IDENTITY, shapes.get(shape).getBound(), hits);
             }
             if (hits.size() == 0) {
                 open++;

@@ -70,7 +70,9 @@ final class WaterSheet extends Sheet {
         DirectionalLight sun = daylight.suns.isEmpty() ? null : (DirectionalLight) daylight.suns.get(0);
         material.setVector3("Ambient", daylight.surroundings(0, ambient));
         material.setColor("Sunlight", sun == null ? ColorRGBA.Black : sun.getColor());
-        material.setVector3("ToSun", toSun.set(sun == null ? Vector3f.UNIT_Y : sun.getDirection()).negateLocal());
+        material.setVector3(
+                "ToSun",
+                toSun.set(sun == null ? Vector3f.UNIT_Y : sun.getDirection()).negateLocal());
     }
 
     @Override

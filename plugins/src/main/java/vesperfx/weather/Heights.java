@@ -1,12 +1,11 @@
 package vesperfx.weather;
 
-import vesperfx.core.internal.Gpu;
-
 import com.jme3.material.Material;
 import com.jme3.texture.Image.Format;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
 

@@ -1,16 +1,15 @@
 package vesperfx.contract;
 
-import vesperfx.core.internal.SceneFilter;
-import vesperfx.testing.Rig;
-
 import static vesperfx.testing.Props.with;
 
 import java.util.List;
 import java.util.Map;
 import vesperfx.core.Quality;
+import vesperfx.core.internal.SceneFilter;
 import vesperfx.material.Flesh;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.TranslucencyFilter;
+import vesperfx.testing.Rig;
 
 /** The filters for light under a surface, as the contract tests them. */
 final class BodySubjects {
@@ -36,6 +35,7 @@ final class BodySubjects {
 
     /** Through the parallel camera most of the profile lies within a pixel, where whole pixels are a rough stand-in. */
     private static void followsTheProfile(Rig rig, SceneFilter filter) {
-        FilterPictures.within(rig.camera.isParallelProjection() ? 0.4 : 0.15, Flesh::diffused).accept(rig, filter);
+        FilterPictures.within(rig.camera.isParallelProjection() ? 0.4 : 0.15, Flesh::diffused)
+                .accept(rig, filter);
     }
 }

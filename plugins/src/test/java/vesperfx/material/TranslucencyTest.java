@@ -1,6 +1,7 @@
 package vesperfx.material;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import vesperfx.afterlight.AfterlightFilter;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.shadow.SunShadowFilter;
+import vesperfx.testing.Gl;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.SettingChecks;
@@ -139,7 +141,7 @@ class TranslucencyTest extends Easel {
                             .mapToDouble(i -> middle.at(i).get(channel))
                             .average()
                             .orElseThrow())
-                    .isCloseTo(depth * Math.exp(-depth), withinPercentage(5));
+                    .isCloseTo(-Math.log(LEFT.x) * Math.exp(-depth), withinPercentage(5));
         }
     }
 
@@ -184,5 +186,31 @@ class TranslucencyTest extends Easel {
             rig.root.attachChild(copy.move(far));
             assertBeer(rig.frame().center(), 1, 0.2);
         }
+    }
+
+    @Test
+    void jadeThatIsLitFromTheFrontGlowsGreen() {
+        addBall(ColorRGBA.White, 1, 0).addControl(TranslucentControl.jade());
+        sunFrom(0, 0, 1);
+        Vector3f with = rig.frame().center();
+        filter.setEnabled(false);
+        Vector3f glow = with.subtract(rig.frame().center());
+        assertThat(glow.y).isGreaterThan(1.5f * Math.max(glow.x, glow.z));
+    }
+
+    @Test
+    void theGlowIsAddedAlsoWhenItIsTheContextsFirstBlend() {
+        slab(0.2f).getMaterial().setColor("Emissive", Props.grey(0.5f));
+        sunFrom(0, 0, -1);
+        Pixels usual = rig.frame();
+        Gl.restart();
+        assertThat(rig.frame().minus(usual).max()).isLessThan(1e-4);
+    }
+
+    @Test
+    void aColourThatWouldGainLightIsRefused() {
+        TranslucentControl control = TranslucentControl.wax();
+        assertThatThrownBy(() -> control.setColor(Props.rgb(0, 2, 0))).hasMessageContaining("0 to 1");
+        assertThat(control.getColor()).isEqualTo(TranslucentControl.wax().getColor());
     }
 }

@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -24,6 +23,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import vesperfx.core.internal.Work;
 import vesperfx.testing.Gl;
 
 /** The builder, on arrays alone. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.terrain.Erosion;
@@ -16,10 +17,11 @@ import vesperfx.testapps.shell.Assignments;
 import vesperfx.testapps.shell.HeightMap;
 import vesperfx.testapps.shell.UsageException;
 
-import picocli.CommandLine.Parameters;
-
 /** Erodes a height map's file by rain. */
-@Command(name = "erode", description = "Erodes an 8- or 16-bit PNG height map by rain, and writes 16 bits.", sortOptions = false)
+@Command(
+        name = "erode",
+        description = "Erodes an 8- or 16-bit PNG height map by rain, and writes 16 bits.",
+        sortOptions = false)
 final class ErodeCommand implements Runnable {
     /** In cells a step. */
     private static final float RAIN = 4e-5f;
@@ -27,7 +29,11 @@ final class ErodeCommand implements Runnable {
     @Parameters(paramLabel = "IN", description = "The height map, of 2 to 2,049 pixels on each side.")
     private Path input = Path.of("");
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The .png file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .png file to write.")
     private Path output = Path.of("");
 
     @Option(names = "--steps", paramLabel = "N", description = "How long it rains (default 1500).")
@@ -36,7 +42,10 @@ final class ErodeCommand implements Runnable {
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "The width of a pixel (default 4).")
     private float cellSize = 4;
 
-    @Option(names = "--height", paramLabel = "UNITS", description = "White over black (default 15%% of the longer side).")
+    @Option(
+            names = "--height",
+            paramLabel = "UNITS",
+            description = "White over black (default 15%% of the longer side).")
     private @Nullable Float height;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Change one of the rules. May be repeated.")
@@ -53,7 +62,9 @@ final class ErodeCommand implements Runnable {
             Range.between(0, 1e7f).check("--steps", (float) steps);
             Range.between(0.001f, 10_000).check("--cell-size", cellSize);
             float range = Range.between(0.001f, 1e7f)
-                    .check("--height", height != null ? height : 0.15f * cellSize * (float) Math.max(map.columns(), map.rows()));
+                    .check(
+                            "--height",
+                            height != null ? height : 0.15f * cellSize * (float) Math.max(map.columns(), map.rows()));
             for (int i = 0; i < heights.length; i++) {
                 heights[i] *= range;
             }
@@ -83,7 +94,8 @@ final class ErodeCommand implements Runnable {
         rules.setSoilDepth(Math.min(cellSize / 4, 1000));
         for (String assignment : assignments) {
             String[] parts = Assignments.split(assignment);
-            Assignments.find(SettingsAccess.of(rules).list(), parts[0], Stream.empty()).parse(parts[1]);
+            Assignments.find(SettingsAccess.of(rules).list(), parts[0], Stream.empty())
+                    .parse(parts[1]);
         }
         return rules;
     }

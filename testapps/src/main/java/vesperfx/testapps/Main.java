@@ -24,7 +24,8 @@ import vesperfx.testapps.shell.UsageException;
         name = "scripts/run",
         description = "Runs a test app, which with no APP is the night city.",
         sortOptions = false,
-        subcommands = {BakeCommand.class, ErodeCommand.class, BenchCommand.class, SoakCommand.class, DoctorCommand.class})
+        subcommands = {BakeCommand.class, ErodeCommand.class, BenchCommand.class, SoakCommand.class, DoctorCommand.class
+        })
 public final class Main implements Runnable {
     private static final int FRAMES_FOR_A_PICTURE = 3;
 

@@ -1,17 +1,15 @@
 package vesperfx.core.internal;
 
 import com.jme3.material.RenderState;
-
-import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
-import com.jme3.texture.Image;
-
 import com.jme3.post.FilterPostProcessor;
 import com.jme3.post.SceneProcessor;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.texture.FrameBuffer;
+import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.NativeObject;
@@ -87,8 +85,8 @@ public final class Gpu {
         Image image = texture.getImage();
         free(image);
         // The renderer goes on believing that a deleted image is bound, and would upload it to no texture.
-        texture.setImage(
-                new Image(image.getFormat(), image.getWidth(), image.getHeight(), image.getData(0), image.getColorSpace()));
+        texture.setImage(new Image(
+                image.getFormat(), image.getWidth(), image.getHeight(), image.getData(0), image.getColorSpace()));
     }
 
     /**

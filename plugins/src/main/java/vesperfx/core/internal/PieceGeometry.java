@@ -1,14 +1,13 @@
 package vesperfx.core.internal;
 
-import com.jme3.bounding.BoundingVolume;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-
 import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The child through which the engine reaches a {@link PieceMaterial}. Its node sets its bound, and its mesh is empty.

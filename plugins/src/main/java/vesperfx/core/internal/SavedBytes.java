@@ -1,12 +1,11 @@
 package vesperfx.core.internal;
 
-import java.util.zip.CRC32;
-
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.util.BufferUtils;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
 
 /** Saves bulk data with a checksum, since the engine's importer may not notice a file that is cut short. */
 public final class SavedBytes {

@@ -1,7 +1,5 @@
 package vesperfx.core.internal;
 
-import org.jspecify.annotations.Nullable;
-
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -10,6 +8,7 @@ import com.jme3.scene.control.AbstractControl;
 import com.jme3.scene.control.Control;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what a game has put into its scenes. */
 public final class Scenes {

@@ -1,5 +1,7 @@
 package vesperfx.surface.internal;
 
+import static com.jme3.material.TechniqueDef.DEFAULT_TECHNIQUE_NAME;
+
 import com.jme3.material.MatParam;
 import com.jme3.material.MatParamTexture;
 import com.jme3.material.Material;
@@ -13,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import vesperfx.core.internal.DerivedDefinition;
 import vesperfx.core.internal.Parameters;
-
-import static com.jme3.material.TechniqueDef.DEFAULT_TECHNIQUE_NAME;
 
 /**
  * A change to the shaders of any material, in every technique. A stock material also gets one for the surface buffer,
@@ -55,7 +55,8 @@ public abstract class Rewriting {
             for (Caps language : new Caps[] {Caps.GLSL150, Caps.GLSL300}) {
                 StandInDefinition.of(source, EnumSet.of(language))
                         .ifPresent(standIn -> add(
-                                derived, new Original(Materials.TECHNIQUE, standIn.technique, source, true, parameters)));
+                                derived,
+                                new Original(Materials.TECHNIQUE, standIn.technique, source, true, parameters)));
             }
         }
         for (String name : SHADOWS) {
@@ -90,7 +91,11 @@ public abstract class Rewriting {
         final Map<String, VarType> added;
 
         private Original(
-                String name, TechniqueDef technique, MaterialDef definition, boolean shades, Map<String, VarType> added) {
+                String name,
+                TechniqueDef technique,
+                MaterialDef definition,
+                boolean shades,
+                Map<String, VarType> added) {
             this.name = name;
             this.technique = technique;
             this.definition = definition;

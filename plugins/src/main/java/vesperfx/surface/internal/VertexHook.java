@@ -1,28 +1,15 @@
 package vesperfx.surface.internal;
 
-import java.util.Collections;
-import java.util.List;
-
-import static com.jme3.material.TechniqueDef.DEFAULT_TECHNIQUE_NAME;
-
-import com.jme3.asset.AssetManager;
-import com.jme3.material.MatParam;
-import com.jme3.material.MatParamTexture;
-import com.jme3.material.MaterialDef;
 import com.jme3.material.TechniqueDef;
-import com.jme3.renderer.Caps;
-import com.jme3.shader.DefineList;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
-import com.jme3.texture.image.ColorSpace;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import vesperfx.core.internal.Parameters;
 
 /**
  * Code that runs ahead of a material's own vertex shaders and hands them their attributes. With it a feature moves or

@@ -91,11 +91,15 @@ public final class Catalog {
             new TestApp.Entry("hair", "Strands that are grown from a mesh", new HairApp()),
             new TestApp.Entry("brushed-metal", "Highlights with a direction, satin and lacquer", new BrushedMetalApp()),
             new TestApp.Entry("stylised", "Soft shade and a rim of light, for little cost", new StylisedApp()),
-new TestApp.Entry("terrain", "Mountains with no pops, with craters and a track; the mouse digs", new TerrainApp()),
-new TestApp.Entry("displacement", "A coarse mesh that a height map gives a true outline", new DisplacementApp()),
-new TestApp.Entry("terrain-shadows", "Long shadows and sky light, beyond the cascades", new TerrainShadowsApp()),
-new TestApp.Entry("snow", "Snow that settles, but not under shelter, and melts", new SnowApp()),
-new TestApp.Entry("erosion", "Rivers that carve the mountains; the mouse pours and digs", new ErosionApp()));
+            new TestApp.Entry(
+                    "terrain", "Mountains with no pops, with craters and a track; the mouse digs", new TerrainApp()),
+            new TestApp.Entry(
+                    "displacement", "A coarse mesh that a height map gives a true outline", new DisplacementApp()),
+            new TestApp.Entry(
+                    "terrain-shadows", "Long shadows and sky light, beyond the cascades", new TerrainShadowsApp()),
+            new TestApp.Entry("snow", "Snow that settles, but not under shelter, and melts", new SnowApp()),
+            new TestApp.Entry(
+                    "erosion", "Rivers that carve the mountains; the mouse pours and digs", new ErosionApp()));
 
     private Catalog() {}
 

@@ -28,11 +28,15 @@ final class DisplacementApp implements TestApp {
         });
         sitting.light(35, 60);
         show.offer(SettingsAccess.of(control).list(), () -> {});
-        show.choose("Drawn", List.of("solid", "wire"), "solid", name -> sitting.ours.depthFirstTraversal(part -> {
-            if (part instanceof Geometry geometry) {
-                geometry.getMaterial().getAdditionalRenderState().setWireframe(name.equals("wire"));
-            }
-        }));
+        show.choose(
+                "Drawn",
+                List.of("solid", "wire"),
+                "solid",
+                name -> sitting.ours.depthFirstTraversal(part -> {
+                    if (part instanceof Geometry geometry) {
+                        geometry.getMaterial().getAdditionalRenderState().setWireframe(name.equals("wire"));
+                    }
+                }));
     }
 
     private static Spatial ring(AssetManager assets) {

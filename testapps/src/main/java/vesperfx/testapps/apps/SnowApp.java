@@ -47,7 +47,13 @@ final class SnowApp extends MountainScene {
         show.present(snow);
         show.offer(SettingsAccess.of(snow.getFilter()).list(), () -> {});
         show.offer(SettingsAccess.of(snow).list(), () -> {});
-        show.choose("Weather", List.of("clear", "snow", "rain"), "clear", name -> weather.setPreset(
-                name.equals("clear") ? WeatherPreset.clear() : name.equals("snow") ? WeatherPreset.snow() : WeatherPreset.rain()));
+        show.choose(
+                "Weather",
+                List.of("clear", "snow", "rain"),
+                "clear",
+                name -> weather.setPreset(
+                        name.equals("clear")
+                                ? WeatherPreset.clear()
+                                : name.equals("snow") ? WeatherPreset.snow() : WeatherPreset.rain()));
     }
 }

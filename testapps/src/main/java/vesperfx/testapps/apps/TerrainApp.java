@@ -21,7 +21,11 @@ final class TerrainApp extends MountainScene {
         show.present(terrain, stock);
         light(show, 32, 110);
         for (int i = 0; i < 5; i++) {
-            Stamps.crater(terrain, Mountains.over(terrain, 90f - 37f * (float) (i % 3 + i / 3), 470f - 62f * (float) i, 0), 44f - 5f * (float) i, 13);
+            Stamps.crater(
+                    terrain,
+                    Mountains.over(terrain, 90f - 37f * (float) (i % 3 + i / 3), 470f - 62f * (float) i, 0),
+                    44f - 5f * (float) i,
+                    13);
         }
         for (int i = 0; i < 60; i++) {
             Stamps.track(terrain, roadAt(terrain, i), roadAt(terrain, i + 1), 14, 2.5f);

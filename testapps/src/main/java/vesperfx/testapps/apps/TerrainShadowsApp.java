@@ -22,7 +22,11 @@ final class TerrainShadowsApp extends MountainScene {
         cascades.setDistance(ground instanceof Terrain ? 300 : 6 * Sizes.radiusOf(ground.getWorldBound()));
         show.filters().addFilter(cascades);
         show.present(new TerrainShadowFilter());
-        show.choose("Cascades", List.of("on", "off"), ground instanceof Terrain ? "on" : "off", name -> cascades.setEnabled(name.equals("on")));
+        show.choose(
+                "Cascades",
+                List.of("on", "off"),
+                ground instanceof Terrain ? "on" : "off",
+                name -> cascades.setEnabled(name.equals("on")));
         List<String> bakes = ground instanceof Terrain ? List.of("horizons", "cones") : List.of("cones");
         show.choose("Baked", bakes, bakes.get(0), name -> {
             ApertureBaker baker = Sitting.converting(() -> new ApertureBaker(ground));

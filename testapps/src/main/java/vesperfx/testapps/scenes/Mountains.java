@@ -30,7 +30,8 @@ public final class Mountains {
             double weight = 1;
             for (int octave = 0; octave < 8; octave++) {
                 float times = 2.6f * (float) (1 << octave);
-                float noise = QuickNoise.at(times * (float) u + 3.3f * (float) octave, times * (float) v, 0.37f + 2.1f * (float) octave);
+                float noise = QuickNoise.at(
+                        times * (float) u + 3.3f * (float) octave, times * (float) v, 0.37f + 2.1f * (float) octave);
                 double ridge = Math.pow(Math.max(0, 1 - 1.5 * Math.sqrt(0.002 + noise * noise)), 2) * weight;
                 height += 0.62 * ridge / Math.pow(2.1, octave);
                 weight = Math.min(1, 0.12 + 1.3 * ridge);
@@ -43,7 +44,8 @@ public final class Mountains {
     /** One from a height map of any size. */
     public static TerrainQuad of(AssetManager assets, HeightMap map) {
         int cells = Math.max(map.columns(), map.rows()) - 2;
-        return build(assets, Math.max(2 * Integer.highestOneBit(cells), 128) + 1, (u, v) -> map.at((float) u, (float) v));
+        return build(
+                assets, Math.max(2 * Integer.highestOneBit(cells), 128) + 1, (u, v) -> map.at((float) u, (float) v));
     }
 
     /** A point at a height over the ground. */
@@ -56,8 +58,9 @@ public final class Mountains {
         float[] heights = new float[size * size];
         IntStream.range(0, heights.length)
                 .parallel()
-                .forEach(i -> heights[i] =
-                        PEAK / step * (float) relief.applyAsDouble(i % size / (size - 1.0), Math.floorDiv(i, size) / (size - 1.0)));
+                .forEach(i -> heights[i] = PEAK
+                        / step
+                        * (float) relief.applyAsDouble(i % size / (size - 1.0), Math.floorDiv(i, size) / (size - 1.0)));
         TerrainQuad terrain = new TerrainQuad("mountains", 65, size, heights);
         terrain.setLocalScale(step);
         HeightMap map = new HeightMap(size, size, heights);
@@ -77,7 +80,8 @@ public final class Mountains {
     private static ColorRGBA layersAt(HeightMap map, float u, float v) {
         float apart = 1f / ALPHA_SIDE;
         float height = map.at(u, v);
-        float slope = (float) Math.hypot(map.at(u + apart, v) - height, map.at(u, v + apart) - height) / (apart * (float) map.columns());
+        float slope = (float) Math.hypot(map.at(u + apart, v) - height, map.at(u, v + apart) - height)
+                / (apart * (float) map.columns());
         float high = height * WIDTH / (float) map.columns() / PEAK;
         return new ColorRGBA(1, 3 * (1.15f - slope - 0.7f * high + 0.25f * Noise.smooth(60 * u, 60 * v, 4)), 0, 0);
     }

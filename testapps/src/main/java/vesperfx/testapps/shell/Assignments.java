@@ -24,6 +24,7 @@ public final class Assignments {
                 .filter(each -> each.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new UsageException("unknown setting '" + name + "'; this app has "
-                        + Stream.concat(others, settings.stream().map(Setting::name)).collect(Collectors.joining(", "))));
+                        + Stream.concat(others, settings.stream().map(Setting::name))
+                                .collect(Collectors.joining(", "))));
     }
 }

@@ -2,16 +2,15 @@ package vesperfx.testapps.shell;
 
 import com.jme3.math.FastMath;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
-import vesperfx.core.internal.WholeFiles;
-
-import java.awt.image.Raster;
-import java.awt.image.IndexColorModel;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import vesperfx.core.internal.WholeFiles;
 
 /** A height map's file as values from 0 to 1, in rows from the top. */
 @SuppressWarnings("ArrayRecordComponent") // it is only handed on
@@ -35,7 +34,8 @@ public record HeightMap(int columns, int rows, float[] values) {
             }
             return new HeightMap(columns, rows, valuesOf(reader.read(0)));
         } catch (IOException e) {
-            throw new UsageException("cannot load " + file + ": it is damaged or cut short (" + e.getMessage() + ")", e);
+            throw new UsageException(
+                    "cannot load " + file + ": it is damaged or cut short (" + e.getMessage() + ")", e);
         } finally {
             reader.dispose();
         }

@@ -1,9 +1,8 @@
 package vesperfx.core.internal.light;
 
-import com.jme3.light.LightList;
-
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.Light;
+import com.jme3.light.LightList;
 import com.jme3.light.LightProbe;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;

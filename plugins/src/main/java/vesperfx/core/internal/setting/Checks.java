@@ -1,7 +1,6 @@
 package vesperfx.core.internal.setting;
 
 import com.jme3.math.Vector3f;
-
 import org.jspecify.annotations.Nullable;
 
 /** Checks of arguments that are not settings, worded like theirs. */
