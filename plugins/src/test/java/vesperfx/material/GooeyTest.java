@@ -79,4 +79,15 @@ class GooeyTest extends Easel {
         plate.setLocalRotation(new Quaternion());
         assertThat(rig.frame().minus(turned).mean()).isLessThan(0.01 * turned.mean());
     }
+
+    @Test
+    void theWetCoatMirrorsByFresnelsLaw() {
+        goo.setInt("Layers", 0);
+        furnace();
+        Pixels dry = rig.frame();
+        goo.setFloat("Coat", 1);
+        goo.setFloat("CoatIndex", 2);
+        float share = 1 / 9f;
+        assertThat(rig.frame().center().x).isCloseTo(dry.center().x * (1 - share) + share, within(0.01f));
+    }
 }

@@ -163,6 +163,27 @@ class HairTest extends Easel {
                 .isCloseTo(FastMath.pow(FastMath.cos(0.15f), 2 / FastMath.pow(0.42f, 4)), within(0.03f));
     }
 
+    @Test
+    void theScalesTurnTheHighlight() {
+        style.setColor(ColorRGBA.Black);
+        style.setLift(0.05f);
+        style.setComb(Vector3f.UNIT_X);
+        head.rotate(FastMath.HALF_PI, 0, 0);
+        grow().getMaterial().setFloat("Tilt", 10);
+        DirectionalLight sun = sunFrom(0, 0, 1);
+        double sum = 0;
+        double moment = 0;
+        for (int degrees = -60; degrees <= 60; degrees += 6) {
+            float angle = degrees * FastMath.DEG_TO_RAD;
+            sun.setDirection(new Vector3f(-FastMath.sin(angle), 0, -FastMath.cos(angle)));
+            double shine = rig.frame().mean() / (FastMath.cos(angle) + 0.4);
+            sum += shine;
+            moment += shine * degrees;
+        }
+        // A mirror turns light by twice its tilt, less the strand's own lift of three degrees.
+        assertThat(moment / sum).isCloseTo(2 * (10 - 3), within(4.0));
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void itFollowsBonesOnTheGpuAndOffIt(boolean hardware) {

@@ -1,5 +1,7 @@
 package vesperfx.material;
 
+import com.jme3.material.Material;
+import static vesperfx.testing.Props.grey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -200,11 +202,13 @@ class TranslucencyTest extends Easel {
 
     @Test
     void theGlowIsAddedAlsoWhenItIsTheContextsFirstBlend() {
-        slab(0.2f).getMaterial().setColor("Emissive", Props.grey(0.5f));
+        Material material = slab(0.2f).getMaterial();
+material.setColor("Emissive", ColorRGBA.White);
+material.setFloat("EmissiveIntensity", 1);
+material.setFloat("EmissivePower", 1);
         sunFrom(0, 0, -1);
-        Pixels usual = rig.frame();
         Gl.restart();
-        assertThat(rig.frame().minus(usual).max()).isLessThan(1e-4);
+        assertBeer(rig.frame().center().subtract(grey(1)), 1, 0.2);
     }
 
     @Test
