@@ -7,14 +7,16 @@
 
 #import "VesperFX/Shaders/core/Outputs.glsllib"
 
-const float GRAVITY = 0.025;
-const float DEEPEST = 10.0;
+const float GRAVITY = 0.25;
+const float DEEPEST = 1.0;
 const float DAMPING = 0.001;
 const float FROUDE = 0.7;
 const float SLIDE = 1.0 / 32.0;
-const float CARRYING = 60.0;
-const float WEAR = 0.2;
-const float LEAST_SLOPE = 0.03;
+const float CARRYING = 1000.0;
+const float HEAVIEST = 2.0;
+const float WEAR = 0.15;
+const float LEAST_SLOPE = 0.02;
+const float FILM = 0.05;
 
 uniform highp sampler2D m_Ground;
 uniform highp sampler2D m_Water;
@@ -69,7 +71,7 @@ vec3 slide(Cell own, Cell other, float apart) {
     vec3 high = gives ? own.ground.xyz : other.ground.xyz;
     vec3 above = max(high - (gives ? other.ground.xyz : own.ground.xyz), 0.0);
     float stair = abs(own.bed - other.bed);
-    float creep = m_Slopes.w * min(min(own.water.x, other.water.x), 1.0) * stair / (apart * apart);
+    float creep = m_Slopes.w * clamp(min(own.water.x, other.water.x) - FILM, 0.0, 1.0) * stair / (apart * apart);
     vec3 moved = SLIDE * max(vec3(stair - above.z - above.y, stair - above.z, stair) - m_Slopes.xyz * apart, 0.0);
     moved.yz = min(moved.yz + creep, 0.125 * high.yz);
     return gives ? -moved : vec3(0.0, moved.y, moved.x + moved.z);
@@ -120,7 +122,8 @@ void main() {
     vec2 along = 0.5 * (coming + going);
     float passing = length(along);
     float fall = max(dot(along, vec2(west.bed - east.bed, north.bed - south.bed)), 0.0) / max(2.0 * passing, 1e-20);
-    float spare = CARRYING * m_Wear.x * passing * max(fall * inversesqrt(1.0 + fall * fall), LEAST_SLOPE) - load;
+    float sine = max(fall * inversesqrt(1.0 + fall * fall), LEAST_SLOPE);
+    float spare = m_Wear.x * min(CARRYING * passing * sine, HEAVIEST) - load;
     // It digs no pit.
     float lowest = min(min(west.bed, east.bed), min(north.bed, south.bed));
     vec3 taken = worn(layers, min(spare, max(own.bed - lowest, 0.0)));

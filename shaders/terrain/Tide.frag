@@ -1,5 +1,5 @@
 // What the water is drawn from, in textures that can be filtered. First its depth in cells, its velocity in cells a
-// step, and the share of it that is load. Then the slopes of its surface.
+// step, and how muddy it is. Then the slopes of its surface.
 
 #import "VesperFX/Shaders/core/Outputs.glsllib"
 
@@ -19,7 +19,7 @@ void main() {
     vec4 water = texelFetch(m_Water, place, 0);
     float level = dot(texelFetch(m_Ground, place, 0), vec4(1.0)) + water.x;
     vec2 coming = vec2(texelFetch(m_Water, max(place - ivec2(1, 0), 0), 0).z, texelFetch(m_Water, max(place - ivec2(0, 1), 0), 0).w);
-    vec3 shares = clamp(vec3(0.5 * (coming + water.zw), water.y) / max(water.x, 1e-4), -1.0, 1.0);
+    vec3 shares = clamp(vec3(0.5 * (coming + water.zw), 0.1 * water.y) / max(water.x, 1e-4), -1.0, 1.0);
     vec2 slopes = vec2(riseTo(place + ivec2(1, 0), level) - riseTo(place - ivec2(1, 0), level),
         riseTo(place + ivec2(0, 1), level) - riseTo(place - ivec2(0, 1), level));
     outFragData[0] = vec4(min(water.x, 60000.0), shares);

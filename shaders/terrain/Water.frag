@@ -28,8 +28,8 @@ in vec3 fromEye;
 // Two patterns drift with the flow in turns, so that neither is drawn out for long.
 vec3 ripplesAt(vec2 cell, vec2 velocity) {
     vec2 phases = fract(m_Scales.y + vec2(0.0, 0.5));
-    vec3 first = vfxSmoothRandoms(1.7 * (cell - velocity * 32.0 * (phases.x - 0.5)), 1023);
-    vec3 second = vfxSmoothRandoms(1.7 * mat2(0.8, 0.6, -0.6, 0.8) * (cell - velocity * 32.0 * (phases.y - 0.5)), 1023);
+    vec3 first = vfxSmoothRandoms(1.7 * (cell - velocity * 10.0 * (phases.x - 0.5)), 1023);
+    vec3 second = vfxSmoothRandoms(1.7 * mat2(0.8, 0.6, -0.6, 0.8) * (cell - velocity * 10.0 * (phases.y - 0.5)), 1023);
     return (mix(first, second, abs(2.0 * phases.x - 1.0)) - 0.5) / (1.0 + 2.0 * length(fwidth(cell)));
 }
 
@@ -45,7 +45,7 @@ void main() {
     }
     float speed = length(water.yz);
     vec2 tilt = textureLod(m_Tilts, (cell + 0.5) / size, 0.0).xy;
-    vec2 slopes = tilt + m_Ripples * (0.12 + 3.0 * speed) * ripples.xy;
+    vec2 slopes = tilt + m_Ripples * (0.12 + speed) * ripples.xy;
     mat3 turn = mat3(normalize(g_WorldMatrix[0].xyz), normalize(g_WorldMatrix[1].xyz), normalize(g_WorldMatrix[2].xyz));
     vec3 normal = turn * normalize(vec3(-slopes.x, 1.0, -slopes.y));
     vec3 toEye = normalize(-fromEye);
@@ -62,6 +62,6 @@ void main() {
     float mirrored = 0.02 + 0.98 * pow(1.0 - facing + 1e-6, 5.0);
     float glint = 0.8 * pow(max(dot(normal, normalize(m_ToSun + toEye + 1e-6)), 1e-6), 1500.0);
     color = mix(color, vec4(1.5 * m_Ambient, 1.0), mirrored) + vec4(sun * glint, 0.0);
-    float foam = m_Foam * smoothstep(0.012, 0.05, speed * length(tilt) * (1.0 + 1.5 * ripples.z));
+    float foam = m_Foam * smoothstep(0.03, 0.12, speed * length(tilt) * (1.0 + 1.5 * ripples.z));
     gl_FragColor = mix(color, vec4(0.75 * light, 1.0), clamp(foam, 0.0, 1.0)) * present;
 }

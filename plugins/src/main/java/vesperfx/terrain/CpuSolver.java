@@ -23,6 +23,9 @@ final class CpuSolver {
     private float[] ground;
     private float[] water;
 
+    /** The least slope on which anything slides. */
+    private float gentlest;
+
     CpuSolver(Basin basin, Rates rates) {
         this.basin = basin;
         this.rates = rates;
@@ -32,6 +35,7 @@ final class CpuSolver {
     }
 
     void step() {
+ gentlest = Math.min(rates.slopes.x, Math.min(rates.slopes.y, rates.slopes.z));
         for (int cell = 0; cell < beds.length; cell++) {
             beds[cell] = basin.bed(cell);
         }
@@ -100,26 +104,34 @@ final class CpuSolver {
 
     private void slide(int column, int row) {
         int cell = row * basin.columns + column;
-        float[] old = basin.ground;
-        System.arraycopy(old, 4 * cell, ground, 4 * cell, 4);
+        System.arraycopy(basin.ground, 4 * cell, ground, 4 * cell, 4);
         for (int z = Math.max(row - 1, 0); z <= Math.min(row + 1, basin.rows - 1); z++) {
             for (int x = Math.max(column - 1, 0); x <= Math.min(column + 1, basin.columns - 1); x++) {
                 int other = z * basin.columns + x;
-                boolean gives = beds[cell] > beds[other];
-                int high = 4 * (gives ? cell : other);
-                int low = 4 * (gives ? other : cell);
                 float apart = x != column && z != row ? 1.4142135f : 1;
-                float step = Math.abs(beds[cell] - beds[other]);
-                float wet = Math.min(Math.min(basin.water[high], basin.water[low]), 1);
-                float creep = rates.slopes.w * wet * step / (apart * apart);
-                for (int layer = SAND; layer >= ROCK; layer--) {
-                    float moved = Rates.SLIDE * Math.max(step - rates.slopes.get(layer) * apart, 0);
-                    moved = layer == ROCK ? moved : Math.min(moved + creep, old[high + layer] / 8);
-                    ground[4 * cell + (gives || layer != ROCK ? layer : SAND)] += gives ? -moved : moved;
-                    step -= Math.max(old[high + layer] - old[low + layer], 0);
+                if (Math.abs(beds[cell] - beds[other]) > gentlest * apart || basin.water[4 * cell] > Rates.FILM) {
+                    slide(cell, other, apart);
                 }
             }
         }
+    }
+
+    private void slide(int cell, int other, float apart) {
+        float[] old = basin.ground;
+        boolean gives = beds[cell] > beds[other];
+        int high = 4 * (gives ? cell : other);
+        int low = 4 * (gives ? other : cell);
+        float step = Math.abs(beds[cell] - beds[other]);
+        float wet = FastMath.saturate(Math.min(basin.water[high], basin.water[low]) - Rates.FILM);
+        float creep = rates.slopes.w * wet * step / (apart * apart);
+        float sand = Math.min(Rates.SLIDE * Math.max(step - rates.slopes.z * apart, 0) + creep, old[high + SAND] / 8);
+        step -= Math.max(old[high + SAND] - old[low + SAND], 0);
+        float soil = Math.min(Rates.SLIDE * Math.max(step - rates.slopes.y * apart, 0) + creep, old[high + SOIL] / 8);
+        step -= Math.max(old[high + SOIL] - old[low + SOIL], 0);
+        float rock = Rates.SLIDE * Math.max(step - rates.slopes.x * apart, 0);
+        ground[4 * cell + SAND] += gives ? -sand : sand + rock;
+        ground[4 * cell + SOIL] += gives ? -soil : soil;
+        ground[4 * cell + ROCK] -= gives ? rock : 0;
     }
 
     private void carry(int column, int row) {
@@ -142,7 +154,7 @@ final class CpuSolver {
         float fall = Math.max(alongX * (beds[west] - beds[east]) + alongZ * (beds[north] - beds[south]), 0)
                 / Math.max(2 * passing, 1e-20f);
         float sine = Math.max(fall / FastMath.sqrt(1 + fall * fall), Rates.LEAST_SLOPE);
-        float spare = Rates.CARRYING * rates.wear.x * passing * sine - load;
+        float spare = rates.wear.x * Math.min(Rates.CARRYING * passing * sine, Rates.HEAVIEST) - load;
         float lowest = Math.min(Math.min(beds[west], beds[east]), Math.min(beds[north], beds[south]));
         water[4 * cell + LOAD] = load + exchange(cell, Math.min(spare, Math.max(beds[cell] - lowest, 0)));
         float gain = rates.water.x;

@@ -42,21 +42,30 @@ public final class Erosion {
         }
     }
 
-    /** Returns the ground's heights, in world units and with what the water still carries laid down. */
+    /** Returns the ground's heights, in world units. */
     public float[] getHeights() {
         float[] heights = new float[basin.cells()];
         for (int i = 0; i < heights.length; i++) {
-            heights[i] = basin.height(i) + basin.water[4 * i + Basin.LOAD] * basin.cellSize;
+            heights[i] = basin.height(i);
         }
         return heights;
     }
 
     /** Returns the water's depths, in world units. */
     public float[] getDepths() {
-        float[] depths = new float[basin.cells()];
-        for (int i = 0; i < depths.length; i++) {
-            depths[i] = basin.water[4 * i + Basin.DEPTH] * basin.cellSize;
+        return water(Basin.DEPTH);
+    }
+
+    /** Returns the ground that the water carries, as the height that it would add, in world units. */
+    public float[] getLoads() {
+        return water(Basin.LOAD);
+    }
+
+    private float[] water(int channel) {
+        float[] values = new float[basin.cells()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = basin.water[4 * i + channel] * basin.cellSize;
         }
-        return depths;
+        return values;
     }
 }

@@ -41,7 +41,7 @@ public final class ErosionState extends BaseAppState {
 
     private final Settings settings = new Settings();
     private final FloatSetting speed =
-            settings.number("Speed", 4, Range.between(0, 10_000).slidingTo(60));
+            settings.number("Speed", 8, Range.between(0, 10_000).slidingTo(60));
     private final IntSetting maxSteps =
             settings.count("MaxSteps", 8, Range.between(1, 1000).slidingTo(32));
     private final FloatSetting refreshTime = settings.number(
@@ -101,7 +101,7 @@ public final class ErosionState extends BaseAppState {
         return speed.get();
     }
 
-    /** Sets the simulated seconds of a second (0 to 10,000, default 4). At 0 the water stands still. */
+    /** Sets the simulated seconds of a second (0 to 10,000, default 8). At 0 the water stands still. */
     public void setSpeed(float speed) {
         this.speed.set(speed);
     }

@@ -6,10 +6,10 @@ import java.util.Arrays;
 
 /** The rules in the solvers' units, in which a cell is 1 wide and a step 1 long. {@code Flow.frag} has the same constants. */
 final class Rates {
-    static final float GRAVITY = 0.025f;
+    static final float GRAVITY = 0.25f;
 
     /** Waves in deeper water would cross more than half a cell in a step, so they run as if it were this deep. */
-    static final float DEEPEST = 10;
+    static final float DEEPEST = 1;
 
     static final float DAMPING = 0.001f;
 
@@ -20,13 +20,19 @@ final class Rates {
     static final float SLIDE = 1 / 32f;
 
     /** The most load for each unit of flow. It is far more than in nature, so that minutes show what years do. */
-    static final float CARRYING = 60;
+    static final float CARRYING = 1000;
+
+/** What a river carries at most, or it would dam itself where it slows. */
+static final float HEAVIEST = 2;
 
     /** The share of the spare capacity that sand fills in a step. */
-    static final float WEAR = 0.2f;
+    static final float WEAR = 0.15f;
 
     /** The sine of a slope counts as no less, so that a river on a plain keeps a load. */
-    static final float LEAST_SLOPE = 0.03f;
+    static final float LEAST_SLOPE = 0.02f;
+
+    /** Ground creeps only under deeper water, so that rain does not level the gullies that it cuts. */
+    static final float FILM = 0.05f;
 
     static final int MOST_SPRINGS = 32;
 

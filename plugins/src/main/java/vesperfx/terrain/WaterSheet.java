@@ -65,7 +65,7 @@ final class WaterSheet extends Sheet {
         material.setTexture("TerrainWater", tide.color(0));
         material.setTexture("Tilts", tide.color(1));
         Parameters.setFloat(material, "TerrainFlood", flood());
-        material.setVector4("Scales", scales.set(basin.cellSize, (float) (steps / 32 % 1), 0, 0));
+        material.setVector4("Scales", scales.set(basin.cellSize, (float) (steps / 10 % 1), 0, 0));
         daylight.gather(getWorldLightList());
         DirectionalLight sun = daylight.suns.isEmpty() ? null : (DirectionalLight) daylight.suns.get(0);
         material.setVector3("Ambient", daylight.surroundings(0, ambient));

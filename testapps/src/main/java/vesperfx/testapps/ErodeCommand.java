@@ -24,7 +24,7 @@ import vesperfx.testapps.shell.UsageException;
         sortOptions = false)
 final class ErodeCommand implements Runnable {
     /** In cells a step. */
-    private static final float RAIN = 4e-5f;
+    private static final float RAIN = 8e-5f;
 
     @Parameters(paramLabel = "IN", description = "The height map, of 2 to 2,049 pixels on each side.")
     private Path input = Path.of("");
@@ -36,8 +36,8 @@ final class ErodeCommand implements Runnable {
             description = "The .png file to write.")
     private Path output = Path.of("");
 
-    @Option(names = "--steps", paramLabel = "N", description = "How long it rains (default 1500).")
-    private int steps = 1500;
+    @Option(names = "--steps", paramLabel = "N", description = "How long it rains (default 600).")
+    private int steps = 600;
 
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "The width of a pixel (default 4).")
     private float cellSize = 4;

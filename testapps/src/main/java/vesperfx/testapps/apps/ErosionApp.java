@@ -10,14 +10,14 @@ import vesperfx.testapps.shell.Show;
 
 /** Springs and rain on the mountains. The mouse pours water and digs. */
 final class ErosionApp extends MountainScene {
-    private static final int HEAD_START = Integer.getInteger("vesperfx.erosion", 2500);
+    private static final int HEAD_START = Integer.getInteger("vesperfx.erosion", 700);
 
     @Override
     public void start(Show show) {
         TerrainQuad terrain = terrain(show);
         light(show, 38, 120);
         ErosionState erosion = Sitting.converting(() -> new ErosionState(terrain));
-        erosion.getRules().setRain(0.0008f);
+        erosion.getRules().setRain(0.0003f);
         erosion.getTerrain().getMaterial().setTexture("AlphaMap", erosion.getLayerMap());
         for (int i = 0; i < 3; i++) {
             Node spring = new Node("spring");
