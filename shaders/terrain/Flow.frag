@@ -1,6 +1,6 @@
 // One step of water and erosion, in the units and the layout of Basin.java.
 //
-// Water flows through a pipe between each two cells, as in Mei's and Stava's models, but with one signed flow whose
+// Water flows through a pipe between each two cells, as in Stava, Benes and Krivanek's model, but with one signed flow whose
 // opening is the water's depth, so that waves have their true speed. All that passes between two cells is worked out
 // alike by both, and is at most the giver's share. So both come to the same amount, nothing is lost, and nothing goes
 // below zero, in a single pass.

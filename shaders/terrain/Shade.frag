@@ -22,7 +22,7 @@ uniform sampler2D m_Slopes;
 uniform sampler2D m_Horizon;
 uniform vec4 m_Bearings;
 
-// In the terrain's own frame.
+// In the terrain's own frame. With a horizon, y is the elevation itself.
 uniform vec4 m_Sun;
 uniform mat3 m_OwnFromView;
 
@@ -47,10 +47,10 @@ Shade onTerrain(VfxFace face) {
     vec2 uv = 0.5 + 0.5 * place.xz * (1.0 - 1.0 / vec2(textureSize(m_Cones, 0)));
     vec4 cone = textureLod(m_Cones, uv, 0.0);
     vec2 slopes = textureLod(m_Slopes, uv, 0.0).xy;
-    vec3 ground = normalize(vec3(-slopes.x, 1.0, -slopes.y));
+    vec3 ground = vec3(-slopes.x, 1.0, -slopes.y) * inversesqrt(1.0 + dot(slopes, slopes));
     vec3 axis = vec3(cone.x, sqrt(max(1.0 - dot(cone.xy, cone.xy), 0.0)), cone.y);
     #ifdef HORIZON
-        float clearance = asin(m_Sun.y) - dot(textureLod(m_Horizon, uv, 0.0), m_Bearings);
+        float clearance = m_Sun.y - dot(textureLod(m_Horizon, uv, 0.0), m_Bearings);
         float sun = smoothstep(-m_Sun.w, m_Sun.w, clearance);
     #else
         float sun = vfxSunThroughCone(axis, cone.z, m_Sun);

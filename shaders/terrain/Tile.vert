@@ -54,6 +54,11 @@ void vfxVertex() {
     vec2 slopes = vfxSlopes(vec2(place), tile.z + 1.0 - risen);
     vec3 normal = vfxNormalOf(slopes);
     vec2 across = vec2(place) - 0.5 * vec2(last);
+    #ifndef TerrainFlooded
+        // Mesa culls a triangle of no area before it rounds, so a filler reaches a little way into its own tile.
+        vec2 inwards = vec2(equal(within, ivec2(0))) - vec2(equal(within, ivec2(VFX_CELLS)));
+        across += inPosition.y > 0.0 && risen == 0.0 ? inwards * exp2(tile.z - 5.0) : vec2(0.0);
+    #endif
     vfxPosition = vec4(across.x, height, across.y, 1.0);
     vfxNormal = vec4(normal, 0.0);
     vfxTangent = vec4(vfxTangentOf(normal), 1.0);

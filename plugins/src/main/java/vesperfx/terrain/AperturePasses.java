@@ -17,6 +17,7 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Texture2D;
 import java.util.ArrayList;
 import java.util.List;
 import vesperfx.core.internal.GpuResource;
@@ -122,8 +123,11 @@ final class AperturePasses implements GpuResource {
         Vector3f scale = terrain.getWorldScale();
         terrain.getWorldRotation().toRotationMatrix(turn).transposeLocal();
         turn.mult(toSun, scratch);
-        effect.setVector4("Sun", ownSun.set(scratch.x, scratch.y, scratch.z, ownSun.w));
-        effect.setTexture("Horizon", map.horizonTowards(scratch, weights));
+        Texture2D horizon = map.horizonTowards(scratch, weights);
+        effect.setTexture("Horizon", horizon);
+        effect.setVector4(
+                "Sun",
+                ownSun.set(scratch.x, horizon == null ? scratch.y : FastMath.asin(scratch.y), scratch.z, ownSun.w));
         effect.setVector4("Bearings", weights);
         turn.mult(ownFromView.set(view.camera().viewFromWorld()).transposeLocal(), ownFromView);
         effect.setMatrix4("MapFromView", mapFromView);

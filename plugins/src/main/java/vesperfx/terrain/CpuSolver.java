@@ -35,7 +35,7 @@ final class CpuSolver {
     }
 
     void step() {
- gentlest = Math.min(rates.slopes.x, Math.min(rates.slopes.y, rates.slopes.z));
+        gentlest = Math.min(rates.slopes.x, Math.min(rates.slopes.y, rates.slopes.z));
         for (int cell = 0; cell < beds.length; cell++) {
             beds[cell] = basin.bed(cell);
         }

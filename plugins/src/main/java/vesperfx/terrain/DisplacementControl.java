@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.Material;
-import com.jme3.material.MaterialDef;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
@@ -54,6 +53,7 @@ public final class DisplacementControl extends SettingsControl {
             settings.number("EdgeLength", 6, Range.between(1, 1000).in("pixels").slidingTo(40));
     private final IntSetting maxSplits = settings.count("MaxSplits", 31, Range.between(1, 63));
     private final Map<Mesh, Cage> cages = new WeakHashMap<>();
+    private final Map<Material, Material> originals = new WeakHashMap<>();
     private @Nullable Texture2D heightMap;
     private boolean warned;
 
@@ -233,12 +233,15 @@ public final class DisplacementControl extends SettingsControl {
             }
             cage.makeRoom(geometry, Math.abs(getDepth()) / Math.max(scaleOf(geometry), 1e-6f));
         }
-        if (displaced != standsIn) {
-            MaterialDef plain = DerivedDefinition.sourceOf(material.getMaterialDef());
+        if (displaced && !standsIn) {
             geometry.setMaterial(
-                    displaced
-                            ? DerivedDefinition.share(material, new Material(TESSELLATION.applyTo(plain)))
-                            : DerivedDefinition.restore(material));
+                    DerivedDefinition.share(material, new Material(TESSELLATION.applyTo(material.getMaterialDef()))));
+            originals.put(geometry.getMaterial(), material);
+        } else if (standsIn && !displaced) {
+            Material restored = DerivedDefinition.restore(material);
+            Material original = originals.remove(material);
+            // The game may still hold the original, which serves unless the stand-in has been changed apart from it.
+            geometry.setMaterial(original != null && original.contentEquals(restored) ? original : restored);
         }
         return 1;
     }

@@ -22,8 +22,8 @@ final class Rates {
     /** The most load for each unit of flow. It is far more than in nature, so that minutes show what years do. */
     static final float CARRYING = 1000;
 
-/** What a river carries at most, or it would dam itself where it slows. */
-static final float HEAVIEST = 2;
+    /** What a river carries at most, or it would dam itself where it slows. */
+    static final float HEAVIEST = 2;
 
     /** The share of the spare capacity that sand fills in a step. */
     static final float WEAR = 0.15f;

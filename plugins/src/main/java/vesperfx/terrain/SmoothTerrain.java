@@ -99,7 +99,7 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     }
 
     /**
-     * Sets how far the drawn ground may be above or below the heights (0.05 to 64 pixels, default 2), in pixels as large
+     * Sets how far the drawn ground may be above or below the heights (0.05 to 64 pixels, default 4), in pixels as large
      * as those at the middle of the view.
      */
     public void setPixelError(float pixels) {
@@ -346,6 +346,6 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     private static final class Detail {
         final Settings settings = new Settings();
         final FloatSetting pixelError = settings.number(
-                "PixelError", 2, Range.between(0.05f, 64).in("pixels").slidingTo(16));
+                "PixelError", 4, Range.between(0.05f, 64).in("pixels").slidingTo(16));
     }
 }

@@ -100,32 +100,43 @@ class ContractTest {
     @TestFactory
     Stream<DynamicContainer> states() {
         return Subjects.STATES.stream()
+                .filter(subject -> isChosen(subject.type()))
                 .map(subject -> DynamicContainer.dynamicContainer(
                         subject.type().getSimpleName(),
                         Stream.of(
-                                dynamicTest(
-                                        "1, 6. first frames and odd sizes",
-                                        () -> StateChecks.firstFramesAndOddSizes(subject)),
-                                dynamicTest("2, 3. among stock filters", () -> StateChecks.amongStockFilters(subject)),
-                                dynamicTest("4. disabled, detached, restarted", () -> StateChecks.comesBack(subject)),
-                                dynamicTest("5. in a split screen", () -> StateChecks.inASplitScreen(subject)),
-                                dynamicTest(
-                                        "8, 9. no trace and no leak",
-                                        () -> StateChecks.leavesNoTraceAndLeaksNothing(subject)),
-                                dynamicTest(
-                                        "12. an empty scene and odd frames",
-                                        () -> StateChecks.survivesEmptiness(subject)))));
+                                        dynamicTest(
+                                                "1, 6. first frames and odd sizes",
+                                                () -> StateChecks.firstFramesAndOddSizes(subject)),
+                                        dynamicTest(
+                                                "2, 3. among stock filters",
+                                                () -> StateChecks.amongStockFilters(subject)),
+                                        dynamicTest(
+                                                "4. disabled, detached, restarted",
+                                                () -> StateChecks.comesBack(subject)),
+                                        dynamicTest("5. in a split screen", () -> StateChecks.inASplitScreen(subject)),
+                                        dynamicTest(
+                                                "8, 9. no trace and no leak",
+                                                () -> StateChecks.leavesNoTraceAndLeaksNothing(subject)),
+                                        dynamicTest(
+                                                "12. an empty scene and odd frames",
+                                                () -> StateChecks.survivesEmptiness(subject)))
+                                .filter(test -> subject.exemptions().keySet().stream()
+                                        .noneMatch(item -> test.getDisplayName().startsWith(item + ".")))));
     }
 
     @TestFactory
     Stream<DynamicContainer> filters() {
         return Subjects.FILTERS.stream()
-                .filter(subject -> subject.type().getSimpleName().matches(System.getProperty("vesperfx.filters", ".*")))
+                .filter(subject -> isChosen(subject.type()))
                 .map(subject -> DynamicContainer.dynamicContainer(
                         subject.type().getSimpleName(),
                         FILTER_ITEMS.stream()
                                 .filter(item -> !subject.exemptions().containsKey(item.number))
                                 .map(item -> dynamicTest(
                                         item.number + ". " + item.name, () -> item.check.accept(subject)))));
+    }
+
+    private static boolean isChosen(Class<?> type) {
+        return type.getSimpleName().matches(System.getProperty("vesperfx.filters", ".*"));
     }
 }

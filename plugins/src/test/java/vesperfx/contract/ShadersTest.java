@@ -79,6 +79,9 @@ class ShadersTest {
             Map.entry(
                     "Loss.j3md",
                     List.of("SPARES EDIT_GLOW SURFACE_SAMPLES", "SPARES IN_CHAIN VFX_FULL_SIZE BOUND_DRAW_BUFFER")),
+            Map.entry(
+                    "Shade.j3md",
+                    List.of("MAP HORIZON MODELS SPARES LAMPS VFX_SUN_SHADOWS IN_CHAIN SCENE_SAMPLES SURFACE_SAMPLES")),
             Map.entry("Copy.j3md", List.of("SCENE_SAMPLES BOUND_DRAW_BUFFER")));
 
     /**

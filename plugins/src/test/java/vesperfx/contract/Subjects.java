@@ -46,6 +46,9 @@ import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.sky.CloudControl;
+import vesperfx.terrain.ApertureControl;
+import vesperfx.terrain.DisplacementControl;
+import vesperfx.terrain.SpringControl;
 import vesperfx.testing.CpuLighting;
 import vesperfx.testing.GainProbe;
 import vesperfx.testing.Pixels;
@@ -80,9 +83,13 @@ final class Subjects {
             Props.lights(5, 3, new Vector3f(0, 3, 0), new Vector3f(5, 0.5f, 3), 8, 1.3f);
 
     static final List<FilterSubject> FILTERS = join(
-            both(
-                    both(AirSubjects.FILTERS, IndirectSubjects.FILTERS),
-                    both(both(CameraSubjects.FILTERS, ShadowSubjects.FILTERS), BodySubjects.FILTERS)),
+            all(
+                    AirSubjects.FILTERS,
+                    IndirectSubjects.FILTERS,
+                    CameraSubjects.FILTERS,
+                    ShadowSubjects.FILTERS,
+                    BodySubjects.FILTERS,
+                    TerrainSubjects.FILTERS),
             new FilterSubject(
                     AfterlightFilter.class,
                     () -> with(new AfterlightFilter(), filter -> LIGHTS.forEach(filter::addLight)),
@@ -241,6 +248,7 @@ final class Subjects {
                     Map.of()));
 
     static final List<SpatialSubject> SPATIALS = List.of(
+            TerrainSubjects.SMOOTH,
             new SpatialSubject(
                     "quads",
                     ClutterNode.class,
@@ -273,7 +281,7 @@ final class Subjects {
             IndirectSubjects.BONES);
 
     static final List<StateSubject> STATES = join(
-            both(both(AirSubjects.STATES, IndirectSubjects.STATES), ShadowSubjects.STATES),
+            all(AirSubjects.STATES, IndirectSubjects.STATES, ShadowSubjects.STATES, TerrainSubjects.STATES),
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
             new StateSubject(SubsurfaceState.class, SubsurfaceState::new, StateSubject.ONE_FILTER, Flesh::addSlab),
@@ -330,7 +338,10 @@ final class Subjects {
             Map.entry(RoomLightsControl.class, "InteriorTest"),
             Map.entry(EyeControl.class, "EyeTest"),
             Map.entry(HairControl.class, "HairTest"),
-            Map.entry(TranslucentControl.class, "TranslucencyTest"));
+            Map.entry(TranslucentControl.class, "TranslucencyTest"),
+            Map.entry(DisplacementControl.class, "DisplacementTest"),
+            Map.entry(ApertureControl.class, "ApertureTest"),
+            Map.entry(SpringControl.class, "ErosionStateTest"));
 
     private Subjects() {}
 
@@ -376,12 +387,13 @@ final class Subjects {
         });
     }
 
-    private static <T> List<T> both(List<T> first, List<T> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
+    @SafeVarargs
+    private static <T> List<T> all(List<T>... parts) {
+        return Stream.of(parts).flatMap(List::stream).toList();
     }
 
     @SafeVarargs
     private static <T> List<T> join(List<T> last, T... first) {
-        return both(Stream.of(first).toList(), last);
+        return all(Stream.of(first).toList(), last);
     }
 }

@@ -1,15 +1,15 @@
 package vesperfx.material;
 
-import com.jme3.material.Material;
-import static vesperfx.testing.Props.grey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static vesperfx.testing.Props.grey;
 
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -203,9 +203,9 @@ class TranslucencyTest extends Easel {
     @Test
     void theGlowIsAddedAlsoWhenItIsTheContextsFirstBlend() {
         Material material = slab(0.2f).getMaterial();
-material.setColor("Emissive", ColorRGBA.White);
-material.setFloat("EmissiveIntensity", 1);
-material.setFloat("EmissivePower", 1);
+        material.setColor("Emissive", ColorRGBA.White);
+        material.setFloat("EmissiveIntensity", 1);
+        material.setFloat("EmissivePower", 1);
         sunFrom(0, 0, -1);
         Gl.restart();
         assertBeer(rig.frame().center().subtract(grey(1)), 1, 0.2);

@@ -54,6 +54,7 @@ abstract class ProgramRuns {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dvesperfx.unattended=true",
                 "-Dvesperfx.landscape=150000",
+                "-Dvesperfx.erosion=10",
                 // These halve the time of a short run.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",

@@ -32,6 +32,7 @@ public final class BenchCommand implements Runnable {
                     ShadowCases.all(),
                     MaterialCases.all(),
                     CharacterCases.all(),
+                    TerrainCases.all(),
                     List.of(new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();

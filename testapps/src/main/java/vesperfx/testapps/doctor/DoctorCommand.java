@@ -2,8 +2,10 @@ package vesperfx.testapps.doctor;
 
 import com.jme3.scene.Node;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import vesperfx.testapps.scenes.Street;
 import vesperfx.testapps.shell.Window;
@@ -13,6 +15,9 @@ import vesperfx.testapps.shell.Window;
         name = "doctor",
         description = "Prints the GPU and the driver, then draws each technique and reports failures.")
 public final class DoctorCommand implements Callable<Integer> {
+    private static final List<Trial> ALL_TRIALS =
+            Stream.concat(Trials.ALL.stream(), TerrainTrials.ALL.stream()).toList();
+
     private int working;
 
     @Override
@@ -29,8 +34,8 @@ public final class DoctorCommand implements Callable<Integer> {
                 stop();
             }
         }.runToEnd(Rehearsal.WIDTH, Rehearsal.HEIGHT);
-        System.out.printf("%n%d of %d techniques work.%n", working, Trials.ALL.size());
-        return working == Trials.ALL.size() ? 0 : 1;
+        System.out.printf("%n%d of %d techniques work.%n", working, ALL_TRIALS.size());
+        return working == ALL_TRIALS.size() ? 0 : 1;
     }
 
     private void examine(Supplier<Rehearsal> stage) {
@@ -41,7 +46,7 @@ public final class DoctorCommand implements Callable<Integer> {
             Machine.line("stock jME", "FAILED: " + e);
             return;
         }
-        for (Trial trial : Trials.ALL) {
+        for (Trial trial : ALL_TRIALS) {
             try {
                 String fault = trial.fault(stage, bare);
                 working += fault == null ? 1 : 0;

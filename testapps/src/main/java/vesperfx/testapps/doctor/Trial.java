@@ -9,14 +9,26 @@ import org.jspecify.annotations.Nullable;
  * One technique, drawn small.
  *
  * @param twin the stock way to the same picture, where there is one
+ * @param base the same props without the technique, where it brings some
  */
 record Trial(
-        String name, Consumer<Rehearsal> ours, @Nullable Consumer<Rehearsal> twin) {
+        String name,
+        Consumer<Rehearsal> ours,
+        @Nullable Consumer<Rehearsal> twin,
+        @Nullable Consumer<Rehearsal> base) {
     /** In steps of 1/255, over the whole picture. */
     private static final double LEAST_CHANGE = 0.01;
 
     Trial(String name, Consumer<Rehearsal> ours) {
-        this(name, ours, null);
+        this(name, ours, null, null);
+    }
+
+    static Trial like(String name, Consumer<Rehearsal> ours, Consumer<Rehearsal> twin) {
+        return new Trial(name, ours, twin, null);
+    }
+
+    static Trial over(String name, Consumer<Rehearsal> ours, Consumer<Rehearsal> base) {
+        return new Trial(name, ours, null, base);
     }
 
     /** Returns what is wrong with its picture, or null. */
@@ -26,7 +38,7 @@ record Trial(
         ByteBuffer black = ByteBuffer.allocate(bare.limit());
         if (distance(picture, black) < 0.3 * distance(bare, black)) {
             return "the picture went dark";
-        } else if (distance(picture, bare) < LEAST_CHANGE) {
+        } else if (distance(picture, base == null ? bare : draw(base, stage.get())) < LEAST_CHANGE) {
             return "it drew nothing";
         } else if (twin == null) {
             return null;

@@ -90,12 +90,12 @@ import vesperfx.wet.Skyline;
 import vesperfx.wet.SprayFilter;
 import vesperfx.wet.WetSurfaceFilter;
 
-/** Every technique that draws. */
+/** Every technique that draws, apart from those of {@link TerrainTrials}. */
 final class Trials {
     private static final Vector3f AHEAD = new Vector3f(-0.5f, 0, 17);
 
     static final List<Trial> ALL = List.of(
-            new Trial("afterlights", Trials::afterlights, Trials::stockLamps),
+            Trial.like("afterlights", Trials::afterlights, Trials::stockLamps),
             new Trial("beams", Trials::beams),
             new Trial("decals", Trials::decal),
             new Trial("clutter", Trials::clutter),
@@ -110,9 +110,9 @@ final class Trials {
             plain("mist", MistFilter::new),
             new Trial("spray", Trials::spray),
             new Trial("car paint", Trials::carPaint),
-            new Trial("progressive", game -> place(game, ProgressiveNode.of(statue(game))), Trials::stockStatue),
-            new Trial("copies", Trials::copy, Trials::stockStatue),
-            new Trial("streaming", Trials::streamed, Trials::stockStatue),
+            Trial.like("progressive", game -> place(game, ProgressiveNode.of(statue(game))), Trials::stockStatue),
+            Trial.like("copies", Trials::copy, Trials::stockStatue),
+            Trial.like("streaming", Trials::streamed, Trials::stockStatue),
             new Trial("sky", game -> game.getStateManager().attach(new SkyState())),
             new Trial("sprite clouds", Trials::cloud),
             new Trial("fog", Trials::fog),
@@ -129,13 +129,13 @@ final class Trials {
                     "rooms",
                     game -> Interiors.apply(game.assets(), game.getRootNode().getChild("walls"))),
             new Trial("relief", Trials::relief),
-            new Trial("skin", Trials::skin, game -> Skins.apply(game.assets(), head(game))),
-            new Trial("translucency", Trials::translucency, Trials::head),
-            new Trial("goo", game -> GooeyLayers.apply(game.assets(), head(game), 0.2f), Trials::head),
-            new Trial("eyes", game -> Eyes.apply(game.assets(), head(game), ColorRGBA.Blue), Trials::head),
-            new Trial("hair", Trials::hair, Trials::head),
-            new Trial("brushed metal", Trials::brushed, Trials::head),
-            new Trial("stylised", game -> Stylised.apply(game.assets(), head(game)), Trials::head),
+            Trial.over("skin", Trials::skin, game -> Skins.apply(game.assets(), head(game))),
+            Trial.over("translucency", Trials::translucency, Trials::head),
+            Trial.over("goo", game -> GooeyLayers.apply(game.assets(), head(game), 0.2f), Trials::head),
+            Trial.over("eyes", game -> Eyes.apply(game.assets(), head(game), ColorRGBA.Blue), Trials::head),
+            Trial.over("hair", Trials::hair, Trials::head),
+            Trial.over("brushed metal", Trials::brushed, Trials::head),
+            Trial.over("stylised", game -> Stylised.apply(game.assets(), head(game)), Trials::head),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -234,7 +234,7 @@ final class Trials {
         Reliefs.apply(game.assets(), game.getRootNode().getChild("road"), Cobbles.heights(), 0.2f);
     }
 
-    private static Geometry head(Rehearsal game) {
+    static Geometry head(Rehearsal game) {
         Geometry ball = new Geometry("head", new Sphere(12, 16, 1), Car.paint(game.assets(), ColorRGBA.Gray, 0.4f));
         ball.addLight(new DirectionalLight(new Vector3f(-1, -0.2f, 0).normalizeLocal()));
         place(game, ball.move(0, 1, 0));
@@ -379,7 +379,7 @@ final class Trials {
         return Sculpture.build(game.assets(), 4000);
     }
 
-    private static void place(Rehearsal game, Spatial thing) {
+    static void place(Rehearsal game, Spatial thing) {
         game.getRootNode().attachChild(thing.move(AHEAD));
     }
 }
