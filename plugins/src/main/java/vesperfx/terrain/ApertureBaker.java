@@ -61,7 +61,10 @@ public final class ApertureBaker {
         return resolution.get();
     }
 
-    /** Sets the most texels on a side of a terrain's map (2 to 2,049, default 513). It has no more than the terrain has heights. */
+    /**
+     * Sets the most texels on a side of a terrain's map (2 to 2,049, default 513). It has no more than the terrain has
+     * heights.
+     */
     public void setResolution(int resolution) {
         this.resolution.set(resolution);
     }
@@ -71,7 +74,10 @@ public final class ApertureBaker {
         return horizons.get();
     }
 
-    /** Sets whether a terrain's map also has the horizon at 36 bearings (default true). That gives peaks their long shadows, and takes 60 bytes a texel in place of 12. */
+    /**
+     * Sets whether a terrain's map also has the horizon at 36 bearings (default true). That gives peaks their long
+     * shadows, and takes 60 bytes a texel in place of 12.
+     */
     public void setHorizons(boolean horizons) {
         this.horizons.set(horizons);
     }

@@ -11,8 +11,8 @@ import vesperfx.core.internal.setting.Range;
 
 /**
  * Holds what an {@link ApertureBaker} has found, on the spatial that it was baked from. It is cloned and saved with
- * that, and a {@link TerrainShadowFilter} draws it. The spatial may be moved, turned and evenly scaled; any other change
- * of shape needs a new bake, whose control takes this one's place.
+ * that, and a {@link TerrainShadowFilter} draws it. The spatial may be moved, turned and evenly scaled; any other
+ * change of shape needs a new bake, whose control takes this one's place.
  */
 public final class ApertureControl extends SettingsControl {
     private final FloatSetting reach = settings.number(
@@ -33,7 +33,9 @@ public final class ApertureControl extends SettingsControl {
         return reach.get();
     }
 
-    /** Sets the height over a terrain up to which things share its shadow (0.01 to 1,000,000 world units, default 60). */
+    /**
+     * Sets the height over a terrain up to which things share its shadow (0.01 to 1,000,000 world units, default 60).
+     */
     public void setReach(float reach) {
         this.reach.set(reach);
     }

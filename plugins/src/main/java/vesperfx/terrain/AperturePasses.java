@@ -27,7 +27,9 @@ import vesperfx.core.internal.light.DirectLight;
 import vesperfx.core.internal.light.ViewShadows;
 import vesperfx.surface.internal.GlowGuard;
 
-/** The passes of a {@link TerrainShadowFilter} in one viewport: one for each terrain in view, and one for all models. */
+/**
+ * The passes of a {@link TerrainShadowFilter} in one viewport: one for each terrain in view, and one for all models.
+ */
 final class AperturePasses implements GpuResource {
     final GlowGuard glow;
     private final View view;

@@ -76,8 +76,8 @@ public final class ErosionState extends BaseAppState {
      * Starts dry, from a {@link SmoothTerrain} or a {@code TerrainQuad} at its present scale. The rules are kept, so
      * later changes to them count.
      *
-     * @throws IllegalArgumentException for more than {@link Erosion#MAX_SIDE} heights on a side, one that is not finite,
-     *     or cells that are not square
+     * @throws IllegalArgumentException for more than {@link Erosion#MAX_SIDE} heights on a side, one that is not
+     *     finite, or cells that are not square
      */
     public ErosionState(Terrain terrain, ErosionRules rules) {
         this.rules = Checks.given("Rules", rules);
@@ -121,7 +121,10 @@ public final class ErosionState extends BaseAppState {
         return refreshTime.get();
     }
 
-    /** Sets how often the ground's shape and the queries catch up (0 to 3,600 seconds, default 0.25). Each time waits for the GPU. */
+    /**
+     * Sets how often the ground's shape and the queries catch up (0 to 3,600 seconds, default 0.25). Each time waits
+     * for the GPU.
+     */
     public void setRefreshTime(float refreshTime) {
         this.refreshTime.set(refreshTime);
     }
@@ -131,7 +134,10 @@ public final class ErosionState extends BaseAppState {
         return downpour.get();
     }
 
-    /** Sets the rain that the environment's heaviest rainfall adds (0 to 1 world units a simulated second, default 0.001). */
+    /**
+     * Sets the rain that the environment's heaviest rainfall adds (0 to 1 world units a simulated second, default
+     * 0.001).
+     */
     public void setDownpour(float downpour) {
         this.downpour.set(downpour);
     }
@@ -141,7 +147,10 @@ public final class ErosionState extends BaseAppState {
         return hidingDepth.get();
     }
 
-    /** Sets the thickness at which a layer hides what is under it in the layer map (0.001 to 1,000 world units, default 0.5). */
+    /**
+     * Sets the thickness at which a layer hides what is under it in the layer map (0.001 to 1,000 world units, default
+     * 0.5).
+     */
     public void setHidingDepth(float hidingDepth) {
         this.hidingDepth.set(hidingDepth);
     }

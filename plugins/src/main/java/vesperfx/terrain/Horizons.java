@@ -46,7 +46,9 @@ final class Horizons {
                 / ((float) (back + ahead) * (alongX ? cellX : cellZ));
     }
 
-    /** Walks parallel lines away from a bearing. The upper hull of what a line has passed holds each point's horizon. */
+    /**
+     * Walks parallel lines away from a bearing. The upper hull of what a line has passed holds each point's horizon.
+     */
     private short[] sweep(double bearing) {
         float wayX = (float) Math.cos(bearing);
         float wayZ = (float) Math.sin(bearing);

@@ -7,7 +7,9 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 
-/** A basin's layers as the alpha map of a stock terrain material, in which each channel is laid over those before it. */
+/**
+ * A basin's layers as the alpha map of a stock terrain material, in which each channel is laid over those before it.
+ */
 final class LayerMap {
     final Texture2D texture;
     private final Basin basin;

@@ -4,7 +4,10 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Vector4f;
 import java.util.Arrays;
 
-/** The rules in the solvers' units, in which a cell is 1 wide and a step 1 long. {@code Flow.frag} has the same constants. */
+/**
+ * The rules in the solvers' units, in which a cell is 1 wide and a step 1 long. {@code Flow.frag} has the same
+ * constants.
+ */
 final class Rates {
     static final float GRAVITY = 0.25f;
 

@@ -17,7 +17,9 @@ import vesperfx.core.internal.Dials;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.PieceMaterial;
 
-/** A terrain's own look, with the heights ahead of its vertex shaders. It draws the tiles that the present pass needs. */
+/**
+ * A terrain's own look, with the heights ahead of its vertex shaders. It draws the tiles that the present pass needs.
+ */
 final class SheetMaterial extends PieceMaterial {
     /** The tiles of one draw. {@code Tile.vert} has the same number. */
     private static final int BATCH = 64;

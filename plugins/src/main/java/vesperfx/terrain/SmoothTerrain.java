@@ -33,7 +33,8 @@ import vesperfx.core.internal.setting.Settings;
 
 /**
  * A terrain that changes its detail with no pops and no cracks, drawn from a height texture and one small grid. It
- * takes the place of a {@code TerrainQuad} and its {@code TerrainLodControl}, with the same material, space and queries.
+ * takes the place of a {@code TerrainQuad} and its {@code TerrainLodControl}, with the same material, space and
+ * queries.
  *
  * <p>Each camera gets the detail that keeps the ground within {@link #getPixelError} of the heights. Queries and
  * picking always use the heights themselves. The node manages children of its own, which a game should leave alone.
@@ -99,8 +100,8 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     }
 
     /**
-     * Sets how far the drawn ground may be above or below the heights (0.05 to 64 pixels, default 4), in pixels as large
-     * as those at the middle of the view.
+     * Sets how far the drawn ground may be above or below the heights (0.05 to 64 pixels, default 4), in pixels as
+     * large as those at the middle of the view.
      */
     public void setPixelError(float pixels) {
         detail.pixelError.set(pixels);
@@ -123,8 +124,8 @@ public final class SmoothTerrain extends PieceNode implements Terrain {
     }
 
     /**
-     * Returns the height over a world-space x and z, or NaN outside. As in {@code TerrainQuad}, it is scaled, and counts
-     * from the terrain's own origin.
+     * Returns the height over a world-space x and z, or NaN outside. As in {@code TerrainQuad}, it is scaled, and
+     * counts from the terrain's own origin.
      */
     @Override
     public float getHeight(Vector2f xz) {

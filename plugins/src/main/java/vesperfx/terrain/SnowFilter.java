@@ -31,8 +31,8 @@ import vesperfx.weather.WeatherFilter;
 
 /**
  * Lays snow on a scene's own materials: on what faces up, above a height, and not under shelter. It is lit as the
- * surface was, and shadows, decals, afterlights and wetness take it for the surface. {@link SnowState} adds one and lets
- * the weather drive it.
+ * surface was, and shadows, decals, afterlights and wetness take it for the surface. {@link SnowState} adds one and
+ * lets the weather drive it.
  *
  * <p>The snow has no thickness. It draws the opaque scene a second time, unless another effect already does that, and
  * may stand anywhere in its processor.
@@ -94,7 +94,9 @@ public final class SnowFilter extends WeatherFilter {
         return slope.get();
     }
 
-    /** Sets the steepest slope that is wholly covered (5 to 80 degrees, default 35). Ledges on steeper ones catch some. */
+    /**
+     * Sets the steepest slope that is wholly covered (5 to 80 degrees, default 35). Ledges on steeper ones catch some.
+     */
     public void setSlope(float slope) {
         this.slope.set(slope);
     }
@@ -114,7 +116,9 @@ public final class SnowFilter extends WeatherFilter {
         return summitLine.get();
     }
 
-    /** Sets the height over which it lies whatever the cover (within 1,000,000 world units of 0, default the highest). */
+    /**
+     * Sets the height over which it lies whatever the cover (within 1,000,000 world units of 0, default the highest).
+     */
     public void setSummitLine(float summitLine) {
         this.summitLine.set(summitLine);
     }
@@ -134,7 +138,9 @@ public final class SnowFilter extends WeatherFilter {
         return grain.get();
     }
 
-    /** Sets the size of the smallest patches of a thin cover (0 to 100 world units, default 0.1). At 0 it thins evenly. */
+    /**
+     * Sets the size of the smallest patches of a thin cover (0 to 100 world units, default 0.1). At 0 it thins evenly.
+     */
     public void setGrain(float grain) {
         this.grain.set(grain);
     }

@@ -60,7 +60,10 @@ public final class SnowState extends FilterState {
         return meltingTime.get();
     }
 
-    /** Sets how long a full cover lasts once no snow falls (0.01 to 1,000,000,000 seconds, default 240). A downpour takes a quarter of that. */
+    /**
+     * Sets how long a full cover lasts once no snow falls (0.01 to 1,000,000,000 seconds, default 240). A downpour
+     * takes a quarter of that.
+     */
     public void setMeltingTime(float meltingTime) {
         this.meltingTime.set(meltingTime);
     }

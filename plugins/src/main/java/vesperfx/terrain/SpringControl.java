@@ -30,7 +30,10 @@ public final class SpringControl extends SettingsControl {
         return rate.get();
     }
 
-    /** Sets the water that it gives, or takes if that is negative (within 1,000,000 cubic world units a simulated second of 0, default 5). */
+    /**
+     * Sets the water that it gives, or takes if that is negative (within 1,000,000 cubic world units a simulated second
+     * of 0, default 5).
+     */
     public void setRate(float rate) {
         this.rate.set(rate);
     }

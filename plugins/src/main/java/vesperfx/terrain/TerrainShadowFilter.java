@@ -21,8 +21,8 @@ import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**
- * Draws the soft sun shadows and the sky light that an {@link ApertureBaker} has baked, at any distance and hour, on the
- * ground and on what stands there. They take over where the cascades of a {@code SunShadowFilter} end.
+ * Draws the soft sun shadows and the sky light that an {@link ApertureBaker} has baked, at any distance and hour, on
+ * the ground and on what stands there. They take over where the cascades of a {@code SunShadowFilter} end.
  *
  * <p>It follows the scene's own sun, draws nothing of the scene again but baked models and what glows, and may stand
  * anywhere in its processor. It ignores shadow modes, and leaves transparent objects alone.
@@ -63,7 +63,10 @@ public final class TerrainShadowFilter extends SurfaceFilter {
         return skyStrength.get();
     }
 
-    /** Sets the share of ambient light that hidden sky takes (0 to 1, default 0.8). The rest stands for light from the ground. */
+    /**
+     * Sets the share of ambient light that hidden sky takes (0 to 1, default 0.8). The rest stands for light from the
+     * ground.
+     */
     public void setSkyStrength(float skyStrength) {
         this.skyStrength.set(skyStrength);
     }
@@ -83,7 +86,10 @@ public final class TerrainShadowFilter extends SurfaceFilter {
         return startDistance.get();
     }
 
-    /** Sets the depth at which the sun's shadows have faded in (0 to 1,000,000 world units, default 0). Set it to where stock shadows end. */
+    /**
+     * Sets the depth at which the sun's shadows have faded in (0 to 1,000,000 world units, default 0). Set it to where
+     * stock shadows end.
+     */
     public void setStartDistance(float startDistance) {
         this.startDistance.set(startDistance);
     }

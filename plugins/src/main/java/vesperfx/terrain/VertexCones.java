@@ -28,7 +28,7 @@ final class VertexCones {
 
     static final int MOST_VERTICES = 2_000_000;
 
-    private static final float GOLDEN_ANGLE = 2.3999632f;
+    private static final float GOLDEN_ANGLE = 2.399963f;
 
     private final List<Geometry> parts = new ArrayList<>();
     private final List<Mesh> shapes = new ArrayList<>();

@@ -17,7 +17,9 @@ import vesperfx.core.internal.Target;
 import vesperfx.core.internal.UserKeys;
 import vesperfx.core.internal.light.Daylight;
 
-/** The child through which a terrain's water is drawn. It has the ground's own tiles, so a film stays on top of them. */
+/**
+ * The child through which a terrain's water is drawn. It has the ground's own tiles, so a film stays on top of them.
+ */
 final class WaterSheet extends Sheet {
     /** The cells that water may have run since the basin was read, and the depth in cells that shows. */
     private static final int MARGIN = 8;

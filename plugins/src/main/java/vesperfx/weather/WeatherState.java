@@ -19,8 +19,9 @@ import vesperfx.core.internal.setting.Range;
  * Gives a viewport its weather: near drops, rain layers, splashes, drips, lightning and gusting wind, all from one
  * {@link WeatherPreset}. It needs no assets and no marking of roofs, and leaves the scene graph alone.
  *
- * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind, rainfall, snowfall and
- * overcast to the {@link Environment}. Disabled or detached, it takes away what it added and puts those values back.
+ * <p>It puts its filters into the viewport's {@link FilterPostProcessor}, or adds one, and writes wind, rainfall,
+ * snowfall and overcast to the {@link Environment}. Disabled or detached, it takes away what it added and puts those
+ * values back.
  */
 public final class WeatherState extends FilterState {
     private static final Range SECONDS = Range.atLeast(0, 60).in("seconds");

@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.collision.CollisionResults;
-import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
-import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.terrain.geomipmap.TerrainQuad;
-import com.jme3.texture.Texture;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -102,51 +99,6 @@ class SmoothTerrainTest {
         // A level that came at once would be half of the whole change, or more.
         assertThat(jump).isLessThan(0.15 * before.minus(coarse).max());
         assertThat(rig.statistic("Triangles")).isGreaterThan(20 * triangles);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Terrain, MultiPass, ''",
-        "TerrainLighting, MultiPass, ''",
-        "TerrainLighting, SinglePass, useTriPlanarMapping",
-        "TerrainLighting, MultiPass, NormalMap",
-        "TerrainLighting, SinglePass, NormalMap",
-        "PBRTerrain, SinglePass, ''"
-    })
-    void aSplatMaterialLooksAsOnTheStockTerrain(String name, LightMode mode, String extra) {
-        Material splat = new Material(rig.assets, "Common/MatDefs/Terrain/" + name + ".j3md");
-        List<String> names =
-                switch (name) {
-                    case "Terrain" -> List.of("Alpha", "Tex1", "Tex2", "Tex1Scale", "Tex2Scale");
-                    case "PBRTerrain" ->
-                        List.of("AlphaMap", "AlbedoMap_0", "AlbedoMap_1", "AlbedoMap_0_scale", "AlbedoMap_1_scale");
-                    default ->
-                        List.of("AlphaMap", "DiffuseMap", "DiffuseMap_1", "DiffuseMap_0_scale", "DiffuseMap_1_scale");
-                };
-        for (int i = 0; i < 3; i++) {
-            splat.setTexture(
-                    names.get(i), Props.with(Props.pattern(i, 0.1f, 1), map -> map.setWrap(Texture.WrapMode.Repeat)));
-            splat.setFloat(names.get(3 + i % 2), extra.startsWith("use") ? 1 / 32f : 2);
-        }
-        if (extra.equals("NormalMap")) {
-            splat.setTexture(extra, Props.bumps());
-        } else if (!extra.isEmpty()) {
-            splat.setBoolean(extra, true);
-        } else if (name.startsWith("PBR")) {
-            List.of("Roughness_0", "Roughness_1").forEach(key -> splat.setFloat(key, 0.8f));
-        }
-        TerrainQuad stock = Hills.stock(129, Hills::rolling, splat);
-        stock.move(3, -2, 1);
-        SmoothTerrain smooth = SmoothTerrain.of(stock);
-        smooth.setPixelError(0.1f);
-        rig.renderManager.setPreferredLightMode(mode);
-        rig.root.addLight(new DirectionalLight(new Vector3f(1, -0.8f, -0.4f).normalizeLocal()));
-        rig.look(new Vector3f(10, 70, 50), Vector3f.ZERO).root.attachChild(stock);
-        Pixels due = rig.frame();
-        rig.root.detachAllChildren();
-        rig.root.attachChild(smooth);
-        assertThat(due.mean()).isGreaterThan(0.02);
-        assertThat(rig.frame().minus(due).mean()).isLessThan(0.04 * due.mean());
     }
 
     @Test

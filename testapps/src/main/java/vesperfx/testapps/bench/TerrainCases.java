@@ -80,7 +80,7 @@ final class TerrainCases {
         }
         System.err.printf(
                 Locale.ROOT,
-                "terrain: the peer is off by %.2f pixels and holds %.0f MB; ours, at a PixelError of %.1f, by %.2f and %.0f MB%n",
+                "terrain: the peer is off by %.2f pixels, in %.0f MB; ours, set to %.1f, by %.2f, in %.0f MB%n",
                 allowed,
                 (double) (withStock - before + buffersOf(stock)) / 1e6,
                 smooth.getPixelError(),
@@ -112,7 +112,9 @@ final class TerrainCases {
                 .sum();
     }
 
-    /** The height error, in pixels, that one pixel in a thousand passes. The stock levels take some frames to settle. */
+    /**
+     * The height error, in pixels, that one pixel in a thousand passes. The stock levels take some frames to settle.
+     */
     private static double errorOf(Contestant contestant, Terrain truth, int settling) {
         Camera camera = contestant.viewPort().getCamera();
         DoubleStream.Builder errors = DoubleStream.builder();
