@@ -4,7 +4,7 @@
 #import "VesperFX/Shaders/core/Scene.glsllib"
 #import "VesperFX/Shaders/surface/GridPoint.glsllib"
 
-uniform float m_Limit;
+uniform float m_MaxBrightness;
 
 float peakOf(vec3 color) {
     return max(color.r, max(color.g, color.b));
@@ -23,5 +23,5 @@ void main() {
     for (int i = 0; i < 4; i++) {
         near = max(near, peakOf(colorAt(pixel + 2 * ivec2(i == 3 ? 0 : 1, i == 3 ? 1 : i - 1))));
     }
-    gl_FragColor = vec4(color * min(1.0, min(m_Limit, 2.0 * near) / max(peakOf(color), 1e-20)), 1.0);
+    gl_FragColor = vec4(color * min(1.0, min(m_MaxBrightness, 2.0 * near) / max(peakOf(color), 1e-20)), 1.0);
 }

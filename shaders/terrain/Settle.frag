@@ -11,7 +11,7 @@ uniform float m_Cover;
 uniform float m_Slope;
 uniform float m_SnowLine;
 uniform float m_SummitLine;
-uniform float m_LineWidth;
+uniform float m_LineSoftness;
 uniform float m_Grain;
 uniform highp sampler2D m_Spared;
 
@@ -40,8 +40,8 @@ void main() {
     vec3 around = vfxCoverAround(m_CoverDepth, m_CoverPlace, m_CoverLean, point, flatNormal, 2.0 * grain.xy);
     float open = mix(around.x, 1.0, vfxBeyondCover(m_CoverPlace, point));
     float height = m_Eye.y + point.y;
-    float fallen = max(m_Cover * smoothstep(-0.5, 0.5, (height - m_SnowLine) / m_LineWidth),
-        smoothstep(-0.5, 0.5, (height - m_SummitLine) / m_LineWidth));
+    float fallen = max(m_Cover * smoothstep(-0.5, 0.5, (height - m_SnowLine) / m_LineSoftness),
+        smoothstep(-0.5, 0.5, (height - m_SummitLine) / m_LineSoftness));
     // A level face is covered however steep its bumps are. Any other would show its triangles.
     float level = smoothstep(0.97, 0.998, flatNormal.y);
     float share = open * fallen * vfxSnowOnSlope(normal.y, max(normal.y, level), cos(radians(m_Slope)));

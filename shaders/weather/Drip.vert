@@ -7,7 +7,7 @@
 // For each place: its position and how far it falls; a random number, drips a second or -1, and 1 if it splashes.
 uniform highp sampler2D m_Sources;
 uniform float m_DropSize;
-uniform float m_Range;
+uniform float m_Distance;
 // The number of places; the slots drawn for each; the drips a second at a place on an edge; the time in periods.
 uniform vec4 m_Crowd;
 uniform vec3 m_Origin;
@@ -39,7 +39,7 @@ void main() {
     vec3 pull = vec3(DRAG * m_Wind.x, -GRAVITY, DRAG * m_Wind.z);
     vec3 start = 0.1 * vec3(random.y - 0.5, 0.0, random.z - 0.5);
     vec3 point = m_Origin + place.xyz + (start + 0.5 * pull * flight) * flight;
-    float opacity = falls ? vfxRangeFade(point, m_Range) : 0.0;
+    float opacity = falls ? vfxRangeFade(point, m_Distance) : 0.0;
 
     float age = min((seconds - flight) / SPLASH_SECONDS, 1.0);
     float size = 7.0 * m_DropSize;

@@ -3,8 +3,8 @@
 #import "VesperFX/Shaders/weather/Cover.glsllib"
 #import "VesperFX/Shaders/core/Sight.glsllib"
 
-uniform float m_Intensity;
-uniform vec4 m_FlashColor;
+uniform float m_Strength;
+uniform vec4 m_Color;
 uniform float m_SkyGlow;
 // The brightness of the two sides of the sky, and the overhead map that leans towards each.
 uniform vec2 m_Levels;
@@ -52,7 +52,7 @@ vec4 vfxShade(ivec2 pixel, float depth) {
         vec3 albedo = surface.diffuse + (surface.model == VFX_PBR ? surface.specular : vec3(0.0));
         added = surface.transmittance > 0.0 ? albedo * (surface.transmittance * (direct + glow)) : vec3(0.0);
     }
-    return vec4(min(added * m_FlashColor.rgb * m_Intensity, VFX_HALF_MAX), 0.0);
+    return vec4(min(added * m_Color.rgb * m_Strength, VFX_HALF_MAX), 0.0);
 }
 
 void main() {

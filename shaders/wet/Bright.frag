@@ -7,7 +7,7 @@
 #import "VesperFX/Shaders/weather/Cover.glsllib"
 #import "VesperFX/Shaders/wet/RainFog.glsllib"
 
-uniform float m_Threshold;
+uniform float m_GlowThreshold;
 uniform vec3 m_Daylight;
 uniform int m_Shrink;
 
@@ -42,7 +42,7 @@ float openShare(float range) {
 void main() {
     vec2 size = vec2(textureSize(m_SurfaceDepth, 0));
     vec2 corner = floor(screenUv * size - 0.5 * float(m_Shrink) + 0.5) + 0.5;
-    float threshold = max(m_Threshold + max(m_Daylight.r, max(m_Daylight.g, m_Daylight.b)), 1e-6);
+    float threshold = max(m_GlowThreshold + max(m_Daylight.r, max(m_Daylight.g, m_Daylight.b)), 1e-6);
     vec3 sum = vec3(0.0);
     for (int y = 0; y < m_Shrink; y++) {
         for (int x = 0; x < m_Shrink; x++) {

@@ -61,7 +61,7 @@ public final class AfterlightFilter extends SurfaceFilter {
     private static final Range LENGTH = Range.between(0.001f, 1000).slidingTo(5).in("world units");
     private static final String[] COARSE = {"CoarseLight", "CoarseGuide", "CoarseHighlights"};
 
-    private final FloatSetting intensity = settings.number("Intensity", 1, Range.atLeast(0, 16));
+    private final FloatSetting strength = settings.number("Strength", 1, Range.atLeast(0, 16));
     private final FloatSetting specular = settings.number("Specular", 1, Range.atLeast(0, 4));
     private final BooleanSetting beforeTransparent = settings.flag("BeforeTransparent", true);
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.HIGH);
@@ -133,13 +133,13 @@ public final class AfterlightFilter extends SurfaceFilter {
     }
 
     /** Returns the factor on every light's colour. */
-    public float getIntensity() {
-        return intensity.get();
+    public float getStrength() {
+        return strength.get();
     }
 
     /** Sets a factor on the colour of every light that was given to the filter (at least 0, default 1). */
-    public void setIntensity(float factor) {
-        intensity.set(factor);
+    public void setStrength(float factor) {
+        strength.set(factor);
     }
 
     /** Returns the factor on highlights. */
@@ -286,9 +286,9 @@ public final class AfterlightFilter extends SurfaceFilter {
     }
 
     void addAfterlightsTo(LampSink sink) {
-        lights.addTo(sink, intensity.peek());
+        lights.addTo(sink, strength.peek());
         for (int i = 0; i < sets.size(); i++) {
-            sets.get(i).addTo(sink, intensity.peek());
+            sets.get(i).addTo(sink, strength.peek());
         }
     }
 

@@ -32,8 +32,8 @@ public final class ColorBleedFilter extends SurfaceFilter {
     private final FloatSetting radius = settings.number(
             "Radius", 5, Range.between(0.001f, 10_000).slidingTo(15).in("world units"));
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.MEDIUM);
-    private final FloatSetting limit =
-            settings.number("Limit", 4, Range.between(0, 10_000).slidingTo(20));
+    private final FloatSetting maxBrightness =
+            settings.number("MaxBrightness", 4, Range.between(0, 10_000).slidingTo(20));
 
     private final CoarseGrid grid = own(new CoarseGrid(this::bindInputs));
     private final ScenePicture picture = own(new ScenePicture());
@@ -80,13 +80,13 @@ public final class ColorBleedFilter extends SurfaceFilter {
     }
 
     /** Returns the most that a pixel passes on. */
-    public float getLimit() {
-        return limit.peek();
+    public float getMaxBrightness() {
+        return maxBrightness.peek();
     }
 
     /** Sets the most that a pixel passes on, where white is 1 (0 to 10,000, default 4). */
-    public void setLimit(float value) {
-        limit.set(value);
+    public void setMaxBrightness(float value) {
+        maxBrightness.set(value);
     }
 
     @Override
@@ -99,7 +99,7 @@ public final class ColorBleedFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        return getStrength() * getLimit() > 0;
+        return getStrength() * getMaxBrightness() > 0;
     }
 
     @Override

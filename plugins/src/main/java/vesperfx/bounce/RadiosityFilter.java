@@ -47,8 +47,8 @@ public final class RadiosityFilter extends SurfaceFilter {
     private final IntSetting bounces = settings.count("Bounces", 3, Range.between(1, Path.MOST_BOUNCES));
     private final IntSetting rayBudget =
             settings.count("RayBudget", 2048, Range.between(64, 1_000_000).slidingTo(16_384));
-    private final FloatSetting range = settings.number(
-            "Range", 25, Range.between(0.01f, 100_000).slidingTo(100).in("world units"));
+    private final FloatSetting distance = settings.number(
+            "Distance", 25, Range.between(0.01f, 100_000).slidingTo(100).in("world units"));
     private final BooleanSetting shadows = settings.flag("Shadows", true);
     private final ChoiceSetting<Quality> quality = settings.choice("Quality", Quality.MEDIUM);
 
@@ -157,16 +157,16 @@ public final class RadiosityFilter extends SurfaceFilter {
     }
 
     /** Returns how far from the camera bounced light matters. */
-    public float getRange() {
-        return range.peek();
+    public float getDistance() {
+        return distance.peek();
     }
 
     /**
      * Sets how far from the camera bounced light matters (0.01 to 100,000 world units, default 25). A sun bounces only
      * within it, and sources beyond it get fewer paths.
      */
-    public void setRange(float value) {
-        range.set(value);
+    public void setDistance(float value) {
+        distance.set(value);
     }
 
     /** Returns whether virtual lights cast shadows. */
@@ -208,7 +208,7 @@ public final class RadiosityFilter extends SurfaceFilter {
         if (tracing == null || !tracing.isFor(view, getBounces(), isShadows())) {
             tracing = new Tracing(view, getBounces(), isShadows());
         }
-        tracing.advance(lights, getVirtualLights(), getRange(), getRayBudget());
+        tracing.advance(lights, getVirtualLights(), getDistance(), getRayBudget());
         return textures.fill(tracing, view.camera().location());
     }
 

@@ -27,7 +27,7 @@ import vesperfx.core.internal.setting.Range;
  */
 public final class LineBuilder {
     /** The definition of the material that draws these meshes. */
-    public static final String MATERIAL = "VesperFX/MatDefs/camera/Lines.j3md";
+    public static final String DEFINITION = "VesperFX/MatDefs/camera/Lines.j3md";
 
     private static final int MOST_SEGMENTS = 1_000_000;
     private static final Range WIDTH = Range.between(0, 1024).in("pixels");
@@ -155,7 +155,7 @@ public final class LineBuilder {
     /** Returns what has been added, as a geometry in the transparent bucket with a material of its own. */
     public Geometry build(AssetManager assetManager) {
         Geometry geometry = new Geometry("lines", buildMesh());
-        Material material = new Material(Checks.given("assetManager", assetManager), MATERIAL);
+        Material material = new Material(Checks.given("assetManager", assetManager), DEFINITION);
         material.setFloat("DepthBias", hasWireframe ? WIREFRAME_BIAS : 0);
         geometry.setMaterial(material);
         geometry.setQueueBucket(Bucket.Transparent);

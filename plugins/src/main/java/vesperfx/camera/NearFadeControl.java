@@ -17,8 +17,8 @@ public final class NearFadeControl extends SettingsControl {
     /** One that is fading goes on until it is this much further than the start, so that a bobbing camera is calm. */
     private static final float LINGER = 1.05f;
 
-    private final FloatSetting start = settings.number("Start", 2, DISTANCE);
-    private final FloatSetting end = settings.number("End", 0.5f, DISTANCE);
+    private final FloatSetting fadeStart = settings.number("FadeStart", 2, DISTANCE);
+    private final FloatSetting fadeEnd = settings.number("FadeEnd", 0.5f, DISTANCE);
     private final FloatSetting opacity = settings.number("Opacity", 0.6f, Range.between(0, 1));
 
     /** Makes a fade from 2 world units to 0.5. */
@@ -26,30 +26,30 @@ public final class NearFadeControl extends SettingsControl {
 
     /** Makes a fade between two distances from the spatial's bound. */
     public NearFadeControl(float start, float end) {
-        setStart(start);
-        setEnd(end);
+        setFadeStart(start);
+        setFadeEnd(end);
     }
 
     /** Returns the distance from the spatial's bound within which it is see-through. */
-    public float getStart() {
-        return start.peek();
+    public float getFadeStart() {
+        return fadeStart.peek();
     }
 
     /**
      * Sets the distance from the spatial's bound within which it is see-through (at least 0 world units, default 2).
      */
-    public void setStart(float value) {
-        start.set(value);
+    public void setFadeStart(float value) {
+        fadeStart.set(value);
     }
 
     /** Returns the distance within which it is gone. */
-    public float getEnd() {
-        return end.peek();
+    public float getFadeEnd() {
+        return fadeEnd.peek();
     }
 
     /** Sets the distance within which it is gone (at least 0 world units, default 0.5). */
-    public void setEnd(float value) {
-        end.set(value);
+    public void setFadeEnd(float value) {
+        fadeEnd.set(value);
     }
 
     /** Returns the opacity with which the fade starts. */
@@ -71,9 +71,9 @@ public final class NearFadeControl extends SettingsControl {
     float opacityFrom(Vector3f eye, boolean wasFading) {
         BoundingVolume bound = spatial.getWorldBound();
         float distance = bound == null ? Float.NaN : Math.max(0, bound.distanceToEdge(eye));
-        if (!(distance < start.peek() * (wasFading ? LINGER : 1))) {
+        if (!(distance < fadeStart.peek() * (wasFading ? LINGER : 1))) {
             return -1;
         }
-        return opacity.peek() * FastMath.saturate((distance - end.peek()) / Math.max(start.peek() - end.peek(), 1e-6f));
+        return opacity.peek() * FastMath.saturate((distance - fadeEnd.peek()) / Math.max(fadeStart.peek() - fadeEnd.peek(), 1e-6f));
     }
 }

@@ -25,7 +25,7 @@ import vesperfx.core.internal.setting.Range;
  */
 public final class Decal implements Savable, Cloneable {
     /** The definition of a decal's material. */
-    public static final String MATERIAL = "VesperFX/MatDefs/decal/Decal.j3md";
+    public static final String DEFINITION = "VesperFX/MatDefs/decal/Decal.j3md";
 
     private static final Range SECONDS = Range.atLeast(0, 60).in("seconds");
     private static final Range SIZE = Range.between(1e-4f, 1e6f).in("world units");
@@ -48,7 +48,7 @@ public final class Decal implements Savable, Cloneable {
     /** For the importer. A decal without a material is not drawn. */
     public Decal() {}
 
-    /** Makes a decal in a unit box at the origin, with a material of {@link #MATERIAL} that many may share. */
+    /** Makes a decal in a unit box at the origin, with a material of {@link #DEFINITION} that many may share. */
     public Decal(Material material) {
         setMaterial(material);
     }
@@ -82,11 +82,11 @@ public final class Decal implements Savable, Cloneable {
         return material;
     }
 
-    /** Sets the material, whose definition must be {@link #MATERIAL}. */
+    /** Sets the material, whose definition must be {@link #DEFINITION}. */
     public void setMaterial(Material look) {
         String definition = Checks.given("Material", look).getMaterialDef().getAssetName();
-        if (!MATERIAL.equals(definition)) {
-            throw new IllegalArgumentException("Material must be of " + MATERIAL + ", but was of " + definition);
+        if (!DEFINITION.equals(definition)) {
+            throw new IllegalArgumentException("Material must be of " + DEFINITION + ", but was of " + definition);
         }
         material = look;
     }

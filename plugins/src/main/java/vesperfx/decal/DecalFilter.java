@@ -49,8 +49,8 @@ public final class DecalFilter extends SurfaceFilter {
     /** The most decals and blob shadows that are drawn in one frame, and the largest capacity. */
     static final int MOST_IN_VIEW = 131_072;
 
-    private final IntSetting capacity =
-            settings.count("Capacity", 8192, Range.between(1, MOST_IN_VIEW).slidingTo(20_000));
+    private final IntSetting maxDecals =
+            settings.count("MaxDecals", 8192, Range.between(1, MOST_IN_VIEW).slidingTo(20_000));
 
     /** Oldest first. Unlike a {@code LinkedHashSet}, it needs no iterator for {@code forEach}. */
     private final Set<Decal> pool = Collections.newSetFromMap(new LinkedHashMap<>());
@@ -107,13 +107,13 @@ public final class DecalFilter extends SurfaceFilter {
     }
 
     /** Returns how many decals the pool holds at most. */
-    public int getCapacity() {
-        return capacity.get();
+    public int getMaxDecals() {
+        return maxDecals.get();
     }
 
     /** Sets how many decals the pool holds at most (1 to 131,072, default 8,192). Those of controls do not count. */
-    public void setCapacity(int decals) {
-        capacity.set(decals);
+    public void setMaxDecals(int decals) {
+        maxDecals.set(decals);
         trim();
     }
 
@@ -195,7 +195,7 @@ public final class DecalFilter extends SurfaceFilter {
     }
 
     private void trim() {
-        while (pool.size() > capacity.peek()) {
+        while (pool.size() > maxDecals.peek()) {
             pool.remove(pool.iterator().next());
         }
     }

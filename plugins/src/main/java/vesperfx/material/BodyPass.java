@@ -75,7 +75,7 @@ final class BodyPass implements GpuResource {
     }
 
     /** Takes a body, and a sphere that holds it. */
-    void begin(TranslucentControl body, Vector3f middle, float size, float fade) {
+    void begin(TranslucencyControl body, Vector3f middle, float size, float fade) {
         radius = size;
         clear = body.getClarity() > 0;
         Parameters.set(values.values(), "Center", VarType.Vector3, center.set(middle));
@@ -123,12 +123,12 @@ final class BodyPass implements GpuResource {
             view.bindCleared(map.sized(resolution, resolution), ColorRGBA.White);
             for (int i = 0; i < parts.size(); i++) {
                 Material measure = standInFor(parts.get(i), 0);
-                Parameters.set(measure, "Bone", VarType.Boolean, TranslucentControl.isBone(parts.get(i)));
+                Parameters.set(measure, "Bone", VarType.Boolean, TranslucencyControl.isBone(parts.get(i)));
                 draw(parts.get(i), measure, least);
             }
             view.resumeScene();
             for (int i = 0; i < parts.size(); i++) {
-                if (!TranslucentControl.isBone(parts.get(i))) {
+                if (!TranslucencyControl.isBone(parts.get(i))) {
                     renderManager.setForcedRenderState(forced);
                     adding.setFaceCullMode(surfaces.cullingOf(parts.get(i)));
                     Material glow = standInFor(parts.get(i), 1);

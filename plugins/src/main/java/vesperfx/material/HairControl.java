@@ -36,8 +36,8 @@ public final class HairControl extends SettingsControl {
     private static final float STEP = 1 / 120f;
 
     private final FloatSetting sway = settings.number("Sway", 0.25f, Range.between(0, 1));
-    private final FloatSetting leastWidth = settings.number(
-            "LeastWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
+    private final FloatSetting minWidth = settings.number(
+            "MinWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
 
     private final Vector4f bend = new Vector4f();
     private final Vector4f thinning = new Vector4f(1, 0, 0, 0);
@@ -71,13 +71,13 @@ public final class HairControl extends SettingsControl {
     }
 
     /** Returns the width under which strands become fewer and wider. */
-    public float getLeastWidth() {
-        return leastWidth.peek();
+    public float getMinWidth() {
+        return minWidth.peek();
     }
 
     /** Sets the width under which strands become fewer and wider (0 to 16 pixels, default 0.8). */
-    public void setLeastWidth(float value) {
-        leastWidth.set(value);
+    public void setMinWidth(float value) {
+        minWidth.set(value);
     }
 
     @Override
@@ -136,7 +136,7 @@ public final class HairControl extends SettingsControl {
                 * Math.abs(hair.getWorldScale().x)
                 * Sizes.pixelsPerUnit(camera, hair.getWorldBound().distanceTo(camera.getLocation()));
         thinning.x =
-                pixels >= getLeastWidth() ? 1 : Math.max(pixels / getLeastWidth(), 1f / (1 << HairMesh.LEVELS - 1));
+                pixels >= getMinWidth() ? 1 : Math.max(pixels / getMinWidth(), 1f / (1 << HairMesh.LEVELS - 1));
         int level = Math.min(Math.getExponent(1 / thinning.x), hair.getMesh().getNumLodLevels() - 1);
         if (level >= 0 && level != hair.getLodLevel()) {
             hair.setLodLevel(level);

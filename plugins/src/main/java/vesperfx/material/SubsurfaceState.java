@@ -25,7 +25,7 @@ public final class SubsurfaceState extends FilterState {
         return skin;
     }
 
-    /** Returns the filter for each {@link TranslucentControl}. */
+    /** Returns the filter for each {@link TranslucencyControl}. */
     public TranslucencyFilter getTranslucency() {
         return translucency;
     }

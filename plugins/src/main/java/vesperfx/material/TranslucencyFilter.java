@@ -29,7 +29,7 @@ import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**
- * Adds the light that passes through each body with a {@link TranslucentControl}. For each of a body's strongest lights
+ * Adds the light that passes through each body with a {@link TranslucencyControl}. For each of a body's strongest lights
  * it measures the thickness in a small map, and draws the body once more.
  *
  * <p>It runs between the opaque and the transparent objects, wherever it stands in its processor. Other things keep a
@@ -44,11 +44,11 @@ public final class TranslucencyFilter extends SurfaceFilter {
 
     private final IntSetting resolution =
             settings.count("Resolution", 384, Range.between(32, 2048).in("texels"));
-    private final IntSetting lights = settings.count("Lights", 2, Range.between(1, BodyLights.MOST));
-    private final IntSetting bodies =
-            settings.count("Bodies", 16, Range.between(1, 1024).slidingTo(64));
+    private final IntSetting maxLights = settings.count("MaxLights", 2, Range.between(1, BodyLights.MOST));
+    private final IntSetting maxBodies =
+            settings.count("MaxBodies", 16, Range.between(1, 1024).slidingTo(64));
 
-    private final List<TranslucentControl> found = new ArrayList<>();
+    private final List<TranslucencyControl> found = new ArrayList<>();
     private final List<Geometry> parts = new ArrayList<>();
     private final Ranking largest = new Ranking();
     private @Nullable BodyPass pass;
@@ -76,23 +76,23 @@ public final class TranslucencyFilter extends SurfaceFilter {
     }
 
     /** Returns how many lights pass through each body, the strongest first. */
-    public int getLights() {
-        return lights.peek();
+    public int getMaxLights() {
+        return maxLights.peek();
     }
 
     /** Sets how many lights pass through each body, the strongest first (1 to 8, default 2). */
-    public void setLights(int value) {
-        lights.set(value);
+    public void setMaxLights(int value) {
+        maxLights.set(value);
     }
 
     /** Returns how many bodies glow, the largest on the screen first. */
-    public int getBodies() {
-        return bodies.peek();
+    public int getMaxBodies() {
+        return maxBodies.peek();
     }
 
     /** Sets how many bodies glow, the largest on the screen first (1 to 1,024, default 16). */
-    public void setBodies(int value) {
-        bodies.set(value);
+    public void setMaxBodies(int value) {
+        maxBodies.set(value);
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class TranslucencyFilter extends SurfaceFilter {
 
     @Override
     protected boolean hasWork(View view) {
-        Scenes.find(view.viewPort(), TranslucentControl.class, found);
+        Scenes.find(view.viewPort(), TranslucencyControl.class, found);
         Camera camera = view.viewPort().getCamera();
         int planes = camera.getPlaneState();
         largest.clear();
@@ -127,8 +127,8 @@ public final class TranslucencyFilter extends SurfaceFilter {
     @Override
     protected void blend(View view, Material effect) {
         view.resumeScene();
-        for (int rank = 0; rank < Math.min(largest.size(), getBodies()); rank++) {
-            TranslucentControl body = found.get(largest.get(rank));
+        for (int rank = 0; rank < Math.min(largest.size(), getMaxBodies()); rank++) {
+            TranslucencyControl body = found.get(largest.get(rank));
             boolean posed = collect(body.getSpatial(), body);
             if (!parts.isEmpty()) {
                 draw(body, posed, Math.min(1 / largest.numberAt(rank) - 1, 1));
@@ -137,12 +137,12 @@ public final class TranslucencyFilter extends SurfaceFilter {
         }
     }
 
-    private void draw(TranslucentControl body, boolean posed, float fade) {
+    private void draw(TranslucencyControl body, boolean posed, float fade) {
         BoundingVolume bound = body.getSpatial().getWorldBound();
         float radius = Sizes.radiusOf(bound) * (posed ? POSED : 1.02f);
         requireNonNull(pass).begin(body, bound.getCenter(), radius, fade);
         int count = requireNonNull(strongest)
-                .find(bound.getCenter(), radius, parts.get(0).getWorldLightList(), getLights());
+                .find(bound.getCenter(), radius, parts.get(0).getWorldLightList(), getMaxLights());
         for (int i = 0; i < count; i++) {
             pass.aim(strongest.record(i), strongest.fade(i));
             pass.draw(parts, getResolution());
@@ -150,8 +150,8 @@ public final class TranslucencyFilter extends SurfaceFilter {
     }
 
     /** Finds a body's parts, and returns whether any is skinned or morphed. A bone counts though it is hidden. */
-    private boolean collect(Spatial spatial, TranslucentControl body) {
-        TranslucentControl own = spatial.getControl(TranslucentControl.class);
+    private boolean collect(Spatial spatial, TranslucencyControl body) {
+        TranslucencyControl own = spatial.getControl(TranslucencyControl.class);
         boolean posed = false;
         if (spatial != body.getSpatial() && own != null) {
             return false;
@@ -169,13 +169,13 @@ public final class TranslucencyFilter extends SurfaceFilter {
 
     private boolean isPart(Geometry geometry) {
         if (geometry instanceof PieceGeometry) {
-            warnOnce("A TranslucentControl leaves out clutter and progressive meshes");
+            warnOnce("A TranslucencyControl leaves out clutter and progressive meshes");
             return false;
         }
         return Meshes.hasOwnTriangles(geometry)
                 && geometry.getMaterial() != null
                 && !(geometry instanceof ParticleEmitter)
                 && !Models.has(geometry, HairStyle.DEFINITION)
-                && (geometry.getCullHint() != CullHint.Always || TranslucentControl.isBone(geometry));
+                && (geometry.getCullHint() != CullHint.Always || TranslucencyControl.isBone(geometry));
     }
 }

@@ -45,7 +45,7 @@ public final class OcclusionFilter extends SurfaceFilter {
     private final FloatSetting direct = settings.number("Direct", 0, Range.between(0, 1));
     private final BooleanSetting screenSpace = settings.flag("ScreenSpace", true);
     private final BooleanSetting sparesGlow = settings.flag("SparesGlow", true);
-    private final BooleanSetting shownAlone = settings.flag("ShownAlone", false);
+    private final BooleanSetting showAlone = settings.flag("ShowAlone", false);
 
     private final CoarseGrid grid = own(new CoarseGrid(this::bindInputs));
     private final Occluders occluders = own(new Occluders());
@@ -145,13 +145,13 @@ public final class OcclusionFilter extends SurfaceFilter {
     }
 
     /** Returns whether the occlusion is shown in place of the scene. */
-    public boolean isShownAlone() {
-        return shownAlone.peek();
+    public boolean isShowAlone() {
+        return showAlone.peek();
     }
 
     /** Sets whether the occlusion is shown in place of the opaque scene, for tuning (default false). */
-    public void setShownAlone(boolean value) {
-        shownAlone.set(value);
+    public void setShowAlone(boolean value) {
+        showAlone.set(value);
     }
 
     /**
@@ -203,7 +203,7 @@ public final class OcclusionFilter extends SurfaceFilter {
 
     @Override
     protected boolean mayMoveToChain() {
-        return !isShownAlone();
+        return !isShowAlone();
     }
 
     @Override
@@ -226,7 +226,7 @@ public final class OcclusionFilter extends SurfaceFilter {
         all.glow.bindLoss(view, effect, outcome.loss(), hasMovedToChain());
         effect.setBoolean("FullSize", high && !all.glow.isMultisampled());
         effect.getAdditionalRenderState()
-                .setBlendMode(hasMovedToChain() || isShownAlone() ? BlendMode.Off : BlendMode.Modulate);
+                .setBlendMode(hasMovedToChain() || isShowAlone() ? BlendMode.Off : BlendMode.Modulate);
     }
 
     private Passes passes() {

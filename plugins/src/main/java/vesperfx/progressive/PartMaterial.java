@@ -73,7 +73,7 @@ final class PartMaterial extends PieceMaterial {
     @Override
     protected void drawPieces(LightList lights, RenderManager renderManager) {
         ProgressiveNode node = part.node();
-        if (node.isLevelColors()
+        if (node.isShowLevels()
                 && !showsLevels
                 && renderManager.getForcedTechnique() == null
                 && !isDrawingShadowMap()) {

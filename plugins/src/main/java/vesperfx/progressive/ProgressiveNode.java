@@ -74,15 +74,15 @@ public class ProgressiveNode extends PieceNode {
     }
 
     /** Returns whether levels are shown as colours. */
-    public boolean isLevelColors() {
-        return options.levelColors.peek();
+    public boolean isShowLevels() {
+        return options.showLevels.peek();
     }
 
     /**
      * Sets whether each level is drawn in a colour, from red for the finest through green to violet (default false).
      */
-    public void setLevelColors(boolean show) {
-        options.levelColors.set(show);
+    public void setShowLevels(boolean show) {
+        options.showLevels.set(show);
     }
 
     /** Returns whether coarse levels use their baked normals. */
@@ -255,7 +255,7 @@ public class ProgressiveNode extends PieceNode {
         final Settings settings = new Settings();
         final FloatSetting pixelError = settings.number(
                 "PixelError", 1, Range.between(0.05f, 64).in("pixels").slidingTo(16));
-        final BooleanSetting levelColors = settings.flag("LevelColors", false);
+        final BooleanSetting showLevels = settings.flag("ShowLevels", false);
         final BooleanSetting bakedNormals = settings.flag("BakedNormals", true);
     }
 }

@@ -63,13 +63,13 @@ public final class QualityKnob {
     }
 
     /** Returns the lowest level that it is turned to. */
-    public float getMinimum() {
+    public float getMinLevel() {
         return minimum;
     }
 
     /** Sets the lowest level that it is turned to (0 to 1, default 0). At 1 it is left alone. */
-    public void setMinimum(float lowest) {
-        minimum = LEVEL.check("Minimum", lowest);
+    public void setMinLevel(float lowest) {
+        minimum = LEVEL.check("MinLevel", lowest);
         turnTo(level);
     }
 

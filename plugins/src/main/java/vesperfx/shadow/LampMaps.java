@@ -106,9 +106,9 @@ final class LampMaps implements GpuResource {
     }
 
     private void arrange() {
-        int count = owner.getBudget();
+        int count = owner.getMaxLamps();
         int across = (int) Math.ceil(Math.sqrt(count * 2 / 3.0));
-        float softness = owner.getSoftness() * FastMath.DEG_TO_RAD;
+        float softness = owner.getPenumbraAngle() * FastMath.DEG_TO_RAD;
         // A face is two units wide. Where the softness would need a wider filter, the texels grow.
         int side = (int) Math.min(owner.getResolution(), 2 * (MARGIN + SunAtlas.WIDEST_FILTER / softness));
         if (!atlas.arrange(3 * across, 2 * ((count + across - 1) / across), side) || count != budget.cubes.size()) {

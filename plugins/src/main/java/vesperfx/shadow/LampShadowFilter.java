@@ -53,11 +53,11 @@ import vesperfx.surface.internal.Surfaces;
  */
 public final class LampShadowFilter extends SurfaceFilter {
     private final BooleanSetting allLamps = settings.flag("AllLamps", false);
-    private final IntSetting budget = settings.count("Budget", 8, Range.between(1, 32));
+    private final IntSetting maxLamps = settings.count("MaxLamps", 8, Range.between(1, 32));
     private final IntSetting resolution =
             settings.count("Resolution", 512, Range.between(32, 2048).in("texels"));
-    private final FloatSetting softness =
-            settings.number("Softness", 1, Range.between(0, 10).in("degrees"));
+    private final FloatSetting penumbraAngle =
+            settings.number("PenumbraAngle", 1, Range.between(0, 10).in("degrees"));
     private final FloatSetting strength = settings.number("Strength", 1, Range.between(0, 1));
     private final FloatSetting clearance = settings.number(
             "Clearance", 0.25f, Range.between(0.001f, 1000).in("world units").slidingTo(1));
@@ -146,13 +146,13 @@ public final class LampShadowFilter extends SurfaceFilter {
     }
 
     /** Returns the most lamps that have a shadow at once. */
-    public int getBudget() {
-        return budget.peek();
+    public int getMaxLamps() {
+        return maxLamps.peek();
     }
 
     /** Sets the most lamps that have a shadow at once (1 to 32, default 8). */
-    public void setBudget(int value) {
-        budget.set(value);
+    public void setMaxLamps(int value) {
+        maxLamps.set(value);
     }
 
     /** Returns the side of each of a lamp's six maps. */
@@ -166,13 +166,13 @@ public final class LampShadowFilter extends SurfaceFilter {
     }
 
     /** Returns the angle that an edge takes, seen from the lamp. */
-    public float getSoftness() {
-        return softness.peek();
+    public float getPenumbraAngle() {
+        return penumbraAngle.peek();
     }
 
     /** Sets the angle that an edge takes, seen from the lamp (0 to 10 degrees, default 1). */
-    public void setSoftness(float value) {
-        softness.set(value);
+    public void setPenumbraAngle(float value) {
+        penumbraAngle.set(value);
     }
 
     /** Returns the share of a lamp that a shadow takes. */

@@ -52,8 +52,8 @@ public final class SunShadowFilter extends SurfaceFilter {
     private final ChoiceSetting<SunLayout> layout = settings.choice("Layout", SunLayout.CASCADES);
     private final FloatSetting distance = settings.number(
             "Distance", 150, Range.between(0.01f, 1e6f).in("world units").sliding(5, 500));
-    private final FloatSetting softness = settings.number(
-            "Softness", 0.03f, Range.between(0, 1000).in("world units").slidingTo(0.5f));
+    private final FloatSetting penumbraWidth = settings.number(
+            "PenumbraWidth", 0.03f, Range.between(0, 1000).in("world units").slidingTo(0.5f));
     private final FloatSetting strength = settings.number("Strength", 1, Range.between(0, 1));
     private final BooleanSetting followsMaterials = settings.flag("FollowsMaterials", false);
     private final BooleanSetting sparesGlow = settings.flag("SparesGlow", true);
@@ -137,13 +137,13 @@ public final class SunShadowFilter extends SurfaceFilter {
     }
 
     /** Returns the width of a shadow's edge. */
-    public float getSoftness() {
-        return softness.peek();
+    public float getPenumbraWidth() {
+        return penumbraWidth.peek();
     }
 
     /** Sets the width of a shadow's edge (0 to 1,000 world units, default 0.03). It is never less than two texels. */
-    public void setSoftness(float value) {
-        softness.set(value);
+    public void setPenumbraWidth(float value) {
+        penumbraWidth.set(value);
     }
 
     /** Returns the share of the sun that a shadow takes. */
@@ -249,7 +249,7 @@ public final class SunShadowFilter extends SurfaceFilter {
             return false;
         }
         SunAtlas atlas = parts().atlasOf(view, layout.peek());
-        atlas.update(sun.getDirection(), resolution.peek(), cascades.peek(), distance.peek(), softness.peek());
+        atlas.update(sun.getDirection(), resolution.peek(), cascades.peek(), distance.peek(), penumbraWidth.peek());
         atlas.withhold(sun, strength.peek());
         ViewShadows.of(view).publishSun(atlas.parameters, sun);
         for (int i = 0; i < readers.size(); i++) {

@@ -17,8 +17,8 @@ public final class ErosionRules {
     private static final Range SLOPE = Range.between(1, 89).in("degrees");
 
     private final Settings settings = new Settings();
-    private final FloatSetting rain = settings.number(
-            "Rain", 0, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
+    private final FloatSetting rainRate = settings.number(
+            "RainRate", 0, Range.between(0, 1).in("world units a second").slidingTo(0.01f));
     private final FloatSetting evaporation = settings.number("Evaporation", 0.002f, SHARE.slidingTo(0.05f));
     private final FloatSetting friction = settings.number("Friction", 0.05f, SHARE.slidingTo(0.2f));
     private final BooleanSetting openBorders = settings.flag("OpenBorders", true);
@@ -39,13 +39,13 @@ public final class ErosionRules {
     }
 
     /** Returns the water that falls everywhere. */
-    public float getRain() {
-        return rain.get();
+    public float getRainRate() {
+        return rainRate.get();
     }
 
     /** Sets the water that falls everywhere (0 to 1 world units a second, default 0). */
-    public void setRain(float rain) {
-        this.rain.set(rain);
+    public void setRainRate(float rain) {
+        this.rainRate.set(rain);
     }
 
     /** Returns the share of the water that dries up in a second. */

@@ -66,7 +66,7 @@ final class Rates {
     void set(ErosionRules rules, float moreRain, float cellSize) {
         float seconds = secondsOfStep(cellSize);
         water.set(
-                (rules.getRain() + moreRain) * seconds / cellSize,
+                (rules.getRainRate() + moreRain) * seconds / cellSize,
                 FastMath.pow(1 - rules.getEvaporation(), seconds),
                 rules.getFriction(),
                 rules.isOpenBorders() ? 1 : 0);

@@ -50,8 +50,8 @@ public final class SnowFilter extends WeatherFilter {
             settings.number("Slope", 35, Range.between(5, 80).in("degrees"));
     private final FloatSetting snowLine = settings.number("SnowLine", HEIGHT.min(), HEIGHT);
     private final FloatSetting summitLine = settings.number("SummitLine", HEIGHT.max(), HEIGHT);
-    private final FloatSetting lineWidth = settings.number(
-            "LineWidth", 40, Range.between(0.001f, 1e5f).in("world units").slidingTo(200));
+    private final FloatSetting lineSoftness = settings.number(
+            "LineSoftness", 40, Range.between(0.001f, 1e5f).in("world units").slidingTo(200));
     private final FloatSetting grain = settings.number(
             "Grain", 0.1f, Range.between(0, 100).in("world units").slidingTo(2));
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.78f, 0.8f, 0.84f, 1));
@@ -124,13 +124,13 @@ public final class SnowFilter extends WeatherFilter {
     }
 
     /** Returns the range of heights over which it thins out at those lines. */
-    public float getLineWidth() {
-        return lineWidth.get();
+    public float getLineSoftness() {
+        return lineSoftness.get();
     }
 
     /** Sets the range of heights over which it thins out at those lines (0.001 to 100,000 world units, default 40). */
-    public void setLineWidth(float lineWidth) {
-        this.lineWidth.set(lineWidth);
+    public void setLineSoftness(float lineWidth) {
+        this.lineSoftness.set(lineWidth);
     }
 
     /** Returns the size of the smallest patches of a thin cover. */

@@ -21,8 +21,8 @@ public final class SnowState extends FilterState {
             Range.between(0.01f, 1e9f).in("seconds").slidingTo(600);
 
     private final Settings settings = new Settings();
-    private final FloatSetting settlingTime = settings.number("SettlingTime", 45, SECONDS);
-    private final FloatSetting meltingTime = settings.number("MeltingTime", 240, SECONDS);
+    private final FloatSetting settleTime = settings.number("SettleTime", 45, SECONDS);
+    private final FloatSetting meltTime = settings.number("MeltTime", 240, SECONDS);
     private final SnowFilter filter = new SnowFilter();
 
     /** A float could not count a slow change in the steps of a frame. */
@@ -46,26 +46,26 @@ public final class SnowState extends FilterState {
     }
 
     /** Returns how long the heaviest snowfall takes to cover bare ground. */
-    public float getSettlingTime() {
-        return settlingTime.get();
+    public float getSettleTime() {
+        return settleTime.get();
     }
 
     /** Sets how long the heaviest snowfall takes to cover bare ground (0.01 to 1,000,000,000 seconds, default 45). */
-    public void setSettlingTime(float settlingTime) {
-        this.settlingTime.set(settlingTime);
+    public void setSettleTime(float settlingTime) {
+        this.settleTime.set(settlingTime);
     }
 
     /** Returns how long a full cover lasts once no snow falls. */
-    public float getMeltingTime() {
-        return meltingTime.get();
+    public float getMeltTime() {
+        return meltTime.get();
     }
 
     /**
      * Sets how long a full cover lasts once no snow falls (0.01 to 1,000,000,000 seconds, default 240). A downpour
      * takes a quarter of that.
      */
-    public void setMeltingTime(float meltingTime) {
-        this.meltingTime.set(meltingTime);
+    public void setMeltTime(float meltingTime) {
+        this.meltTime.set(meltingTime);
     }
 
     @Override
@@ -74,8 +74,8 @@ public final class SnowState extends FilterState {
         clock.tick(tpf);
         float snowfall = environment().getSnowfall();
         float rate = snowfall > 0
-                ? snowfall / getSettlingTime()
-                : -(1 + 3 * environment().getRainfall()) / getMeltingTime();
+                ? snowfall / getSettleTime()
+                : -(1 + 3 * environment().getRainfall()) / getMeltTime();
         cover = (float) cover == filter.getCover() ? cover : filter.getCover();
         cover = Math.max(0, Math.min(cover + rate * clock.step(), 1));
         filter.setCover((float) cover);

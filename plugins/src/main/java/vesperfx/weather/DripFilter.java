@@ -44,7 +44,7 @@ public final class DripFilter extends DropFilter {
     private final FloatSetting edgeRate =
             settings.number("EdgeRate", 2.5f, Range.between(0, MOST_EDGE_RATE).in("a world unit a second"));
     private final FloatSetting dropSize = settings.number("DropSize", 0.012f, Ranges.DROP_SIZE);
-    private final FloatSetting range = settings.number("Range", 16, Ranges.REACH);
+    private final FloatSetting distance = settings.number("Distance", 16, Ranges.REACH);
     private final List<DripEmitter> emitters = new ArrayList<>();
     private final Streaks streaks = own(new Streaks());
     private final DripSources sources = own(new DripSources());
@@ -105,13 +105,13 @@ public final class DripFilter extends DropFilter {
     }
 
     /** Returns the range. */
-    public float getRange() {
-        return range.peek();
+    public float getDistance() {
+        return distance.peek();
     }
 
     /** Sets the distance from the camera at which the last drips fade, in world units (1 to 200, default 16). */
-    public void setRange(float worldUnits) {
-        range.set(worldUnits);
+    public void setDistance(float worldUnits) {
+        distance.set(worldUnits);
     }
 
     @Override
@@ -157,7 +157,7 @@ public final class DripFilter extends DropFilter {
         if (map == null) {
             map = new CoverMap(weather(), CoverMap.Use.DRIPS);
         }
-        if (map.update(Vector2f.ZERO, range.peek() / (0.5f - Column.SLACK))
+        if (map.update(Vector2f.ZERO, distance.peek() / (0.5f - Column.SLACK))
                 || emittersChanged
                 || hasEdges != wantsEdges) {
             sources.gather(emitters, wantsEdges, map, weather().covers);
@@ -165,7 +165,7 @@ public final class DripFilter extends DropFilter {
             emittersChanged = false;
             hasEdges = wantsEdges;
         }
-        weather().expectDrops(range.peek(), false);
+        weather().expectDrops(distance.peek(), false);
         return sources.count() > 0;
     }
 

@@ -43,8 +43,8 @@ public final class LightningFilter extends WeatherFilter {
     private final BooleanSetting flashing = settings.flag("Flashing", true);
     private final FloatSetting strokeLimit =
             settings.number("StrokeLimit", 2, Range.between(1, 8).in("a second"));
-    private final FloatSetting intensity = settings.number("Intensity", 1.6f, Range.atLeast(0, 6));
-    private final ColorSetting flashColor = settings.color("FlashColor", Daylight.PLAIN_FLASH);
+    private final FloatSetting strength = settings.number("Strength", 1.6f, Range.atLeast(0, 6));
+    private final ColorSetting color = settings.color("Color", Daylight.PLAIN_FLASH);
     private final FloatSetting skyGlow = settings.number("SkyGlow", 0.2f, Ranges.SHARE);
     private final FloatSetting heldFlash = settings.number("HeldFlash", 0, Ranges.SHARE);
     private final Flashes flashes = new Flashes();
@@ -120,23 +120,23 @@ public final class LightningFilter extends WeatherFilter {
     }
 
     /** Returns the intensity. */
-    public float getIntensity() {
-        return intensity.peek();
+    public float getStrength() {
+        return strength.peek();
     }
 
     /** Sets the brightest stroke's light, as a factor on the colour; 1 is a white sun (at least 0, default 1.6). */
-    public void setIntensity(float factor) {
-        intensity.set(factor);
+    public void setStrength(float factor) {
+        strength.set(factor);
     }
 
     /** Returns the colour. */
-    public ColorRGBA getFlashColor() {
-        return flashColor.get();
+    public ColorRGBA getColor() {
+        return color.get();
     }
 
     /** Sets the linear colour of flashes (channels at least 0, default 0.75, 0.82, 1). */
-    public void setFlashColor(ColorRGBA color) {
-        flashColor.set(color);
+    public void setColor(ColorRGBA color) {
+        color.set(color);
     }
 
     /** Returns the share of the light that the whole sky gives. */
@@ -235,7 +235,7 @@ public final class LightningFilter extends WeatherFilter {
         if (brightness > 0 || wroteFlash) {
             WeatherView weather = weather();
             weather.environment.setLightning(brightness);
-            weather.flashColor.set(flashColor.peek()).multLocal(intensity.peek() / 2);
+            weather.flashColor.set(color.peek()).multLocal(strength.peek() / 2);
             Vector2f lean = leans[levels.x >= levels.y ? 0 : 1];
             weather.flashDirection.set(direction.set(lean.x, 1, lean.y).normalizeLocal());
             SharedSky.of(weather.view.renderManager()).flash.set(direction.x, direction.y, direction.z, brightness);

@@ -44,7 +44,7 @@ public final class PrecipitationFilter extends FallFilter {
     /** The flutter repeats after this many seconds, which keeps its phase exact however long a game runs. */
     private static final double FLUTTER_PERIOD = 64;
 
-    private final FloatSetting range = settings.number("Range", 8, Ranges.REACH);
+    private final FloatSetting distance = settings.number("Distance", 8, Ranges.REACH);
     private final Streaks streaks = own(new Streaks());
 
     /** How far each group has gone, in sides of the cube, wrapped. */
@@ -67,15 +67,15 @@ public final class PrecipitationFilter extends FallFilter {
     }
 
     /** Returns the range. */
-    public float getRange() {
-        return range.peek();
+    public float getDistance() {
+        return distance.peek();
     }
 
     /**
      * Sets the distance at which the last drops fade, in world units (1 to 200, default 8). Cost grows with its cube.
      */
-    public void setRange(float worldUnits) {
-        range.set(worldUnits);
+    public void setDistance(float worldUnits) {
+        distance.set(worldUnits);
     }
 
     /** Returns the number of drops that the density and the range come to, in view or not. */
@@ -122,13 +122,13 @@ public final class PrecipitationFilter extends FallFilter {
     }
 
     private float count() {
-        float side = SIDE * range.peek();
+        float side = SIDE * distance.peek();
         return Math.min(MAX_DROPS, getDensity() * side * side * side) * share;
     }
 
     /** A parallel camera sees a slab, not a cone: the same drops are spread wider, in steps, until they fill it. */
     private float reach(ViewCamera camera) {
-        float reach = range.peek();
+        float reach = distance.peek();
         if (camera.isParallel()) {
             double halfDiagonal = Math.hypot(1 / camera.projection().m00, 1 / camera.projection().m11);
             while (reach * FADE_START < halfDiagonal) {

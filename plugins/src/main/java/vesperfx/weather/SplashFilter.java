@@ -36,7 +36,7 @@ public final class SplashFilter extends DropFilter {
     private final FloatSetting size = settings.number(
             "Size", 0.07f, Range.between(0.001f, 10).in("world units").slidingTo(0.3f));
     private final FloatSetting bounce = settings.number("Bounce", 0, Ranges.SHARE);
-    private final FloatSetting range = settings.number("Range", 11, Ranges.REACH);
+    private final FloatSetting distance = settings.number("Distance", 11, Ranges.REACH);
     private final Streaks streaks = own(new Streaks());
     private final Vector4f window = new Vector4f();
     private final Vector4f crowd = new Vector4f();
@@ -78,13 +78,13 @@ public final class SplashFilter extends DropFilter {
     }
 
     /** Returns the range. */
-    public float getRange() {
-        return range.peek();
+    public float getDistance() {
+        return distance.peek();
     }
 
     /** Sets the distance from the camera at which the last splashes fade, in world units (1 to 200, default 11). */
-    public void setRange(float worldUnits) {
-        range.set(worldUnits);
+    public void setDistance(float worldUnits) {
+        distance.set(worldUnits);
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class SplashFilter extends DropFilter {
     @Override
     protected boolean hasWork(View view) {
         if (rate.peek() > 0) {
-            expectRain(range.peek());
+            expectRain(distance.peek());
         }
         return rate.peek() > 0;
     }
@@ -110,8 +110,8 @@ public final class SplashFilter extends DropFilter {
         CoverMap map = weather().rainMap();
         Vector2f lean = map.column.lean;
         Vector3f eye = view.camera().location();
-        float side = 1.7f * range.peek();
-        view.camera().forward(ahead).multLocal(0.5f * range.peek());
+        float side = 1.7f * distance.peek();
+        view.camera().forward(ahead).multLocal(0.5f * distance.peek());
         // A square of the map's own plane, which tiles the world as the cube of near drops does.
         window.x = ahead.x - lean.x * ahead.y;
         window.y = ahead.z - lean.y * ahead.y;
@@ -120,7 +120,7 @@ public final class SplashFilter extends DropFilter {
         int count = Math.round(Math.min(MAX_SPLASHES, rate.peek() * side * side * LIFE)
                 * Dials.of(view.renderManager()).factor(Dial.RAIN_DENSITY));
         effect.setVector4("Window", window);
-        effect.setVector4("Crowd", crowd.set((float) count, side, range.peek(), (float)
+        effect.setVector4("Crowd", crowd.set((float) count, side, distance.peek(), (float)
                 (view.clock().time() / LIFE % CYCLES)));
         effect.setTexture("CoverVisibility", map.visibility());
         bindRain(effect);

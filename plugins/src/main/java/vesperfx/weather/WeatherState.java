@@ -164,7 +164,7 @@ public final class WeatherState extends FilterState {
         }
         layers.setNearDistance(
                 precipitation.isEnabled()
-                        ? PrecipitationFilter.FADE_START * precipitation.getRange()
+                        ? PrecipitationFilter.FADE_START * precipitation.getDistance()
                         : RainLayersFilter.NEAR_DISTANCE);
         Environment environment = environment();
         environment.setWind(Gusts.blow(steadyWind, current.getGustiness(), clock.time(), wind));

@@ -44,8 +44,8 @@ public final class MistFilter extends WeatherFilter {
             settings.number("Piercing", 2, Range.between(0.01f, 1000).slidingTo(16));
     private final FloatSetting glow =
             settings.number("Glow", 0.6f, Range.between(0, 100).slidingTo(3));
-    private final FloatSetting threshold =
-            settings.number("Threshold", 0.6f, Range.between(0, 1000).slidingTo(4));
+    private final FloatSetting glowThreshold =
+            settings.number("GlowThreshold", 0.6f, Range.between(0, 1000).slidingTo(4));
 
     private final BooleanSetting outdoorsOnly = settings.flag("OutdoorsOnly", false);
 
@@ -135,16 +135,16 @@ public final class MistFilter extends WeatherFilter {
     }
 
     /** Returns the brightness from which things glow at night. */
-    public float getThreshold() {
-        return threshold.peek();
+    public float getGlowThreshold() {
+        return glowThreshold.peek();
     }
 
     /**
      * Sets the brightness from which things glow at night (0 to 1,000, default 0.6). The scene's daylight is added to
      * it.
      */
-    public void setThreshold(float brightness) {
-        threshold.set(brightness);
+    public void setGlowThreshold(float brightness) {
+        glowThreshold.set(brightness);
     }
 
     /** Returns whether there is no mist under {@link Shelter}. */

@@ -54,7 +54,7 @@ final class PaneDrawing implements GpuResource {
                 columns, rows, wraps, control.getSpatial().getLocalTranslation().hashCode());
         float gravityX = -frame.across.y / frame.across.length();
         if (control.pane.advance(
-                clock, rainfall * control.getExposure(), gravityX, -frame.along.y / frame.along.length())) {
+                clock, rainfall * control.getOpenness(), gravityX, -frame.along.y / frame.along.length())) {
             for (int i = 0; i < wipers.size(); i++) {
                 wipers.get(i).wipe(control, clock.frame());
             }

@@ -21,7 +21,7 @@ import vesperfx.core.internal.setting.Range;
 
 /**
  * Rain on a window: drops that stick, merge, run down by the world's gravity and leave trails. Put it on a geometry
- * that has the {@link #MATERIAL}, in the transparent bucket; {@link #apply} does all three. The drops show in any
+ * that has the {@link #DEFINITION}, in the transparent bucket; {@link #apply} does all three. The drops show in any
  * viewport that has a {@link WetState} or a {@link RainyGlassFilter}, and elsewhere it is plain glass.
  *
  * <p>They lie in the plane that fits the mesh best, so it needs no UVs and may be gently curved. On a pane of more than
@@ -29,11 +29,11 @@ import vesperfx.core.internal.setting.Range;
  */
 public final class RainyGlassControl extends SettingsControl {
     /** The asset path of the glass. */
-    public static final String MATERIAL = "VesperFX/MatDefs/wet/RainyGlass.j3md";
+    public static final String DEFINITION = "VesperFX/MatDefs/wet/RainyGlass.j3md";
 
     private final FloatSetting dropSize = settings.number(
             "DropSize", 0.018f, Range.between(0.001f, 10).slidingTo(0.06f).in("world units"));
-    private final FloatSetting exposure = settings.number("Exposure", 1, Range.between(0, 4));
+    private final FloatSetting openness = settings.number("Openness", 1, Range.between(0, 4));
 
     final PaneFrame frame = new PaneFrame();
     final WetPane pane = new WetPane();
@@ -46,7 +46,7 @@ public final class RainyGlassControl extends SettingsControl {
      * Turns a geometry into clear, rainy glass, and returns its control. Which of its faces are drawn stays as it was.
      */
     public static RainyGlassControl apply(AssetManager assets, Geometry window) {
-        Material glass = new Material(Checks.given("AssetManager", assets), MATERIAL);
+        Material glass = new Material(Checks.given("AssetManager", assets), DEFINITION);
         Material before = Checks.given("Window", window).getMaterial();
         if (before != null) {
             glass.getAdditionalRenderState()
@@ -75,13 +75,13 @@ public final class RainyGlassControl extends SettingsControl {
     }
 
     /** Returns the factor on the rain that reaches the pane. */
-    public float getExposure() {
-        return exposure.peek();
+    public float getOpenness() {
+        return openness.peek();
     }
 
     /** Sets the factor on the rain that reaches the pane (0 to 4, default 1). At 0 it dries. */
-    public void setExposure(float factor) {
-        exposure.set(factor);
+    public void setOpenness(float factor) {
+        openness.set(factor);
     }
 
     /** Returns the light in which the drops cast shadows, or null. */

@@ -36,14 +36,14 @@ import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
 
 /**
- * The heights of a city from above, in two bytes a texel, by which the {@link #CAR_PAINT} mirrors the skyline around it
+ * The heights of a city from above, in two bytes a texel, by which the {@link #DEFINITION} mirrors the skyline around it
  * from one read. It is a snapshot in world space, and never changes. Baking needs no GPU and may run on any thread.
  *
  * <p>All that is under a roof or a bridge counts as solid. Heights have 64 steps on the ground and 32 on roofs.
  */
 public final class Skyline implements Savable {
     /** The asset path of the car paint. */
-    public static final String CAR_PAINT = "VesperFX/MatDefs/wet/CarPaint.j3md";
+    public static final String DEFINITION = "VesperFX/MatDefs/wet/CarPaint.j3md";
 
     private static final Range TEXELS = Range.between(4, 1024);
     private static final int GROWTH = 2;
@@ -118,7 +118,7 @@ public final class Skyline implements Savable {
      * material.
      */
     public Material paint(AssetManager assets, Material original) {
-        Material paint = PbrMaterials.convert(assets, original, CAR_PAINT);
+        Material paint = PbrMaterials.convert(assets, original, DEFINITION);
         applyTo(paint);
         return paint;
     }
@@ -178,7 +178,7 @@ public final class Skyline implements Savable {
                 && Meshes.hasOwnTriangles((Geometry) spatial)
                 && !(spatial instanceof ParticleEmitter)) {
             Material material = ((Geometry) spatial).getMaterial();
-            if (material == null || !CAR_PAINT.equals(material.getMaterialDef().getAssetName())) {
+            if (material == null || !DEFINITION.equals(material.getMaterialDef().getAssetName())) {
                 store.add((Geometry) spatial);
             }
         }

@@ -35,7 +35,7 @@ public final class WetState extends FilterState {
     private final Settings settings = new Settings();
     private final FloatSetting soakTime = settings.number("SoakTime", 10, SECONDS.slidingTo(60));
     private final FloatSetting dryTime = settings.number("DryTime", 60, SECONDS.slidingTo(300));
-    private final FloatSetting mostPuddles = settings.number("MostPuddles", 0.4f, SHARE);
+    private final FloatSetting maxPuddles = settings.number("MaxPuddles", 0.4f, SHARE);
     private final FloatSetting mistiness = settings.number("Mistiness", 0.5f, SHARE);
     private final BooleanSetting followsRain = settings.flag("FollowsRain", true);
     private final BooleanSetting lensDrops = settings.flag("LensDrops", false);
@@ -80,7 +80,7 @@ public final class WetState extends FilterState {
 
     /** Returns about what share of level, open ground is under water, from 0 to 1. */
     public float getPuddles() {
-        return mostPuddles.peek() * pooled;
+        return maxPuddles.peek() * pooled;
     }
 
     /** Returns the time in which a downpour soaks dry ground. */
@@ -109,13 +109,13 @@ public final class WetState extends FilterState {
     }
 
     /** Returns the share of level ground that a long downpour floods. */
-    public float getMostPuddles() {
-        return mostPuddles.peek();
+    public float getMaxPuddles() {
+        return maxPuddles.peek();
     }
 
     /** Sets the share of level ground that a long downpour floods (0 to 1, default 0.4). */
-    public void setMostPuddles(float share) {
-        mostPuddles.set(share);
+    public void setMaxPuddles(float share) {
+        maxPuddles.set(share);
     }
 
     /** Returns how misty a downpour is. */

@@ -85,7 +85,7 @@ public final class WetSurfaceFilter extends WeatherFilter {
      * Sets whether a spatial and those under it get wet (default true). One further down may say otherwise. It is kept
      * in the spatial's user data, and so is cloned and saved with it.
      */
-    public static void setWettable(Spatial spatial, boolean wettable) {
+    public static void setReceiver(Spatial spatial, boolean wettable) {
         Checks.given("Spatial", spatial).setUserData(WETTABLE, wettable);
     }
 

@@ -25,8 +25,8 @@ import vesperfx.core.internal.setting.Range;
 public final class WiperControl extends SettingsControl {
     private static final Range LENGTH = Range.between(0, 1000).slidingTo(1).in("world units");
 
-    private final FloatSetting inner = settings.number("Inner", 0.15f, LENGTH);
-    private final FloatSetting outer = settings.number("Outer", 0.6f, LENGTH);
+    private final FloatSetting innerRadius = settings.number("InnerRadius", 0.15f, LENGTH);
+    private final FloatSetting outerRadius = settings.number("OuterRadius", 0.6f, LENGTH);
     private final FloatSetting sweep =
             settings.number("Sweep", -1.9f, Range.between(-3, 3).in("radians"));
     private final FloatSetting period = settings.number(
@@ -48,23 +48,23 @@ public final class WiperControl extends SettingsControl {
     public WiperControl() {}
 
     /** Returns how far from the pivot the blade begins. */
-    public float getInner() {
-        return inner.peek();
+    public float getInnerRadius() {
+        return innerRadius.peek();
     }
 
     /** Sets how far from the pivot the blade begins (0 to 1,000, default 0.15), in the spatial's units. */
-    public void setInner(float worldUnits) {
-        inner.set(worldUnits);
+    public void setInnerRadius(float worldUnits) {
+        innerRadius.set(worldUnits);
     }
 
     /** Returns how far from the pivot the blade ends. */
-    public float getOuter() {
-        return outer.peek();
+    public float getOuterRadius() {
+        return outerRadius.peek();
     }
 
     /** Sets how far from the pivot the blade ends (0 to 1,000, default 0.6), in the spatial's units. */
-    public void setOuter(float worldUnits) {
-        outer.set(worldUnits);
+    public void setOuterRadius(float worldUnits) {
+        outerRadius.set(worldUnits);
     }
 
     /** Returns how far it swings from where the game has put it. */
@@ -152,7 +152,7 @@ public final class WiperControl extends SettingsControl {
     /** Clears what the blade has passed on a pane since the frame before, if it lies on that pane. */
     void wipe(RainyGlassControl glass, long frame) {
         Droplets droplets = glass.pane.droplets();
-        spatial.localToWorld(tip.set(0, outer.peek(), 0), tip);
+        spatial.localToWorld(tip.set(0, outerRadius.peek(), 0), tip);
         float length = tip.distance(spatial.getWorldTranslation());
         BoundingVolume bound = glass.getSpatial().getWorldBound();
         glass.frame.fromWorld.mult(tip, tip);
@@ -169,7 +169,7 @@ public final class WiperControl extends SettingsControl {
         float from = FastMath.atan2(lastTip.y, lastTip.x);
         float swung = (float) Math.IEEEremainder(FastMath.atan2(tip.y, tip.x) - from, 2 * Math.PI);
         if (lastFrame == frame - 1 && Math.abs(swung) > 1e-5f) {
-            droplets.wipe(pivot.x, pivot.y, tip.length() * inner.peek() / outer.peek(), tip.length(), from, swung);
+            droplets.wipe(pivot.x, pivot.y, tip.length() * innerRadius.peek() / outerRadius.peek(), tip.length(), from, swung);
             glass.pane.changed();
         }
         lastTip.set(tip);

@@ -193,7 +193,7 @@ class AfterlightFilterTest {
     void theStoredSampleOpensWithItsSettingsAndLights() {
         AfterlightFilter loaded =
                 rig.assets.loadFilter("stored/afterlight-0.j3f").getFilter(AfterlightFilter.class);
-        assertThat(List.of(loaded.getIntensity(), loaded.getSpecular())).containsExactly(2f, 0.5f);
+        assertThat(List.of(loaded.getStrength(), loaded.getSpecular())).containsExactly(2f, 0.5f);
         assertThat(loaded.isBeforeTransparent()).isFalse();
         assertThat(loaded.getLights()).hasExactlyElementsOfTypes(PointLight.class, SpotLight.class);
         assertThat(((PointLight) loaded.getLights().get(0)).getPosition()).isEqualTo(new Vector3f(1, 2, 3));

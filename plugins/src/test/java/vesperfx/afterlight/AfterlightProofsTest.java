@@ -132,7 +132,7 @@ class AfterlightProofsTest {
         Vector3f dark = lit(0.2f, 0, filter -> {});
         assertThat(lit(0.8f, 0, filter -> {}).x / dark.x).isCloseTo(4, withinPercentage(2));
         assertThat(lit(0.2f, 0, filter -> filter.addLight(lamp())).x / dark.x).isCloseTo(2, withinPercentage(0.1));
-        assertThat(lit(0.2f, 0, filter -> filter.setIntensity(3)).x / dark.x).isCloseTo(3, withinPercentage(0.1));
+        assertThat(lit(0.2f, 0, filter -> filter.setStrength(3)).x / dark.x).isCloseTo(3, withinPercentage(0.1));
         float highlight = lit(0.2f, 0.5f, filter -> {}).x - dark.x;
         assertThat(highlight).isGreaterThan(dark.x);
         assertThat(lit(0.2f, 0.5f, filter -> filter.setSpecular(2)).x - dark.x)

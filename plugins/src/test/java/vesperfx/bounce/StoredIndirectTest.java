@@ -20,7 +20,7 @@ class StoredIndirectTest {
         FilterPostProcessor filters = Gl.assets(true).loadFilter("stored/indirect-0.j3f");
         assertThat(filters.getFilter(OcclusionFilter.class).getRadius()).isEqualTo(2);
         assertThat(filters.getFilter(OcclusionFilter.class).getQuality()).isEqualTo(Quality.HIGH);
-        assertThat(filters.getFilter(ColorBleedFilter.class).getLimit()).isEqualTo(7);
+        assertThat(filters.getFilter(ColorBleedFilter.class).getMaxBrightness()).isEqualTo(7);
         RadiosityFilter radiosity = filters.getFilter(RadiosityFilter.class);
         assertThat(radiosity.getBounces()).isEqualTo(2);
         assertThat(((PointLight) radiosity.getLights().get(0)).getRadius()).isEqualTo(9);

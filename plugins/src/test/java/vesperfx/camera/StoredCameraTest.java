@@ -42,7 +42,7 @@ class StoredCameraTest {
         Spatial lines = rig.assets.loadModel("stored/camera-0.j3o");
         assertThat(lines.getControl(ToneZoneControl.class).getMaxExposure()).isEqualTo(5);
         assertIsTheTable(lines.getControl(ToneZoneControl.class).getGrade());
-        assertThat(lines.getControl(NearFadeControl.class).getStart()).isEqualTo(4);
+        assertThat(lines.getControl(NearFadeControl.class).getFadeStart()).isEqualTo(4);
         assertThat(lines.<Boolean>getUserData("VesperOutlined")).isFalse();
         rig.root.attachChild(lines);
         assertThat(Cards.sum(rig.frame())).isCloseTo(10 * (2 * Cards.pixelsAUnit(rig, 5) + 10), withinPercentage(1));

@@ -54,7 +54,7 @@ class ContractTest {
     }
 
     @Test
-    void theStylisedMaterial() {
+    void theStylizedMaterial() {
         MaterialChecks.keepsItsLookUnderAfterlights(MaterialSubject.STYLISED);
         MaterialChecks.isDrawnInEveryWay(MaterialSubject.STYLISED);
         MaterialChecks.isClonedAndSaved(MaterialSubject.STYLISED);

@@ -21,7 +21,7 @@ import vesperfx.material.Interiors;
 import vesperfx.material.ReliefMaps;
 import vesperfx.material.Reliefs;
 import vesperfx.material.Skins;
-import vesperfx.material.Stylised;
+import vesperfx.material.Stylized;
 import vesperfx.testing.Props;
 
 /**
@@ -82,9 +82,9 @@ record MaterialSubject(String name, BiConsumer<AssetManager, Geometry> convert, 
                         material.setFloat("Coat", 0);
                     }));
 
-    /** It has Lighting's parameters, and StylisedTest compares it with that. */
+    /** It has Lighting's parameters, and StylizedTest compares it with that. */
     static final MaterialSubject STYLISED =
-            new MaterialSubject("Stylised", Stylised::apply, material -> material.setBoolean("HalfLambert", false));
+            new MaterialSubject("Stylized", Stylized::apply, material -> material.setBoolean("HalfLambert", false));
 
     /** A box with maps, within 3 units of the origin. */
     static Geometry stock(AssetManager assets) {

@@ -46,7 +46,7 @@ final class ShadowSubjects {
                     LampShadowFilter.class,
                     () -> Props.with(new LampShadowFilter(), filter -> {
                         filter.setAllLamps(true);
-                        filter.setBudget(2);
+                        filter.setMaxLamps(2);
                         filter.setResolution(256);
                     }),
                     FilterPictures.within(0.25, (rig, lit) -> Lamplit.traced(rig, lit, LAMPS)),

@@ -40,7 +40,7 @@ import vesperfx.material.Flesh;
 import vesperfx.material.HairControl;
 import vesperfx.material.RoomLightsControl;
 import vesperfx.material.SubsurfaceState;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.ProgressiveInstancedNode;
@@ -182,7 +182,7 @@ final class Subjects {
                     PrecipitationFilter.class,
                     () -> with(new PrecipitationFilter(), drops -> {
                         drops.setDensity(2);
-                        drops.setRange(14);
+                        drops.setDistance(14);
                         drops.setDropSize(0.02f);
                         drops.setColor(Props.grey(12));
                     }),
@@ -202,7 +202,7 @@ final class Subjects {
                     () -> with(new SplashFilter(), splashes -> {
                         splashes.setRate(14);
                         splashes.setSize(0.3f);
-                        splashes.setRange(30);
+                        splashes.setDistance(30);
                         splashes.setColor(Props.grey(40));
                     }),
                     WeatherOracles::splashes,
@@ -214,7 +214,7 @@ final class Subjects {
                     () -> with(new DripFilter(), drips -> {
                         drips.setEdgeRate(5);
                         drips.setDropSize(0.12f);
-                        drips.setRange(35);
+                        drips.setDistance(35);
                         drips.setColor(Props.grey(60));
                     }),
                     WeatherOracles::drips,
@@ -338,7 +338,7 @@ final class Subjects {
             Map.entry(RoomLightsControl.class, "InteriorTest"),
             Map.entry(EyeControl.class, "EyeTest"),
             Map.entry(HairControl.class, "HairTest"),
-            Map.entry(TranslucentControl.class, "TranslucencyTest"),
+            Map.entry(TranslucencyControl.class, "TranslucencyTest"),
             Map.entry(DisplacementControl.class, "DisplacementTest"),
             Map.entry(ApertureControl.class, "ApertureTest"),
             Map.entry(SpringControl.class, "ErosionStateTest"));

@@ -148,7 +148,7 @@ class DecalTest {
         List<Material> looks = Stream.of(ColorRGBA.Red, ColorRGBA.Green, ColorRGBA.Blue)
                 .map(color -> Stickers.look(rig.assets, color))
                 .toList();
-        filter.setCapacity(5);
+        filter.setMaxDecals(5);
         rig.exactFilters(filter);
         Random random = new Random(1);
         List<Decal> added = new ArrayList<>();
@@ -256,7 +256,7 @@ class DecalTest {
     void theStoredSamplesOpenWhole() {
         DecalFilter loaded = rig.assets.loadFilter("stored/decal-0.j3f").getFilter(DecalFilter.class);
         Spatial carrier = rig.assets.loadModel("stored/decal-0.j3o");
-        assertThat(loaded.getCapacity()).isEqualTo(7);
+        assertThat(loaded.getMaxDecals()).isEqualTo(7);
         assertThat(carrier.getControl(BlobShadowControl.class).getStrength()).isEqualTo(0.4f);
         assertThat(carrier.<Boolean>getUserData(Survey.RECEIVES)).isFalse();
         for (Decal decal : List.of(

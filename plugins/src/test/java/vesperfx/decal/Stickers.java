@@ -15,7 +15,7 @@ public final class Stickers {
     private Stickers() {}
 
     public static Material look(AssetManager assets, ColorRGBA color) {
-        Material material = new Material(assets, Decal.MATERIAL);
+        Material material = new Material(assets, Decal.DEFINITION);
         material.setColor("BaseColor", color);
         return material;
     }

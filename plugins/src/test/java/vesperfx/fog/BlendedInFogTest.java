@@ -163,7 +163,7 @@ class BlendedInFogTest {
         rig.look(Vector3f.ZERO, new Vector3f(0, 0, -1));
         rig.root.addLight(new AmbientLight(ColorRGBA.White));
         PrecipitationFilter drops = new PrecipitationFilter();
-        drops.setRange(4);
+        drops.setDistance(4);
         RainLayersFilter far = new RainLayersFilter();
         far.setHaze(0);
         fog.setColor(ColorRGBA.Black);

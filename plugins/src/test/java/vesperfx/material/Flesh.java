@@ -110,8 +110,8 @@ public final class Flesh {
     }
 
     /** One that leaves 0.6, 0.3 and 0.1 after a distance, and has nothing but Beer's law. */
-    static TranslucentControl plain(float distance) {
-        TranslucentControl control = new TranslucentControl(Props.rgb(0.6f, 0.3f, 0.1f), distance);
+    static TranslucencyControl plain(float distance) {
+        TranslucencyControl control = new TranslucencyControl(Props.rgb(0.6f, 0.3f, 0.1f), distance);
         control.setHalo(0);
         control.setWrap(0);
         control.setBlur(0);

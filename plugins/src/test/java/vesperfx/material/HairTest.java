@@ -63,7 +63,7 @@ class HairTest extends Easel {
     private Geometry grow() {
         Geometry hair = style.grow(rig.assets, lawn);
         hair.getControl(HairControl.class).setSway(0);
-        hair.getControl(HairControl.class).setLeastWidth(0);
+        hair.getControl(HairControl.class).setMinWidth(0);
         List.of("Variety", "RootShade").forEach(name -> hair.getMaterial().setFloat(name, 0));
         hair.getMaterial().setFloat("Taper", 1);
         return hair;
@@ -236,7 +236,7 @@ class HairTest extends Easel {
         Geometry hair = grow();
         double all = rig.frame().mean();
         int triangles = rig.statistic("Triangles");
-        hair.getControl(HairControl.class).setLeastWidth(0.2f);
+        hair.getControl(HairControl.class).setMinWidth(0.2f);
         assertThat(rig.frame().mean()).isCloseTo(all, withinPercentage(12));
         assertThat(rig.statistic("Triangles")).isLessThan(triangles / 8);
     }

@@ -52,7 +52,7 @@ class SkinTest extends Easel {
         shadows.setDistance(5);
         shadows.setCascades(1);
         shadows.setResolution(1024);
-        shadows.setSoftness(0);
+        shadows.setPenumbraWidth(0);
         SkinFilter filter = new SkinFilter();
         filter.setQuality(quality);
         rig.exactFilters(shadows, filter);

@@ -24,13 +24,13 @@ class StoredMaterialsTest {
         Rig rig = Rig.offscreen(64, 48, true).look(new Vector3f(0, 0, 4), Vector3f.ZERO);
         Node stored = (Node) rig.assets.loadModel("stored/character-0.j3o");
         assertThat(stored.getControl(EyeControl.class).getTarget()).isEqualTo(new Vector3f(1, 2, 3));
-        assertThat(stored.getControl(TranslucentControl.class).getClarity()).isEqualTo(0.25f);
+        assertThat(stored.getControl(TranslucencyControl.class).getClarity()).isEqualTo(0.25f);
         assertThat(stored.getChild("head hair").getControl(HairControl.class).getSway())
                 .isEqualTo(0.5f);
-        assertThat(TranslucentControl.isBone(stored.getChild("bone"))).isTrue();
+        assertThat(TranslucencyControl.isBone(stored.getChild("bone"))).isTrue();
         FilterPostProcessor filters = rig.assets.loadFilter("stored/character-0.j3f");
         assertThat(filters.getFilter(SkinFilter.class).getQuality()).isEqualTo(Quality.HIGH);
-        assertThat(filters.getFilter(TranslucencyFilter.class).getLights()).isEqualTo(3);
+        assertThat(filters.getFilter(TranslucencyFilter.class).getMaxLights()).isEqualTo(3);
 
         rig.viewPort.addProcessor(filters);
         rig.root.attachChild(stored);

@@ -56,7 +56,7 @@ class TranslucencyTest extends Easel {
     @ParameterizedTest
     @CsvSource({"0.02, 0", "0.2, 0", "0.5, 0", "0.2, 30", "0.2, 60"})
     void aSlabFollowsBeersLaw(float thickness, float degrees) {
-        slab(thickness).getControl(TranslucentControl.class).setBlur(0.3f);
+        slab(thickness).getControl(TranslucencyControl.class).setBlur(0.3f);
         float cosine = FastMath.cos(degrees * FastMath.DEG_TO_RAD);
         sunFrom(FastMath.sin(degrees * FastMath.DEG_TO_RAD), 0, -cosine);
         assertBeer(rig.frame().center(), cosine, thickness / cosine);
@@ -114,8 +114,8 @@ class TranslucencyTest extends Easel {
         Geometry bone = add(new Box(0.3f, 0.9f, 0.05f), ColorRGBA.White, 1, 0);
         body.attachChild(flesh);
         body.attachChild(bone);
-        TranslucentControl.setBone(bone, true);
-        TranslucentControl control = Flesh.plain(0.4f);
+        TranslucencyControl.setBone(bone, true);
+        TranslucencyControl control = Flesh.plain(0.4f);
         control.setBlur(0.4f);
         body.addControl(control);
         sunFrom(0, 0, -1);
@@ -132,7 +132,7 @@ class TranslucencyTest extends Easel {
 
     @Test
     void aClearSlabScattersOnce() {
-        TranslucentControl control = slab(0.2f).getControl(TranslucentControl.class);
+        TranslucencyControl control = slab(0.2f).getControl(TranslucencyControl.class);
         control.setClarity(1);
         control.setRefractiveIndex(1);
         sunFrom(0, 0, -1);
@@ -178,7 +178,7 @@ class TranslucencyTest extends Easel {
     @Test
     void theControlIsClonedAndSavedAndChecksItsSettings() {
         Geometry slab = slab(0.2f);
-        TranslucentControl control = slab.getControl(TranslucentControl.class);
+        TranslucencyControl control = slab.getControl(TranslucencyControl.class);
         SettingChecks.checkSetters(control, SettingsAccess.of(control));
         sunFrom(0, 0, -1);
         Vector3f far = new Vector3f(7000, 0, 7000);
@@ -192,7 +192,7 @@ class TranslucencyTest extends Easel {
 
     @Test
     void jadeThatIsLitFromTheFrontGlowsGreen() {
-        addBall(ColorRGBA.White, 1, 0).addControl(TranslucentControl.jade());
+        addBall(ColorRGBA.White, 1, 0).addControl(TranslucencyControl.jade());
         sunFrom(0, 0, 1);
         Vector3f with = rig.frame().center();
         filter.setEnabled(false);
@@ -213,8 +213,8 @@ class TranslucencyTest extends Easel {
 
     @Test
     void aColourThatWouldGainLightIsRefused() {
-        TranslucentControl control = TranslucentControl.wax();
+        TranslucencyControl control = TranslucencyControl.wax();
         assertThatThrownBy(() -> control.setColor(Props.rgb(0, 2, 0))).hasMessageContaining("0 to 1");
-        assertThat(control.getColor()).isEqualTo(TranslucentControl.wax().getColor());
+        assertThat(control.getColor()).isEqualTo(TranslucencyControl.wax().getColor());
     }
 }

@@ -42,7 +42,7 @@ class AgainstStockTest {
         scene.accept(rig);
         Map<Integer, Float> due = OpenSky.sampled(rig, 1, 293, 256);
         OcclusionFilter ours = new OcclusionFilter();
-        ours.setShownAlone(true);
+        ours.setShowAlone(true);
         FilterPostProcessor filters = rig.exactFilters(ours);
         double byDefault = OpenSky.meanError(rig.frame().save("occlusion-" + name), due);
         ours.setQuality(Quality.LOW);

@@ -42,7 +42,7 @@ class OccluderTest {
     @BeforeEach
     void lookDown() {
         filter.setScreenSpace(false);
-        filter.setShownAlone(true);
+        filter.setShowAlone(true);
         rig.exactFilters(filter);
         rig.look(new Vector3f(0, 6, 4), Vector3f.ZERO);
     }

@@ -120,7 +120,7 @@ class OcclusionTest {
         corner();
         Props.add(rig.root, new Box(0.2f, 0.3f, 0.001f), white, 0.02f, 1.5f, 1.5f)
                 .rotate(-0.785f, 0, 0.3f);
-        filter.setShownAlone(true);
+        filter.setShowAlone(true);
         rig.exactFilters(filter).setNumSamples(samples);
         Pixels open = rig.frame();
         RayTracer tracer = new RayTracer(rig.root);
@@ -177,7 +177,7 @@ class OcclusionTest {
         Pixels ambient = rig.frame().minus(direct);
         filter.setQuality(quality);
         Pixels open = alone();
-        filter.setShownAlone(false);
+        filter.setShowAlone(false);
         Pixels left = rig.frame().minus(direct);
         assertThat(left.minus(product(ambient, open)).mean())
                 .isLessThan(0.05 * left.minus(ambient).mean());
@@ -350,7 +350,7 @@ class OcclusionTest {
     }
 
     private Pixels alone() {
-        filter.setShownAlone(true);
+        filter.setShowAlone(true);
         rig.exactFilters(filter);
         return rig.frame();
     }

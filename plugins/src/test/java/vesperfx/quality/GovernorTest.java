@@ -46,7 +46,7 @@ class GovernorTest {
         List<QualityKnob> knobs =
                 Stream.of("a", "unused", "b", "c").map(machine::add).toList();
         knobs.get(1).inUse = false;
-        knobs.get(2).setMinimum(0.5f);
+        knobs.get(2).setMinLevel(0.5f);
         double[] base = {13};
         machine.work = () -> base[0]
                 + 4

@@ -96,7 +96,7 @@ class LampShadowTest extends Ground {
         Pixels lit = rig.frame();
         Pixels due = Lamplit.traced(rig, lit, lamps.subList(0, 3));
         lamps.forEach(filter::addLamp);
-        filter.setSoftness(0);
+        filter.setPenumbraAngle(0);
         assertThat(errorOf(rig.frame().save("lamp shadows " + way), due, lit)).isLessThan(share);
     }
 
@@ -116,7 +116,7 @@ class LampShadowTest extends Ground {
         rig.root.rotate(0.5f, 0.4f, 0.3f);
         lampAt(0.3f, 0.2f, -0.4f, 0);
         filter.setResolution(resolution);
-        filter.setSoftness(softness);
+        filter.setPenumbraAngle(softness);
         rig.exactFilters(afterlights, filter);
         for (int corner = 0; corner < 8; corner++) {
             rig.look(Vector3f.ZERO, new Vector3f((corner & 1) - 0.5f, (corner >> 1 & 1) - 0.5f, (corner >> 2) - 0.5f));
@@ -137,7 +137,7 @@ class LampShadowTest extends Ground {
         Props.add(rig.root, Props.ball(0.5f), white, 0, height - 2, 0);
         float edge = height * FastMath.tan(FastMath.asin(0.25f));
         rig.look(new Vector3f(edge, 0.3f * height, 0.001f), new Vector3f(edge, 0, 0));
-        filter.setSoftness(4);
+        filter.setPenumbraAngle(4);
         rig.exactFilters(afterlights, filter);
         float width = height * 4 * FastMath.DEG_TO_RAD;
         assertThat(shareAt(edge, 0, 0)).as("within 0.6 degrees").isCloseTo(0.5f, offset(0.15f));
@@ -173,7 +173,7 @@ class LampShadowTest extends Ground {
         PointLight right = lampAt(2.5f, 2, 0, 3);
         left.setColor(Props.grey(2));
         Stream.of(-2.5f, 2.5f).forEach(x -> Props.add(rig.root, new Box(0.2f, 0.05f, 0.2f), white, x, 1.4f, 0));
-        filter.setBudget(1);
+        filter.setMaxLamps(1);
         filter.setFadeTime(1);
         rig.exactFilters(afterlights, filter);
         assertThat(List.of(shareAt(-2.5f, 0, 0), shareAt(2.5f, 0, 0))).containsExactly(0f, 1f);
@@ -272,7 +272,7 @@ class LampShadowTest extends Ground {
     void storedFiltersOpen() {
         FilterPostProcessor stored = rig.assets.loadFilter("stored/shadow-more-0.j3f");
         LampShadowFilter lamps = stored.getFilter(LampShadowFilter.class);
-        assertThat(lamps.getBudget()).isEqualTo(3);
+        assertThat(lamps.getMaxLamps()).isEqualTo(3);
         assertThat(lamps.getLamps())
                 .isEqualTo(stored.getFilter(AfterlightFilter.class).getLights());
         assertThat(lamps.getPicture((SpotLight) lamps.getLamps().get(0))

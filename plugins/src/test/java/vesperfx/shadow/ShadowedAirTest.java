@@ -162,7 +162,7 @@ class ShadowedAirTest extends Ground {
         Geometry wall = Props.add(rig.root, new Box(0.1f, 60, 90), white, -30, 0, 0);
         lamps.setAllLamps(true);
         PrecipitationFilter drops = new PrecipitationFilter();
-        drops.setRange(8);
+        drops.setDistance(8);
         drops.setDropSize(0.03f);
         rig.exactFilters(smallMaps(), lamps, drops);
         double shaded = rig.frame(0).mean();

@@ -78,7 +78,7 @@ class SunLayoutTest extends Ground {
         Geometry ball = Props.add(rig.root, Props.ball(1), white, 0, 0, 0);
         rig.root.setShadowMode(ShadowMode.Cast);
         rig.camera.setFrustumPerspective(60, 16 / 9f, 0.1f, 500);
-        filter.setSoftness(0);
+        filter.setPenumbraWidth(0);
         Camera above = rig.camera.clone();
         rig.addView(above).setOutputFrameBuffer(rig.viewPort.getOutputFrameBuffer());
         rig.exactFilters(filter);

@@ -51,7 +51,7 @@ class SunShadowTest extends SunnyGround {
         floor();
         rig.look(new Vector3f(0, 1.7f, 0), new Vector3f(3, 0, -12));
         sun.setDirection(new Vector3f(0.6f, -FastMath.tan(elevation * FastMath.DEG_TO_RAD), 0.8f).normalizeLocal());
-        filter.setSoftness(softness);
+        filter.setPenumbraWidth(softness);
         Pixels lit = rig.frame();
         rig.exactFilters(filter).setNumSamples(samples);
         for (SunLayout layout : SunLayout.values()) {
@@ -83,7 +83,7 @@ class SunShadowTest extends SunnyGround {
         Props.add(rig.root, new Box(50, 0.1f, 50), white, -50, 30, 0);
         rig.camera.setFrustumPerspective((float) Math.toDegrees(2 * Math.atan(0.6 / height)), 1.5f, 0.2f, 200);
         rig.look(new Vector3f(0, height, 0.001f), Vector3f.ZERO);
-        filter.setSoftness(0.6f);
+        filter.setPenumbraWidth(0.6f);
         filter.setResolution(1024);
         rig.exactFilters(filter);
         Pixels seen = rig.frame();

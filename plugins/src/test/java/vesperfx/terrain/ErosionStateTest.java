@@ -62,7 +62,7 @@ class ErosionStateTest {
     @ValueSource(booleans = {true, false})
     void theGpuComesToWhatPlainJavaDoes(boolean open) {
         rules.setOpenBorders(open);
-        rules.setRain(0.002f);
+        rules.setRainRate(0.002f);
         rules.setEvaporation(0.01f);
         rules.setRockSlope(45);
         DoubleBinaryOperator hills = (x, z) -> Hills.rough(2 * x, 2 * z);
@@ -161,7 +161,7 @@ class ErosionStateTest {
         view.root.attachChild(terrain);
         ErosionState state = new ErosionState(terrain, rules);
         view.states.attach(state);
-        rules.setRain(1);
+        rules.setRainRate(1);
         state.skip(10);
         view.step(0);
         state.getWaterMaterial().setFloat("Clarity", 2);
@@ -174,7 +174,7 @@ class ErosionStateTest {
         TerrainQuad stock = Hills.stock(33, Hills::rough, Hills.white());
         stock.scale(2, 3, 2);
         float[] start = stock.getHeightMap();
-        rules.setRain(0.005f);
+        rules.setRainRate(0.005f);
         ErosionState state = erode(stock, rules);
         run(state, 100);
         assertThat(stock.getHeightMap()).containsExactly(start);

@@ -40,9 +40,9 @@ class ErosionTest {
     void aClosedBasinKeepsItsWaterAndItsGround() {
         float[] start = Hills.of(24, 20, (x, z) -> Hills.rough(3 * x, 3 * z));
         Erosion erosion = new Erosion(24, 20, start, 2, rules);
-        rules.setRain(0.002f);
+        rules.setRainRate(0.002f);
         erosion.run(500);
-        rules.setRain(0);
+        rules.setRainRate(0);
         erosion.run(9500);
         assertThat(sum(erosion.getDepths()))
                 .isCloseTo(480 * 500 * 0.002 * erosion.getStepTime(), withinPercentage(0.1));
@@ -54,7 +54,7 @@ class ErosionTest {
     @Test
     void rainWearsASlopeAndRaisesThePlainBelowAndHardRockWearsLess() {
         float[] start = Hills.of(40, 3, (x, z) -> Math.max(-0.4 * x, 0));
-        rules.setRain(0.001f);
+        rules.setRainRate(0.001f);
         rules.setSoilDepth(0);
         double[] worn = new double[2];
         for (int i = 0; i < 2; i++) {
@@ -91,7 +91,7 @@ class ErosionTest {
         Erosion erosion = new Erosion(16, 2, start, 1, rules);
         erosion.run(300);
         assertThat(erosion.getHeights()).containsExactly(start, within(1e-6f));
-        rules.setRain(0.1f);
+        rules.setRainRate(0.1f);
         erosion.run(1000);
         assertThat(distance(erosion.getHeights(), new float[32])).isLessThan(0.3 * distance(start, new float[32]));
     }
@@ -104,7 +104,7 @@ class ErosionTest {
         float relief = cell * new float[] {0, 1, 1000}[random.nextInt(3)];
         Erosion erosion = new Erosion(9, 7, Hills.of(9, 7, (x, z) -> relief * random.nextFloat()), cell, wild);
         erosion.run(600);
-        double rained = 63 * 600.0 * wild.getRain() * erosion.getStepTime();
+        double rained = 63 * 600.0 * wild.getRainRate() * erosion.getStepTime();
         assertThat(distance(erosion.getDepths(), new float[63])).isLessThanOrEqualTo(1.001 * rained);
         for (float height : erosion.getHeights()) {
             assertThat(height).isBetween(-4 * cell - 0.01f, relief + 20 * cell + 0.01f);
@@ -115,7 +115,7 @@ class ErosionTest {
     static ErosionRules extreme(Random random) {
         ErosionRules wild = new ErosionRules();
         wild.setOpenBorders(random.nextBoolean());
-        wild.setRain(0.001f);
+        wild.setRainRate(0.001f);
         for (Setting setting : SettingsAccess.of(wild).list()) {
             if (setting instanceof FloatSetting number && random.nextInt(3) > 0) {
                 number.set(

@@ -56,7 +56,7 @@ class SnowTest {
 
     @Test
     void itThinsOutAtTheSnowLineAndStaysOnSummits() {
-        snow.setLineWidth(2);
+        snow.setLineSoftness(2);
         for (int line = -1; line <= 1; line++) {
             snow.setSnowLine(line);
             assertThat(share()).isCloseTo(0.5f - 0.5f * line, within(0.02f));
@@ -82,8 +82,8 @@ class SnowTest {
     @Test
     void theWeatherBuildsItUpAndItMeltsAgain() {
         snow.setCover(0);
-        state.setSettlingTime(4);
-        state.setMeltingTime(10);
+        state.setSettleTime(4);
+        state.setMeltTime(10);
         rig.step(0);
         assertThat(rig.draws()).as("no snow costs nothing").isOne();
         WeatherState weather = new WeatherState(WeatherPreset.snow());

@@ -34,7 +34,7 @@ class LightningTest {
         rig.camera.lookAt(Vector3f.ZERO, new Vector3f(0, 0, -1));
         rig.parallel(8);
         lightning.setFlashRate(0);
-        lightning.setFlashColor(ColorRGBA.White);
+        lightning.setColor(ColorRGBA.White);
         lightning.addThunderListener((direction, distance) -> directions.add(direction));
         rig.exactFilters(lightning);
     }
@@ -48,7 +48,7 @@ class LightningTest {
         lightning.strike(0);
         Pixels added = rig.frame(0).minus(bare).save("lightning");
         Vector3f toFlash = directions.get(0);
-        double lit = 0.5 * toFlash.y * lightning.getIntensity();
+        double lit = 0.5 * toFlash.y * lightning.getStrength();
         assertThat((double) added.at(5, 5).x).isCloseTo(lit, withinPercentage(2));
 
         Vector3f away = new Vector3f(-toFlash.x, 0, -toFlash.z).normalizeLocal();

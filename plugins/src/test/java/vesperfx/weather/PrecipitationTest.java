@@ -169,7 +169,7 @@ class PrecipitationTest {
         }
         assertThat(draws).hasSize(1);
         assertThat(drops.getDropCount()).isEqualTo(172_800);
-        drops.setRange(200);
+        drops.setDistance(200);
         assertThat(drops.getDropCount()).isEqualTo(PrecipitationFilter.MAX_DROPS);
     }
 

@@ -100,7 +100,7 @@ class RainLayersTest {
         Rig rig = Dark.rig(1024, 576);
         rig.camera.setFrustumPerspective(50, 16 / 9f, 0.2f, 200);
         PrecipitationFilter drops = new PrecipitationFilter();
-        layers.setNearDistance(0.6f * drops.getRange());
+        layers.setNearDistance(0.6f * drops.getDistance());
         rig.exactFilters(drops, layers);
         Geometry wall = Dark.wall(rig, 0);
         double[] means = new double[5];

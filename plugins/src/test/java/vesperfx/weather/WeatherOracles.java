@@ -30,7 +30,7 @@ public final class WeatherOracles {
         PrecipitationFilter drops = (PrecipitationFilter) filter;
         boolean parallel = rig.camera.isParallelProjection();
         // This parallel camera needs twice the range, over which the same drops are an eighth as dense.
-        float range = drops.getRange() * (parallel ? 2 : 1);
+        float range = drops.getDistance() * (parallel ? 2 : 1);
         double depth = meanOverRays(rig, (distance, cosine) -> {
             double t = Math.min(1, Math.max(0, (distance / range - 0.6) / 0.4));
             return distance * cosine < 0.5 ? 0 : cosine * (1 - t * t * (3 - 2 * t));
@@ -75,7 +75,7 @@ public final class WeatherOracles {
         splashes.setBounce(1);
         splashes.setSize(0.1f);
         splashes.setRate(0.4f);
-        splashes.setRange(60);
+        splashes.setDistance(60);
         RayTracer tracer = new RayTracer(rig.root);
         double area = 0;
         for (int i = 0; i < 96 * 96; i++) {
@@ -121,7 +121,7 @@ public final class WeatherOracles {
     public static void lightning(Rig rig, SceneFilter filter) {
         LightningFilter lightning = (LightningFilter) filter;
         lightning.setSkyGlow(0);
-        lightning.setFlashColor(ColorRGBA.White);
+        lightning.setColor(ColorRGBA.White);
         Vector3f toFlash = new Vector3f(-1, 1, 0.5f).normalizeLocal();
         RayTracer tracer = new RayTracer(rig.root);
         Pixels expected = tracer.render(rig.camera, hit -> {
@@ -136,7 +136,7 @@ public final class WeatherOracles {
                     shadowed
                             ? 0
                             : Math.max(0, hit.normal().dot(toFlash))
-                                    * lightning.getIntensity()
+                                    * lightning.getStrength()
                                     * lightning.getHeldFlash());
         });
         Pixels bare = rig.frame(0);

@@ -232,7 +232,7 @@ class WeatherStateTest {
 
         FilterPostProcessor filters = rig.assets.loadFilter("stored/weather-0.j3f");
         assertThat(filters.getFilterList()).hasSize(5);
-        assertThat(filters.getFilter(PrecipitationFilter.class).getRange()).isEqualTo(6);
+        assertThat(filters.getFilter(PrecipitationFilter.class).getDistance()).isEqualTo(6);
         assertThat(filters.getFilter(DripFilter.class).getEmitters())
                 .map(DripEmitter::getEnd)
                 .containsExactly(new Vector3f(1, 3, -4));

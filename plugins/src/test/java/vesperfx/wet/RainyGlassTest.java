@@ -88,8 +88,8 @@ class RainyGlassTest {
         dry();
         Node arm = new Node();
         WiperControl wiper = new WiperControl();
-        wiper.setInner(0.3f);
-        wiper.setOuter(1.2f);
+        wiper.setInnerRadius(0.3f);
+        wiper.setOuterRadius(1.2f);
         wiper.setSweep(-1.5f);
         wiper.setPeriod(1);
         arm.addControl(wiper);
@@ -217,7 +217,7 @@ class RainyGlassTest {
     }
 
     private Pixels dry() {
-        rain.setExposure(0);
+        rain.setOpenness(0);
         return rig.frame(0);
     }
 

@@ -168,7 +168,7 @@ class SkylineTest {
 
     /** Green where it mirrors the sky, and red elsewhere. */
     private Geometry mirrorBall(Skyline skyline, float x, float y, float z) {
-        Material paint = new Material(rig.assets, Skyline.CAR_PAINT);
+        Material paint = new Material(rig.assets, Skyline.DEFINITION);
         skyline.applyTo(paint);
         paint.setFloat("Coat", 1);
         paint.setColor("SkyTint", ColorRGBA.Green);

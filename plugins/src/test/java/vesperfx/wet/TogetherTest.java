@@ -235,7 +235,7 @@ class TogetherTest {
     }
 
     private static Material paint(Rig rig) {
-        Material paint = new Material(rig.assets, Decal.MATERIAL);
+        Material paint = new Material(rig.assets, Decal.DEFINITION);
         paint.setColor("BaseColor", PAINT);
         return paint;
     }

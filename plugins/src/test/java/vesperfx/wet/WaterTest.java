@@ -52,10 +52,10 @@ class WaterTest {
         floor.setMaterial(new Material(rig.assets, "MatDefs/Slate.j3md"));
         wet.setPuddles(0);
         assertThat(rig.frame(0).center().x).isCloseTo(0.5f * 0.45f, within(1e-3f));
-        WetSurfaceFilter.setWettable(floor, false);
+        WetSurfaceFilter.setReceiver(floor, false);
         assertThat(rig.frame(0).center().x).isEqualTo(0.5f);
         assertThat(floor.getWorldMatParamOverrides()).isEmpty();
-        WetSurfaceFilter.setWettable(floor, true);
+        WetSurfaceFilter.setReceiver(floor, true);
         assertThat(rig.frame(0).center().x).isCloseTo(0.5f * 0.45f, within(1e-3f));
         wet.setWetness(0);
         assertThat(rig.frame(0).center().x).isEqualTo(0.5f);

@@ -59,7 +59,7 @@ public final class WetOracles {
         Geometry window = new Geometry("window", new CenterQuad(3, 2.4f));
         RainyGlassControl rain = RainyGlassControl.apply(rig.assets, window);
         rain.setDropSize(0.2f);
-        rain.setExposure(2);
+        rain.setOpenness(2);
         window.getMaterial().setFloat("Refraction", 0.5f);
         window.setLocalRotation(rig.camera.getRotation().mult(new Quaternion(0, 1, 0, 0)));
         rig.root.attachChild(window.move(
@@ -80,7 +80,7 @@ public final class WetOracles {
         RainyGlassControl rain = RainyGlassControl.apply(rig.assets, window);
         window.getMaterial().setColor("BaseColor", ColorRGBA.BlackNoAlpha);
         rain.setDropSize(height / 16);
-        rain.setExposure(0);
+        rain.setOpenness(0);
         Pixels plain = rig.frame(0);
         rig.exactFilters(made);
         assertThat(rig.frame(0).minus(plain).max()).as("dry glass").isLessThan(1e-6);

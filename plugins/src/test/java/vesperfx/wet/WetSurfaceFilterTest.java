@@ -70,9 +70,9 @@ class WetSurfaceFilterTest {
         assertThat(kept(Props.pbr(rig.assets, ColorRGBA.White, 0.9f, 1))).isCloseTo(0.98, within(0.01));
         assertThat(kept(Props.pbr(rig.assets, ColorRGBA.Gray, 0.1f, 0))).isCloseTo(0.98, within(0.01));
         assertThat(kept(Props.unshaded(rig.assets, ColorRGBA.Gray))).isOne();
-        WetSurfaceFilter.setWettable(rig.root, false);
+        WetSurfaceFilter.setReceiver(rig.root, false);
         assertThat(kept(Props.matte(rig.assets, ColorRGBA.Gray))).isOne();
-        WetSurfaceFilter.setWettable(floor, true);
+        WetSurfaceFilter.setReceiver(floor, true);
         assertThat(kept(Props.matte(rig.assets, ColorRGBA.Gray))).isCloseTo(0.44, within(0.01));
     }
 

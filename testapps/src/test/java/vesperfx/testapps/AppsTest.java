@@ -14,7 +14,7 @@ class AppsTest extends ProgramRuns {
     /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
     private static final Map<String, String> TO_SHOW = Map.of(
             "progressive",
-            " --set levelColors=true",
+            " --set showLevels=true",
             "governor",
             " --set triangleLimit=1 --frames 200",
             "depth-of-field",

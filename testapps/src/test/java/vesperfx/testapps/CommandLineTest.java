@@ -19,7 +19,7 @@ class CommandLineTest extends ProgramRuns {
 
     @Test
     void aSettingReachesTheFilter() throws Exception {
-        assertThat(difference(picture("afterlights", "--set", "intensity=0"), picture("afterlights", "--off")))
+        assertThat(difference(picture("afterlights", "--set", "strength=0"), picture("afterlights", "--off")))
                 .isLessThan(1);
     }
 
@@ -141,7 +141,7 @@ class CommandLineTest extends ProgramRuns {
                 "afterlights --model lonely.gltf | it needs a file that is missing",
                 "afterlights --model empty.obj | empty.obj: it",
                 "afterlights --set Glow=1 | unknown setting 'Glow'; this app has Intensity",
-                "afterlights --set Intensity=-1 | Intensity must be finite and at least 0",
+                "afterlights --set Strength=-1 | Strength must be finite and at least 0",
                 "afterlights --size 0x9 | --size must be WxH",
                 "afterlights --camera 1,2 | --camera must be a finite vector",
                 "afterlights --frames 0 | --frames must be at least 1",

@@ -31,7 +31,7 @@ final class AfterlightsApp implements TestApp {
         } else {
             List<Light> own = Lamps.takeFrom(model);
             (own.isEmpty() ? Lamps.scatterOver(model) : own).forEach(afterlights::addLight);
-            afterlights.setIntensity(own.isEmpty() ? 1 : Lamps.GLTF_GAIN);
+            afterlights.setStrength(own.isEmpty() ? 1 : Lamps.GLTF_GAIN);
         }
         Outdoors.NIGHT.surround(show.assets(), show.root());
     }

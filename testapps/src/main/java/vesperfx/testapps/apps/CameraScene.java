@@ -32,7 +32,7 @@ final class CameraScene {
         Spatial scene = place(show);
         AfterlightFilter afterlights = new AfterlightFilter();
         (show.model() == null ? Street.lamps() : Lamps.takeFrom(scene)).forEach(afterlights::addLight);
-        afterlights.setIntensity(show.model() == null ? 1 : Lamps.GLTF_GAIN);
+        afterlights.setStrength(show.model() == null ? 1 : Lamps.GLTF_GAIN);
         show.filters().addFilter(afterlights);
         Outdoors.DUSK.surround(show.assets(), show.root());
         return scene;

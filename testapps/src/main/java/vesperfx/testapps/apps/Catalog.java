@@ -90,7 +90,7 @@ public final class Catalog {
             new TestApp.Entry("eye", "Plain spheres with a cornea and an iris", new EyeApp()),
             new TestApp.Entry("hair", "Strands that are grown from a mesh", new HairApp()),
             new TestApp.Entry("brushed-metal", "Highlights with a direction, satin and lacquer", new BrushedMetalApp()),
-            new TestApp.Entry("stylised", "Soft shade and a rim of light, for little cost", new StylisedApp()),
+            new TestApp.Entry("stylized", "Soft shade and a rim of light, for little cost", new StylizedApp()),
             new TestApp.Entry(
                     "terrain", "Mountains with no pops, with craters and a track; the mouse digs", new TerrainApp()),
             new TestApp.Entry(

@@ -17,7 +17,7 @@ final class ErosionApp extends MountainScene {
         TerrainQuad terrain = terrain(show);
         light(show, 38, 120);
         ErosionState erosion = Sitting.converting(() -> new ErosionState(terrain));
-        erosion.getRules().setRain(0.0003f);
+        erosion.getRules().setRainRate(0.0003f);
         erosion.getTerrain().getMaterial().setTexture("AlphaMap", erosion.getLayerMap());
         for (int i = 0; i < 3; i++) {
             Node spring = new Node("spring");

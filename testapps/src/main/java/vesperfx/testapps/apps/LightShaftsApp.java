@@ -44,7 +44,7 @@ final class LightShaftsApp implements TestApp {
             model.setShadowMode(ShadowMode.CastAndReceive);
             float scale = Indoors.scaleOf(model);
             shadows.setDistance(shadows.getDistance() * scale);
-            shadows.setSoftness(shadows.getSoftness() * scale);
+            shadows.setPenumbraWidth(shadows.getPenumbraWidth() * scale);
             shafts.setDistance(shafts.getDistance() * scale);
             shafts.setDensity(Math.min(2 * shafts.getDensity() / scale, 100));
         }

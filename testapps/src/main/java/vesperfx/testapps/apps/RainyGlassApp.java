@@ -44,12 +44,12 @@ final class RainyGlassApp implements TestApp {
         Node wiper = new Node("wiper");
         wiper.attachChild(new Geometry("blade", new Box(0.004f, 0.24f, 0.004f), paint(show, 0.02f)).move(0, 0.24f, 0));
         WiperControl swing = new WiperControl();
-        swing.setOuter(0.48f);
+        swing.setOuterRadius(0.48f);
         swing.setSweep(-2.3f);
         wiper.addControl(swing);
         window.attachChild(wiper.rotate(0, 0, 1.3f).move(-0.3f, 0.02f - HEIGHT / 2, -0.01f));
         show.root().attachChild(window);
-        WetSurfaceFilter.setWettable(window, false);
+        WetSurfaceFilter.setReceiver(window, false);
 
         PointLight lamp = new PointLight(Vector3f.ZERO, new ColorRGBA(1.1f, 0.8f, 0.5f, 1), 8);
         window.addLight(lamp);

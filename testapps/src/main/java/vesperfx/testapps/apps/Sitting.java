@@ -63,7 +63,7 @@ final class Sitting {
         shadows = new SunShadowFilter(key);
         shadows.setDistance(2 * far);
         shadows.setCascades(2);
-        shadows.setSoftness(size / 100);
+        shadows.setPenumbraWidth(size / 100);
         shadows.setFollowsMaterials(true);
         show.filters().addFilter(shadows);
         show.filters().addFilter(new FXAAFilter());

@@ -4,7 +4,7 @@ import vesperfx.core.internal.FilterOrder;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.Skins;
 import vesperfx.material.TranslucencyFilter;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.testapps.scenes.Bust;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
@@ -21,7 +21,7 @@ final class SkinApp implements TestApp {
                 .number("Highlights", 0, 3)
                 .number("Roughness", 0, 1)
                 .offer(show);
-        sitting.ours.addControl(new TranslucentControl());
+        sitting.ours.addControl(new TranslucencyControl());
         show.present(new SkinFilter());
         FilterOrder.insert(show.filters(), new TranslucencyFilter());
     }

@@ -34,7 +34,7 @@ final class SnowApp extends MountainScene {
             terrain.addControl(new ApertureBaker(terrain).bake());
             show.filters().addFilter(new TerrainShadowFilter());
             snow.getFilter().setSnowLine(90);
-            snow.getFilter().setLineWidth(120);
+            snow.getFilter().setLineSoftness(120);
             snow.getFilter().setGrain(0.5f);
         } else {
             Lamps.takeFrom(scene);

@@ -43,7 +43,7 @@ final class StockBeside extends BaseAppState {
             view = open(renderManager, camera);
         }
         view.getCamera().copyFrom(camera);
-        stock.setUseOnlyAo(ours.isShownAlone());
+        stock.setUseOnlyAo(ours.isShowAlone());
     }
 
     private ViewPort open(RenderManager renderManager, Camera camera) {

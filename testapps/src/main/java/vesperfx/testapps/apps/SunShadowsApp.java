@@ -35,7 +35,7 @@ final class SunShadowsApp implements TestApp {
             scene.setShadowMode(ShadowMode.CastAndReceive);
             float scale = Indoors.scaleOf(scene);
             filter.setDistance(filter.getDistance() * scale * Math.max(1, Math.min(scale, 4)));
-            filter.setSoftness(filter.getSoftness() * scale);
+            filter.setPenumbraWidth(filter.getPenumbraWidth() * scale);
         }
         DirectionalLight sun = Outdoors.DAY.surround(show.assets(), show.root());
         SunAngles.offer(show, sun, 42, 60);

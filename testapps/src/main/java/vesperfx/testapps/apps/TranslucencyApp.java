@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.material.TranslucencyFilter;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.shell.Show;
@@ -27,19 +27,19 @@ final class TranslucencyApp implements TestApp {
         sitting.light(20, 160);
         sitting.key.setColor(sitting.key.getColor().mult(1.2f));
         show.present(new TranslucencyFilter());
-        TranslucentControl shown = new TranslucentControl();
+        TranslucencyControl shown = new TranslucencyControl();
         if (sitting.ours instanceof Node things && show.model() == null) {
-            shown.setDistance(0.011f);
+            shown.setColorDistance(0.011f);
             things.getChild("hand").addControl(shown);
-            things.getChild("candle").addControl(TranslucentControl.wax());
-            things.getChild("sculpture").addControl(TranslucentControl.jade());
+            things.getChild("candle").addControl(TranslucencyControl.wax());
+            things.getChild("sculpture").addControl(TranslucencyControl.jade());
         } else {
             sitting.ours.addControl(shown);
-            Map<String, TranslucentControl> kinds = new LinkedHashMap<>();
-            kinds.put("flesh", new TranslucentControl());
-            kinds.put("wax", TranslucentControl.wax());
-            kinds.put("jade", TranslucentControl.jade());
-            kinds.put("leaves", TranslucentControl.leaves());
+            Map<String, TranslucencyControl> kinds = new LinkedHashMap<>();
+            kinds.put("flesh", new TranslucencyControl());
+            kinds.put("wax", TranslucencyControl.wax());
+            kinds.put("jade", TranslucencyControl.jade());
+            kinds.put("leaves", TranslucencyControl.leaves());
             show.choose(
                     "Kind",
                     List.copyOf(kinds.keySet()),
@@ -76,7 +76,7 @@ final class TranslucencyApp implements TestApp {
                     .move(0, 0.025f + length, 0));
             for (int joint = 0; joint < 4; joint++) {
                 Geometry bone = Car.rounded(new Vector3f(0.0035f, 0.27f * length, 0.003f), 0.6f, 8, skin);
-                TranslucentControl.setBone(bone, true);
+                TranslucencyControl.setBone(bone, true);
                 finger.attachChild(bone.move(0, 0.025f + length * (0.6f * (float) joint - 0.2f), 0));
             }
             hand.attachChild(finger.move(0.014f * ((float) i - 2), i == 4 ? -0.025f : 0, 0)

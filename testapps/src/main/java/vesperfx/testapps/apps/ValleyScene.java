@@ -48,7 +48,7 @@ final class ValleyScene {
         } else {
             AfterlightFilter lamps = new AfterlightFilter();
             Lamps.takeFrom(ground).forEach(lamps::addLight);
-            lamps.setIntensity(Lamps.GLTF_GAIN);
+            lamps.setStrength(Lamps.GLTF_GAIN);
             show.filters().addFilter(lamps);
             sky.addLampListener(lamps::setEnabled);
         }

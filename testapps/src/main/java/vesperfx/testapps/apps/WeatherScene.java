@@ -31,7 +31,7 @@ final class WeatherScene {
             show.view(Street.EYE, Street.TARGET);
         }
         lamps.forEach(scene.afterlights::addLight);
-        scene.afterlights.setIntensity(model == null ? 1 : Lamps.GLTF_GAIN);
+        scene.afterlights.setStrength(model == null ? 1 : Lamps.GLTF_GAIN);
         show.filters().addFilter(scene.afterlights);
         show.filters().addFilter(new FXAAFilter());
         show.root().attachChild(scene.surroundings);

@@ -19,9 +19,9 @@ import vesperfx.material.GooeyLayers;
 import vesperfx.material.HairStyle;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.Skins;
-import vesperfx.material.Stylised;
+import vesperfx.material.Stylized;
 import vesperfx.material.TranslucencyFilter;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.testapps.scenes.Bust;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.scenes.Studio;
@@ -42,7 +42,7 @@ final class CharacterCases {
                         "translucency",
                         false,
                         arena -> beside(
-                                arena, head -> head.addControl(new TranslucentControl()), new TranslucencyFilter())),
+                                arena, head -> head.addControl(new TranslucencyControl()), new TranslucencyFilter())),
                 BenchCase.race(
                         "gooey", false, arena -> beside(arena, head -> GooeyLayers.apply(arena.assets(), head, 0.02f))),
                 BenchCase.race(
@@ -55,7 +55,7 @@ final class CharacterCases {
                         false,
                         arena -> beside(arena, head -> BrushedMetals.apply(arena.assets(), head, Brushing.STRAIGHT))),
                 BenchCase.race(
-                        "stylised", false, arena -> beside(arena, head -> Stylised.apply(arena.assets(), head))));
+                        "stylized", false, arena -> beside(arena, head -> Stylized.apply(arena.assets(), head))));
     }
 
     /** The base is an empty view, and the peer stock PBR with no processor. */

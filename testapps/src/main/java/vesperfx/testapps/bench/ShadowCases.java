@@ -68,7 +68,7 @@ final class ShadowCases {
         Camera camera = base.viewPort().getCamera();
         Vector3f ahead = camera.getDirection().setY(0).normalizeLocal();
         LampShadowFilter ours = new LampShadowFilter();
-        ours.setBudget(LAMPS);
+        ours.setMaxLamps(LAMPS);
         List<Filter> stock = new ArrayList<>();
         for (int i = 0; i < LAMPS; i++) {
             Vector3f place = camera.getLocation().add(ahead.mult(2 + 1.5f * i)).addLocal(0, 1.5f, 0);

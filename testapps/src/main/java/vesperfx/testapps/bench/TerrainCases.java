@@ -168,7 +168,7 @@ final class TerrainCases {
         float[] heights = new float[512 * 512];
         IntStream.range(0, heights.length).forEach(i -> heights[i] = larger[i + i / 512]);
         ErosionRules rules = new ErosionRules();
-        rules.setRain(0.001f);
+        rules.setRainRate(0.001f);
         List<Contestant> field = Stream.generate(
                         () -> arena.contestant(new Node(), Vector3f.UNIT_Z, Vector3f.ZERO, 1, 2))
                 .limit(3)

@@ -52,7 +52,7 @@ final class TerrainTrials {
         TerrainQuad terrain = pit(game);
         Trials.place(game, terrain);
         ErosionState erosion = new ErosionState(terrain);
-        erosion.getRules().setRain(0.2f);
+        erosion.getRules().setRainRate(0.2f);
         erosion.skip(40);
         game.getStateManager().attach(erosion);
     }

@@ -50,9 +50,9 @@ import vesperfx.material.Interiors;
 import vesperfx.material.Reliefs;
 import vesperfx.material.SkinFilter;
 import vesperfx.material.Skins;
-import vesperfx.material.Stylised;
+import vesperfx.material.Stylized;
 import vesperfx.material.TranslucencyFilter;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.occlusion.OcclusionFilter;
 import vesperfx.progressive.ProgressiveFile;
@@ -135,7 +135,7 @@ final class Trials {
             Trial.over("eyes", game -> Eyes.apply(game.assets(), head(game), ColorRGBA.Blue), Trials::head),
             Trial.over("hair", Trials::hair, Trials::head),
             Trial.over("brushed metal", Trials::brushed, Trials::head),
-            Trial.over("stylised", game -> Stylised.apply(game.assets(), head(game)), Trials::head),
+            Trial.over("stylized", game -> Stylized.apply(game.assets(), head(game)), Trials::head),
             new Trial("tone", Trials::tone),
             plain("focus", () -> new FocusFilter(0.5f, 0.5f)),
             new Trial("motion blur", Trials::motionBlur),
@@ -247,7 +247,7 @@ final class Trials {
     }
 
     private static void translucency(Rehearsal game) {
-        head(game).addControl(new TranslucentControl(ColorRGBA.Orange, 1));
+        head(game).addControl(new TranslucencyControl(ColorRGBA.Orange, 1));
         game.add(new TranslucencyFilter());
     }
 

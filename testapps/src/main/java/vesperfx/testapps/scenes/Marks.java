@@ -83,7 +83,7 @@ public final class Marks {
     }
 
     private static Material material(AssetManager assets, float roughness, Textures.Painter painter) {
-        Material material = new Material(assets, Decal.MATERIAL);
+        Material material = new Material(assets, Decal.DEFINITION);
         material.setTexture("BaseColorMap", clamped(painter));
         material.setFloat("Roughness", roughness);
         return material;

@@ -63,7 +63,7 @@ import vesperfx.material.HairStyle;
 import vesperfx.material.RoomLightsControl;
 import vesperfx.material.Skins;
 import vesperfx.material.SubsurfaceState;
-import vesperfx.material.TranslucentControl;
+import vesperfx.material.TranslucencyControl;
 import vesperfx.occlusion.BoneOccluderControl;
 import vesperfx.occlusion.OccluderControl;
 import vesperfx.occlusion.OcclusionState;
@@ -261,7 +261,7 @@ private void addCharacter() {
             style.grow(assetManager, (Geometry) figure.getChild(1));
             figure.addControl(new EyeControl());
             figure.getControl(EyeControl.class).setTarget(Vector3f.UNIT_X);
-            figure.addControl(TranslucentControl.jade());
+            figure.addControl(TranslucencyControl.jade());
             rootNode.attachChild(figure.scale(3).move(Downtown.TOUR.get(2)).move(0, -3, -3));
             stateManager.attach(new SubsurfaceState());
         }
@@ -285,7 +285,7 @@ private void addCharacter() {
             selected.setShadowMode(ShadowMode.CastAndReceive);
             LampShadowFilter lamps = new LampShadowFilter();
             lamps.setAllLamps(true);
-            lamps.setBudget(2);
+            lamps.setMaxLamps(2);
             lamps.setResolution(32);
             SpotLight projector = new SpotLight(Downtown.TOUR.get(2).add(0, 4, 0), new Vector3f(0, -1, 0), 500);
             rootNode.addLight(projector);

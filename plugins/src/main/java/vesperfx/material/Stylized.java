@@ -11,11 +11,11 @@ import java.util.List;
  * A cheap material for characters, with soft shade and a rim of light. It is {@link #DEFINITION}, which has the
  * parameters of {@code Lighting}.
  */
-public final class Stylised {
+public final class Stylized {
     /** {@code Lighting} with half-Lambert shading, a rim, an ambient cube and a normalised highlight. */
-    public static final String DEFINITION = "VesperFX/MatDefs/material/Stylised.j3md";
+    public static final String DEFINITION = "VesperFX/MatDefs/material/Stylized.j3md";
 
-    private Stylised() {}
+    private Stylized() {}
 
     /**
      * Converts every {@code Lighting} and {@code PBRLighting} material of a model but its eyes and hair, keeps their

@@ -5,7 +5,7 @@
 #import "Common/ShaderLib/PBR.glsllib"
 #import "VesperFX/Shaders/surface/StockLights.glsllib"
 #import "VesperFX/Shaders/material/EachLight.glsllib"
-#import "VesperFX/Shaders/material/Stylised.glsllib"
+#import "VesperFX/Shaders/material/Stylized.glsllib"
 
 uniform vec3 m_Wrap;
 uniform float m_ShadowReach;
@@ -79,7 +79,7 @@ vec3 ambientAlong(vec3 way) {
 void main() {
     vec4 ambient;
     vec3 mask;
-    surface = vfxReadStylised(ambient, mask);
+    surface = vfxReadStylized(ambient, mask);
     surface.finish = max(surface.finish, 1.0);
     toEye = normalize(-fromEye);
     vfxTakeLights(wPosition, normalize(gl_FrontFacing ? wNormal : -wNormal), vec2(m_ShadowReach, 0.0));

@@ -15,12 +15,12 @@ import vesperfx.core.internal.setting.Range;
  * Makes its spatial one body that light passes through, by its real thickness, in viewports that have a {@link
  * TranslucencyFilter}. Its materials stay as they are. Give each body a control of its own.
  */
-public final class TranslucentControl extends SettingsControl {
+public final class TranslucencyControl extends SettingsControl {
     private static final String BONE = "vesperfx.bone";
 
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.5f, 0.12f, 0.05f, 1));
-    private final FloatSetting distance = settings.number(
-            "Distance", 0.008f, Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
+    private final FloatSetting colorDistance = settings.number(
+            "ColorDistance", 0.008f, Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
     private final FloatSetting strength =
             settings.number("Strength", 1, Range.between(0, 100).slidingTo(3));
     private final FloatSetting blur = settings.number("Blur", 0.3f, Range.between(0, 2));
@@ -32,25 +32,25 @@ public final class TranslucentControl extends SettingsControl {
     private final FloatSetting refractiveIndex = settings.number("RefractiveIndex", 1.5f, Range.between(1, 3));
 
     /** Makes one for flesh, where a world unit is a metre. */
-    public TranslucentControl() {}
+    public TranslucencyControl() {}
 
     /** Makes one that leaves a linear colour of white light after a distance in world units. */
-    public TranslucentControl(ColorRGBA color, float distance) {
+    public TranslucencyControl(ColorRGBA color, float distance) {
         setColor(color);
-        setDistance(distance);
+        setColorDistance(distance);
     }
 
     /** Returns one for wax, which glows through a few centimetres. */
-    public static TranslucentControl wax() {
-        TranslucentControl wax = new TranslucentControl(new ColorRGBA(0.62f, 0.38f, 0.14f, 1), 0.03f);
+    public static TranslucencyControl wax() {
+        TranslucencyControl wax = new TranslucencyControl(new ColorRGBA(0.62f, 0.38f, 0.14f, 1), 0.03f);
         wax.setWrap(0.6f);
         wax.setStrength(0.7f);
         return wax;
     }
 
     /** Returns one for jade, which can be seen into. */
-    public static TranslucentControl jade() {
-        TranslucentControl jade = new TranslucentControl(new ColorRGBA(0.2f, 0.7f, 0.3f, 1), 0.03f);
+    public static TranslucencyControl jade() {
+        TranslucencyControl jade = new TranslucencyControl(new ColorRGBA(0.2f, 0.7f, 0.3f, 1), 0.03f);
         jade.setWrap(0.6f);
         jade.setClarity(0.65f);
         jade.setStrength(1.6f);
@@ -58,8 +58,8 @@ public final class TranslucentControl extends SettingsControl {
     }
 
     /** Returns one for a plant whose leaves are single faces, which shade each other within about half a metre. */
-    public static TranslucentControl leaves() {
-        TranslucentControl leaves = new TranslucentControl(new ColorRGBA(0.45f, 0.55f, 0.1f, 1), 0.5f);
+    public static TranslucencyControl leaves() {
+        TranslucencyControl leaves = new TranslucencyControl(new ColorRGBA(0.45f, 0.55f, 0.1f, 1), 0.5f);
         leaves.setWrap(0);
         leaves.setHalo(1.5f);
         return leaves;
@@ -91,13 +91,13 @@ public final class TranslucentControl extends SettingsControl {
     }
 
     /** Returns the thickness that leaves that colour. */
-    public float getDistance() {
-        return distance.peek();
+    public float getColorDistance() {
+        return colorDistance.peek();
     }
 
     /** Sets the thickness that leaves that colour (0.000001 to 1,000,000 world units, default 0.008). */
-    public void setDistance(float value) {
-        distance.set(value);
+    public void setColorDistance(float value) {
+        colorDistance.set(value);
     }
 
     /** Returns the factor on the light that comes through. */
@@ -174,13 +174,13 @@ public final class TranslucentControl extends SettingsControl {
     Vector4f extinction(float length, float fade, Vector4f store) {
         ColorRGBA left = color.peek();
         return store.set(lossOf(left.r), lossOf(left.g), lossOf(left.b), 0)
-                .multLocal(length / getDistance())
+                .multLocal(length / getColorDistance())
                 .setW(getStrength() * fade);
     }
 
     @Override
     protected SettingsControl another() {
-        return new TranslucentControl();
+        return new TranslucencyControl();
     }
 
     private static float lossOf(float left) {

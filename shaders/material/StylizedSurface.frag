@@ -1,10 +1,10 @@
 #import "VesperFX/Shaders/surface/SurfaceOutput.glsllib"
-#import "VesperFX/Shaders/material/Stylised.glsllib"
+#import "VesperFX/Shaders/material/Stylized.glsllib"
 
 void main() {
     vec4 ambient;
     vec3 mask;
-    VfxSurface surface = vfxReadStylised(ambient, mask);
+    VfxSurface surface = vfxReadStylized(ambient, mask);
     #ifdef USE_FOG
         surface.transmittance = vfxFogTransmittance(fogDistance);
     #endif

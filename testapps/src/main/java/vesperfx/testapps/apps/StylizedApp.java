@@ -5,18 +5,18 @@ import com.jme3.math.Vector3f;
 import com.jme3.shader.VarType;
 import java.util.List;
 import vesperfx.core.internal.Parameters;
-import vesperfx.material.Stylised;
+import vesperfx.material.Stylized;
 import vesperfx.testapps.scenes.Bust;
 import vesperfx.testapps.shell.Show;
 import vesperfx.testapps.shell.TestApp;
 
 /** A head or a model with half-Lambert shading and a rim. */
-final class StylisedApp implements TestApp {
+final class StylizedApp implements TestApp {
     @Override
     public void start(Show show) {
         Sitting sitting = new Sitting(show, Bust::build);
         sitting.light(25, 75);
-        List<Material> materials = Sitting.converting(() -> Stylised.apply(show.assets(), sitting.ours));
+        List<Material> materials = Sitting.converting(() -> Stylized.apply(show.assets(), sitting.ours));
         new MaterialSliders(materials)
                 .flag("HalfLambert")
                 .flag("Normalised")

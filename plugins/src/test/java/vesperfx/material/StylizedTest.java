@@ -31,12 +31,12 @@ import vesperfx.shadow.SunShadowFilter;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 
-class StylisedTest extends Easel {
+class StylizedTest extends Easel {
     private final Geometry ball =
             Props.add(rig.root, new Sphere(96, 96, 1), Props.matte(rig.assets, ColorRGBA.White), 0, 0, 0);
 
     private Material convert() {
-        Material material = Stylised.apply(rig.assets, ball).get(0);
+        Material material = Stylized.apply(rig.assets, ball).get(0);
         material.clearParam("Rim");
         return material;
     }
@@ -60,7 +60,7 @@ class StylisedTest extends Easel {
         rig.viewPort.addProcessor(shadows);
         rig.root.setShadowMode(ShadowMode.CastAndReceive);
         Pixels due = rig.frame();
-        List<Material> materials = Stylised.apply(rig.assets, rig.root);
+        List<Material> materials = Stylized.apply(rig.assets, rig.root);
         assertThat(rig.frame().minus(due).mean()).isGreaterThan(0.005);
         for (Material material : materials) {
             List.of("Rim", "HalfLambert", "Normalised").forEach(material::clearParam);
