@@ -5,7 +5,7 @@
 
   <groupId>vesperfx</groupId>
   <artifactId>vesperfx-parent</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>VesperFX parent</name>
 

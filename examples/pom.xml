@@ -17,7 +17,7 @@
     <dependency>
       <groupId>vesperfx</groupId>
       <artifactId>vesperfx</artifactId>
-      <version>0.1.0</version>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>vesperfx</groupId>
     <artifactId>vesperfx-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>vesperfx</artifactId>
@@ -153,6 +153,7 @@
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <release>17</release>
           <quiet>true</quiet>
+          <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
         </configuration>
         <executions>
@@ -165,4 +166,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For scripts/check-api. -->
+    <profile>
+      <id>compare</id>
+      <activation>
+        <property>
+          <name>vesperfx.oldJar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${vesperfx.oldJar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <!-- Games extend none of the classes. -->
+                <accessModifier>public</accessModifier>
+                <excludes>
+                  <exclude>vesperfx.*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

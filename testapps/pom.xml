@@ -6,7 +6,7 @@
   <parent>
     <groupId>vesperfx</groupId>
     <artifactId>vesperfx-parent</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>vesperfx-testapps</artifactId>

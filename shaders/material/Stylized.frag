@@ -39,7 +39,7 @@ void vfxTakeLight(vec3 toLight, vec4 light) {
     vec3 halfway = vfxHalfway(toLight, toEye);
     vec3 lobe = light.rgb
         * (light.a * max(cosine, 0.0) * clamp(8.0 * dot(surface.worldNormal, toEye) + 0.5, 0.0, 1.0) * pow(max(dot(surface.worldNormal, halfway), 1e-6), surface.finish));
-    #ifdef NORMALISED
+    #ifdef NORMALIZED
         // A white Specular reflects a quarter, which at a shininess of 30 is as bright as stock.
         vec3 least = 0.25 * surface.specular;
         // Against the light the division would burn out whatever faces it.
@@ -83,7 +83,7 @@ void main() {
     surface.finish = max(surface.finish, 1.0);
     toEye = normalize(-fromEye);
     vfxTakeLights(wPosition, normalize(gl_FrontFacing ? wNormal : -wNormal), vec2(m_ShadowReach, 0.0));
-    #ifdef NORMALISED
+    #ifdef NORMALIZED
         highlights /= 8.0 * energyOf(surface.finish);
     #endif
     vec3 color = ambient.rgb * ambientAlong(surface.worldNormal) + surface.diffuse * falling + highlights;

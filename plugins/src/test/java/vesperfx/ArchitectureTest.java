@@ -28,6 +28,19 @@ class ArchitectureTest {
             Map.entry("core", Set.of()),
             Map.entry("surface", Set.of("core")),
             Map.entry("quality", Set.of("core")),
+            Map.entry(
+                    "look",
+                    Set.of(
+                            "core",
+                            "surface",
+                            "sky",
+                            "fog",
+                            "shadow",
+                            "terrain",
+                            "occlusion",
+                            "afterlight",
+                            "camera",
+                            "quality")),
             Map.entry("wet", Set.of("core", "surface", "weather", "afterlight")),
             Map.entry("afterlight", Set.of("core", "surface")),
             Map.entry("decal", Set.of("core", "surface")),
@@ -87,7 +100,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("vesperfx.terrain")
                 .or()
-                .haveNameMatching(".*\\.(Snow|Displacement|Tessellation|Cage|Patch|Seams).*")
+                .haveNameMatching(
+                        ".*\\.(Snow|TerrainShadow|Aperture[CMP]|Displacement|Tessellation|Cage|Patch|Seams).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.jme3.terrain..")

@@ -28,7 +28,7 @@ class DocsTest {
                     "com.jme3.bounding com.jme3.renderer.queue com.jme3.shadow com.jme3.texture",
                     "vesperfx.afterlight vesperfx.clutter vesperfx.core vesperfx.progressive vesperfx.weather",
                     "vesperfx.fog vesperfx.sky vesperfx.occlusion vesperfx.bounce vesperfx.camera vesperfx.shadow",
-                    "vesperfx.material vesperfx.terrain com.jme3.terrain.geomipmap jme3tools.optimize",
+                    "vesperfx.look vesperfx.material vesperfx.terrain com.jme3.terrain.geomipmap jme3tools.optimize",
                     "vesperfx.decal vesperfx.quality vesperfx.wet com.jme3.collision com.jme3.effect")
             .flatMap(names -> Arrays.stream(names.split(" ")))
             .map(name -> "import " + name + ".*;")

@@ -74,6 +74,7 @@ public final class NearFadeControl extends SettingsControl {
         if (!(distance < fadeStart.peek() * (wasFading ? LINGER : 1))) {
             return -1;
         }
-        return opacity.peek() * FastMath.saturate((distance - fadeEnd.peek()) / Math.max(fadeStart.peek() - fadeEnd.peek(), 1e-6f));
+        return opacity.peek()
+                * FastMath.saturate((distance - fadeEnd.peek()) / Math.max(fadeStart.peek() - fadeEnd.peek(), 1e-6f));
     }
 }

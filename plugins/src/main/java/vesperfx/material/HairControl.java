@@ -36,8 +36,8 @@ public final class HairControl extends SettingsControl {
     private static final float STEP = 1 / 120f;
 
     private final FloatSetting sway = settings.number("Sway", 0.25f, Range.between(0, 1));
-    private final FloatSetting minWidth = settings.number(
-            "MinWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
+    private final FloatSetting minWidth =
+            settings.number("MinWidth", 0.8f, Range.between(0, 16).slidingTo(4).in("pixels"));
 
     private final Vector4f bend = new Vector4f();
     private final Vector4f thinning = new Vector4f(1, 0, 0, 0);
@@ -135,8 +135,7 @@ public final class HairControl extends SettingsControl {
         float pixels = (width == null ? 0 : width)
                 * Math.abs(hair.getWorldScale().x)
                 * Sizes.pixelsPerUnit(camera, hair.getWorldBound().distanceTo(camera.getLocation()));
-        thinning.x =
-                pixels >= getMinWidth() ? 1 : Math.max(pixels / getMinWidth(), 1f / (1 << HairMesh.LEVELS - 1));
+        thinning.x = pixels >= getMinWidth() ? 1 : Math.max(pixels / getMinWidth(), 1f / (1 << HairMesh.LEVELS - 1));
         int level = Math.min(Math.getExponent(1 / thinning.x), hair.getMesh().getNumLodLevels() - 1);
         if (level >= 0 && level != hair.getLodLevel()) {
             hair.setLodLevel(level);

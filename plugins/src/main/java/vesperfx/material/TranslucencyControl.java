@@ -16,11 +16,13 @@ import vesperfx.core.internal.setting.Range;
  * TranslucencyFilter}. Its materials stay as they are. Give each body a control of its own.
  */
 public final class TranslucencyControl extends SettingsControl {
-    private static final String BONE = "vesperfx.bone";
+    private static final String BONE = "VesperBone";
 
     private final ColorSetting color = settings.color("Color", new ColorRGBA(0.5f, 0.12f, 0.05f, 1));
     private final FloatSetting colorDistance = settings.number(
-            "ColorDistance", 0.008f, Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
+            "ColorDistance",
+            0.008f,
+            Range.between(1e-6f, 1e6f).sliding(0.001f, 0.3f).in("world units"));
     private final FloatSetting strength =
             settings.number("Strength", 1, Range.between(0, 100).slidingTo(3));
     private final FloatSetting blur = settings.number("Blur", 0.3f, Range.between(0, 2));

@@ -29,8 +29,8 @@ import vesperfx.surface.internal.Input;
 import vesperfx.surface.internal.SurfaceFilter;
 
 /**
- * Adds the light that passes through each body with a {@link TranslucencyControl}. For each of a body's strongest lights
- * it measures the thickness in a small map, and draws the body once more.
+ * Adds the light that passes through each body with a {@link TranslucencyControl}. For each of a body's strongest
+ * lights it measures the thickness in a small map, and draws the body once more.
  *
  * <p>It runs between the opaque and the transparent objects, wherever it stands in its processor. Other things keep a
  * light from a body only by the library's shadows.

@@ -37,7 +37,7 @@ final class WeatherView implements ViewPart {
     private @Nullable CoverPass pass;
     private @Nullable CoverMap rainMap;
     private @Nullable CoverMap groundMap;
-    private long groundWanted = -1;
+    private boolean groundDue;
     private long surveyed = -1;
     private long dropsWanted = -1;
     private long mapWanted = -1;
@@ -78,11 +78,19 @@ final class WeatherView implements ViewPart {
     }
 
     void expectGroundMap() {
-        groundWanted = view.clock().frame();
+        groundDue = true;
     }
 
+    /** Another part of the view may have its turn before this one, and want the map then. */
     CoverMap groundMap() {
-        return requireNonNull(groundMap);
+        if (groundMap == null) {
+            groundMap = new CoverMap(this, CoverMap.Use.GROUND);
+        }
+        if (groundDue) {
+            groundDue = false;
+            groundMap.update(Vector2f.ZERO, shelter.getExtent());
+        }
+        return groundMap;
     }
 
     /** Looks the scene over, at most once a frame. */
@@ -133,11 +141,8 @@ final class WeatherView implements ViewPart {
             }
             rainMap.update(shelter.wantedLean(lean), shelter.getExtent());
         }
-        if (groundWanted == frame) {
-            if (groundMap == null) {
-                groundMap = new CoverMap(this, CoverMap.Use.GROUND);
-            }
-            groundMap.update(Vector2f.ZERO, shelter.getExtent());
+        if (groundDue) {
+            groundMap();
         }
     }
 
@@ -155,5 +160,6 @@ final class WeatherView implements ViewPart {
         covers.forget();
         covers.release();
         surveyed = -1;
+        groundDue = false;
     }
 }

@@ -36,8 +36,8 @@ import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
 
 /**
- * The heights of a city from above, in two bytes a texel, by which the {@link #DEFINITION} mirrors the skyline around it
- * from one read. It is a snapshot in world space, and never changes. Baking needs no GPU and may run on any thread.
+ * The heights of a city from above, in two bytes a texel, by which the {@link #DEFINITION} mirrors the skyline around
+ * it from one read. It is a snapshot in world space, and never changes. Baking needs no GPU and may run on any thread.
  *
  * <p>All that is under a roof or a bridge counts as solid. Heights have 64 steps on the ground and 32 on roofs.
  */

@@ -169,7 +169,13 @@ public final class WiperControl extends SettingsControl {
         float from = FastMath.atan2(lastTip.y, lastTip.x);
         float swung = (float) Math.IEEEremainder(FastMath.atan2(tip.y, tip.x) - from, 2 * Math.PI);
         if (lastFrame == frame - 1 && Math.abs(swung) > 1e-5f) {
-            droplets.wipe(pivot.x, pivot.y, tip.length() * innerRadius.peek() / outerRadius.peek(), tip.length(), from, swung);
+            droplets.wipe(
+                    pivot.x,
+                    pivot.y,
+                    tip.length() * innerRadius.peek() / outerRadius.peek(),
+                    tip.length(),
+                    from,
+                    swung);
             glass.pane.changed();
         }
         lastTip.set(tip);

@@ -62,7 +62,7 @@ class ShadersTest {
             Map.entry("Skin.j3md", List.of(SELF_LIT + " SKIN_HIGHLIGHTS HIGHLIGHT_MAP SCATTER_MAP SCENE_SAMPLES")),
             Map.entry("Brushed.j3md", List.of(SELF_LIT + " COAT COAT_MAP SHEEN")),
             Map.entry("Eye.j3md", List.of("EYE IRIS_MAP SCLERA_MAP COAT")),
-            Map.entry("Stylized.j3md", List.of(SELF_LIT + " NORMALMAP RIM NORMALISED MATERIAL_COLORS USE_FOG FOG_EXP")),
+            Map.entry("Stylized.j3md", List.of(SELF_LIT + " NORMALMAP RIM NORMALIZED MATERIAL_COLORS USE_FOG FOG_EXP")),
             Map.entry("Widest.j3md", List.of("MOTION AROUND")),
             Map.entry("Coarse.j3md", List.of(EVERY_INPUT)),
             Map.entry("Relight.j3md", List.of("DECALS GLOW LAMPS NB_PROBES USE_AMBIENT_LIGHT SURFACE_SAMPLES SRGB")),

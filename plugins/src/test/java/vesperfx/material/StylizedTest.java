@@ -63,7 +63,7 @@ class StylizedTest extends Easel {
         List<Material> materials = Stylized.apply(rig.assets, rig.root);
         assertThat(rig.frame().minus(due).mean()).isGreaterThan(0.005);
         for (Material material : materials) {
-            List.of("Rim", "HalfLambert", "Normalised").forEach(material::clearParam);
+            List.of("Rim", "HalfLambert", "Normalized").forEach(material::clearParam);
         }
         assertThat(rig.frame().minus(due).max()).isLessThan(1 / 255.0);
     }

@@ -90,7 +90,8 @@ final class ErodeCommand implements Runnable {
 
     private ErosionRules rules() {
         ErosionRules rules = new ErosionRules();
-        rules.setRainRate(Math.min(RAIN * cellSize / new Erosion(2, 2, new float[4], cellSize, rules).getStepTime(), 1));
+        rules.setRainRate(
+                Math.min(RAIN * cellSize / new Erosion(2, 2, new float[4], cellSize, rules).getStepTime(), 1));
         rules.setSoilDepth(Math.min(cellSize / 4, 1000));
         for (String assignment : assignments) {
             String[] parts = Assignments.split(assignment);

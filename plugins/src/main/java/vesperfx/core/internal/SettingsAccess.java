@@ -18,6 +18,10 @@ public final class SettingsAccess {
         OWNERS.put(owner, settings);
     }
 
+    public static boolean has(Object owner) {
+        return owner instanceof SceneFilter || OWNERS.containsKey(owner);
+    }
+
     public static Settings of(Object owner) {
         return owner instanceof SceneFilter ? ((SceneFilter) owner).settings : requireNonNull(OWNERS.get(owner));
     }

@@ -10,6 +10,7 @@ import vesperfx.testapps.shell.UsageException;
 public final class Catalog {
     public static final List<TestApp.Entry> APPS = List.of(
             new TestApp.Entry("night-city", "A city in a storm, with every technique at once", new NightCityApp()),
+            new TestApp.Entry("look", "A sky, shadows, occlusion and exposure in one line", new LookApp()),
             new TestApp.Entry(
                     "afterlights",
                     "A city at night, with 3,000 street lamps and moving headlights",

@@ -19,7 +19,7 @@ final class StylizedApp implements TestApp {
         List<Material> materials = Sitting.converting(() -> Stylized.apply(show.assets(), sitting.ours));
         new MaterialSliders(materials)
                 .flag("HalfLambert")
-                .flag("Normalised")
+                .flag("Normalized")
                 .number("Shininess", 1, 256)
                 .number("RimPower", 1, 8)
                 .number("ShadowReach", 0, 1)

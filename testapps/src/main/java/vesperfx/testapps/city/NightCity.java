@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import vesperfx.afterlight.BeamFilter;
 import vesperfx.quality.QualityGovernorState;
-import vesperfx.testapps.scenes.Outdoors;
+import vesperfx.sky.SkyState;
 import vesperfx.testapps.scenes.Town;
 import vesperfx.testapps.shell.Part;
 import vesperfx.wet.RainyGlassControl;
@@ -24,12 +24,12 @@ public final class NightCity {
     private final StormyNight night;
     private final List<Part> parts;
 
-    /** Attaches the town and its sky to a root, and turns everything on. */
+    /** Attaches the town to a root, and turns everything on. */
     public NightCity(Town town, AssetManager assets, AppStateManager states, FilterPostProcessor filters, Node root) {
         root.attachChild(town.scene());
         night = new StormyNight(town, assets, states, filters, root);
         filters.addFilter(new FXAAFilter());
-        Outdoors.NIGHT.surround(assets, root);
+
         showRooms(town, true);
         parts = List.of(
                 new Part("Beams", night.beams::setEnabled, BeamFilter.class::isInstance),
@@ -45,6 +45,11 @@ public final class NightCity {
                 new Part("Weather", night.weather::setEnabled, inFeature("weather")),
                 new Part("Windows", night.wet.getGlass()::setEnabled, NightCity::isGlass),
                 new Part("Wet", this::setWet, inFeature("wet")),
+                new Part("Sky", night.look.getSky()::setEnabled, inFeature("sky")),
+                new Part("Fog", night.look.getFog()::setEnabled, inFeature("fog")),
+                new Part("Shadows", night.look.getShadows()::setEnabled, inFeature("shadow")),
+                new Part("Occlusion", night.look.getOcclusion()::setEnabled, inFeature("occlusion")),
+                new Part("Exposure", night.look.getTone()::setEnabled, inFeature("camera")),
                 new Part("Governor", night.governor::setEnabled, inFeature("quality")));
     }
 
@@ -52,12 +57,16 @@ public final class NightCity {
         return parts;
     }
 
+    public SkyState sky() {
+        return night.look.getSky();
+    }
+
     public QualityGovernorState governor() {
         return night.governor;
     }
 
     public List<AppState> states() {
-        return List.of(night.afterlights, night.decals, night.weather, night.wet, night.governor);
+        return List.of(night.look, night.decals, night.weather, night.wet, night.governor);
     }
 
     private void setWet(boolean on) {

@@ -30,6 +30,7 @@ public final class NightCityApp implements TestApp {
             city.governor().setClock(() -> 0);
         }
         show.offer(SettingsAccess.of(city.governor()).list().subList(0, 1), () -> {});
+        show.offer(SettingsAccess.of(city.sky()).list().subList(0, 2), () -> {});
         show.report(() -> city.governor().getKnobs().stream()
                 .map(knob -> String.format(Locale.ROOT, "%.2f", knob.getLevel()))
                 .collect(Collectors.joining("  ", "The governor's knobs: ", "")));

@@ -15,8 +15,10 @@ import vesperfx.clutter.BuiltInKinds;
 import vesperfx.clutter.ClutterNode;
 import vesperfx.clutter.ClutterSprayer;
 import vesperfx.decal.DecalState;
+import vesperfx.look.LookState;
 import vesperfx.material.Interiors;
 import vesperfx.material.Reliefs;
+import vesperfx.material.RoomLightsControl;
 import vesperfx.progressive.ProgressiveNode;
 import vesperfx.quality.QualityGovernorState;
 import vesperfx.testapps.scenes.Cobbles;
@@ -31,7 +33,8 @@ import vesperfx.wet.WetState;
 final class StormyNight {
     static final float JOINT = 0.03f;
 
-    final AfterlightState afterlights = new AfterlightState();
+    final LookState look = new LookState();
+    final AfterlightState afterlights = look.getAfterlights();
     final BeamFilter beams = new BeamFilter();
     final DecalState decals = new DecalState();
     final WeatherState weather = new WeatherState();
@@ -42,7 +45,14 @@ final class StormyNight {
     final ProgressiveNode statue;
 
     StormyNight(Town town, AssetManager assets, AppStateManager states, FilterPostProcessor filters, Node root) {
-        states.attachAll(afterlights, decals, weather, wet, governor);
+        states.attachAll(look, decals, weather, wet, governor);
+        look.getSky().setHour(21);
+        look.getSky().setDayLength(10 * 60);
+        look.getSky().addLampListener(on -> afterlights.getFilter().setStrength(on ? 1 : 0));
+        look.getShadows().getSun().setDistance(120);
+        look.getOcclusion().getFilter().setRadius(1);
+        look.getTone().setGlow(0.05f); // the mist glows already
+
         beams.setDensity(0.002f); // hundreds of lamps glow along one line of sight
         filters.addFilter(beams);
         WeatherPreset storm = WeatherPreset.storm();
@@ -56,7 +66,7 @@ final class StormyNight {
 
         for (Spatial district : town.houses().getChildren()) {
             if (((Node) district).getQuantity() > 0) {
-                Interiors.apply(assets, district).forEach(walls -> walls.setFloat("LitShare", 0.2f));
+                Interiors.apply(assets, district);
                 ((Node) district)
                         .getChildren()
                         .forEach(house ->
@@ -64,6 +74,9 @@ final class StormyNight {
                 GeometryBatchFactory.optimize((Node) district);
             }
         }
+        RoomLightsControl hours = new RoomLightsControl();
+        hours.setEveningShare(0.3f);
+        town.houses().addControl(hours);
         root.attachChild(town.houses());
         cobbles = town.ground().getName().equals("cobbles")
                 ? Reliefs.apply(assets, town.ground(), Cobbles.heights(), JOINT)

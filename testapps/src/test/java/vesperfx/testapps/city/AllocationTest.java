@@ -1,16 +1,5 @@
 package vesperfx.testapps.city;
 
-import com.jme3.scene.shape.Sphere;
-import vesperfx.terrain.ApertureBaker;
-import vesperfx.terrain.DisplacementControl;
-import vesperfx.terrain.ErosionState;
-import vesperfx.terrain.SmoothTerrain;
-import vesperfx.terrain.SnowState;
-import vesperfx.terrain.SpringControl;
-import vesperfx.terrain.TerrainShadowState;
-import vesperfx.testapps.scenes.Car;
-import vesperfx.testapps.scenes.Cobbles;
-import vesperfx.testapps.scenes.Mountains;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.effect.ParticleEmitter;
@@ -24,6 +13,7 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Sphere;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,9 +67,19 @@ import vesperfx.shadow.SunShadowFilter;
 import vesperfx.sky.CloudControl;
 import vesperfx.sky.CloudState;
 import vesperfx.sky.SkyState;
+import vesperfx.terrain.ApertureBaker;
+import vesperfx.terrain.DisplacementControl;
+import vesperfx.terrain.ErosionState;
+import vesperfx.terrain.SmoothTerrain;
+import vesperfx.terrain.SnowState;
+import vesperfx.terrain.SpringControl;
+import vesperfx.terrain.TerrainShadowState;
+import vesperfx.testapps.scenes.Car;
 import vesperfx.testapps.scenes.Clockwork;
+import vesperfx.testapps.scenes.Cobbles;
 import vesperfx.testapps.scenes.Downtown;
 import vesperfx.testapps.scenes.Hall;
+import vesperfx.testapps.scenes.Mountains;
 import vesperfx.testapps.scenes.Sculpture;
 import vesperfx.testapps.scenes.Smoke;
 import vesperfx.testapps.scenes.Street;
@@ -230,29 +230,29 @@ class AllocationTest {
             rootNode.attachChild(smoke);
             rootNode.addControl(new RoomLightsControl());
             addCharacter();
-addTerrain();
-addCamera(walker, signs);
+            addTerrain();
+            addCamera(walker, signs);
         }
 
         private void addTerrain() {
-SmoothTerrain ground = SmoothTerrain.of(Mountains.build(assetManager, 129));
-rootNode.attachChild(ground.scale(0.01f).move(Downtown.TOUR.get(2)).move(0, -3, -8));
-ground.addControl(new ApertureBaker(ground).bake());
-ground.addControl(new SpringControl());
-Geometry ball = new Geometry("ball", new Sphere(6, 6, 1), Car.paint(assetManager, ColorRGBA.Red, 1));
-ball.addControl(new DisplacementControl(Cobbles.heights(), 0.1f));
-rootNode.attachChild(ball.move(Downtown.TOUR.get(2)));
-ErosionState erosion = new ErosionState(ground);
-erosion.setSpeed(1);
-// A refresh is an event, which waits for the GPU and measures the ground again.
-erosion.setRefreshTime(3600);
-erosion.skip(1);
-SnowState snow = new SnowState();
-snow.getFilter().setSummitLine(0);
-stateManager.attachAll(erosion, snow, new TerrainShadowState());
-}
+            SmoothTerrain ground = SmoothTerrain.of(Mountains.build(assetManager, 129));
+            rootNode.attachChild(ground.scale(0.01f).move(Downtown.TOUR.get(2)).move(0, -3, -8));
+            ground.addControl(new ApertureBaker(ground).bake());
+            ground.addControl(new SpringControl());
+            Geometry ball = new Geometry("ball", new Sphere(6, 6, 1), Car.paint(assetManager, ColorRGBA.Red, 1));
+            ball.addControl(new DisplacementControl(Cobbles.heights(), 0.1f));
+            rootNode.attachChild(ball.move(Downtown.TOUR.get(2)));
+            ErosionState erosion = new ErosionState(ground);
+            erosion.setSpeed(1);
+            // A refresh is an event, which waits for the GPU and measures the ground again.
+            erosion.setRefreshTime(3600);
+            erosion.skip(1);
+            SnowState snow = new SnowState();
+            snow.getFilter().setSummitLine(0);
+            stateManager.attachAll(erosion, snow, new TerrainShadowState());
+        }
 
-private void addCharacter() {
+        private void addCharacter() {
             Node figure = Walker.build(assetManager, ColorRGBA.White, 0);
             Eyes.apply(assetManager, figure.getChild(2), ColorRGBA.Blue);
             Skins.apply(assetManager, figure).get(0).setFloat("Scatter", 200);

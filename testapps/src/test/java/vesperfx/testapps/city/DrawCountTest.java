@@ -29,8 +29,7 @@ class DrawCountTest {
         assertThat(game.bare).as("meshes in view").hasSizeGreaterThan(12);
         game.bare.forEach((mesh, times) -> assertThat(game.inView.get(mesh)).isBetween(times, 2 * times));
         assertThat(game.bare.keySet().stream().filter(mesh -> game.inView.get(mesh) == 2 * game.bare.get(mesh)))
-                .as("all but the sky")
-                .hasSize(game.bare.size() - 1);
+                .hasSize(game.bare.size());
         assertThat(game.bare.keySet()).as("a car, which throws spray").anyMatch(mesh -> !game.still.contains(mesh));
         assertThat(game.panes).isNotEmpty().isSubsetOf(game.bare.keySet());
         assertThat(game.inMaps.keySet().stream().filter(game.still::contains)).isEmpty();
@@ -77,6 +76,10 @@ class DrawCountTest {
                 }
             });
             city().governor().setTargetFrameTime(10_000);
+            // The moon moves, so its maps are always due.
+            city().parts().stream()
+                    .filter(part -> part.name().equals("Shadows"))
+                    .forEach(part -> part.turn().accept(false));
         }
 
         @Override

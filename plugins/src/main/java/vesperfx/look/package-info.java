@@ -1,0 +1,5 @@
+/** The other features together, as one good look. */
+@NullMarked
+package vesperfx.look;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package vesperfx.look;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.jme3.app.state.BaseAppState;
+import com.jme3.light.PointLight;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import vesperfx.afterlight.AfterlightState;
+import vesperfx.camera.ToneFilter;
+import vesperfx.core.Quality;
+import vesperfx.core.internal.SettingsAccess;
+import vesperfx.fog.FogState;
+import vesperfx.occlusion.OcclusionState;
+import vesperfx.quality.QualityGovernorState;
+import vesperfx.shadow.ShadowState;
+import vesperfx.sky.SkyState;
+import vesperfx.testing.Pixels;
+import vesperfx.testing.Props;
+import vesperfx.testing.Rig;
+import vesperfx.testing.SettingChecks;
+
+class LookTest {
+    private final Rig rig = yard();
+    private final LookState look = new LookState();
+
+    private static Rig yard() {
+        Rig rig = Rig.window(96, 72, true);
+        Props.yard(rig);
+        rig.root.addLight(new PointLight(new Vector3f(0, 2, 1), ColorRGBA.Red, 6));
+        return rig;
+    }
+
+    @Test
+    void itDrawsWhatItsPartsDoWhenAGameSetsThemUpByHand() {
+        rig.states.attach(look);
+        Pixels one = rig.frame(0);
+        Rig other = yard();
+        other.root.setShadowMode(ShadowMode.CastAndReceive);
+        SkyState sky = like(look.getSky(), new SkyState());
+        FogState fog = new FogState();
+        ShadowState shadows = new ShadowState();
+        OcclusionState occlusion = new OcclusionState();
+        like(look.getFog().getFilter(), fog.getFilter());
+        like(look.getShadows().getSun(), shadows.getSun());
+        like(look.getOcclusion().getFilter(), occlusion.getFilter());
+        other.exactFilters(like(look.getTone(), new ToneFilter()));
+        other.states.attachAll(sky, fog, shadows, occlusion, new AfterlightState());
+        assertThat(one.mean()).isGreaterThan(0.2);
+        assertThat(other.frame(0).minus(one).max()).isLessThan(2.5 / 255);
+    }
+
+    private static <T> T like(T original, T copy) {
+        SettingsAccess.of(copy).copy(SettingsAccess.of(original));
+        return copy;
+    }
+
+    @Test
+    void distancesFollowTheSceneAndSpareWhatTheGameHasSet() {
+        look.getOcclusion().getFilter().setRadius(0.123f);
+        look.getShadows().getSun().setResolution(64);
+        rig.states.attach(look);
+        rig.step(0);
+        float reach = look.getShadows().getSun().getDistance();
+        assertThat(reach).as("to the floor's far corner").isBetween(29f, 40f);
+        rig.root.setLocalScale(0.1f);
+        rig.look(rig.camera.getLocation().mult(0.1f), Vector3f.ZERO);
+        look.setQuality(Quality.LOW);
+        look.refit();
+        rig.step(0);
+        assertThat(look.getShadows().getSun().getDistance()).isCloseTo(reach / 10, withinPercentage(1));
+        assertThat(look.getOcclusion().getFilter().getRadius()).isEqualTo(0.123f);
+        assertThat(look.getShadows().getSun().getResolution()).isEqualTo(64);
+        assertThat(look.getShadows().getSun().getCascades()).isEqualTo(2);
+        SettingChecks.checkSetters(look, SettingsAccess.of(look));
+    }
+
+    @Test
+    void aGamesOwnSkyAndStatesTakeThePlaceOfItsParts() {
+        Props.add(rig.root, Props.ball(1), Props.unshaded(rig.assets, ColorRGBA.Blue), 0, 0, 0)
+                .setQueueBucket(Bucket.Sky);
+        FogState own = new FogState();
+        rig.states.attachAll(look, own);
+        rig.step(0);
+        assertThat(Stream.of(look.getSky(), look.getFog(), look.getOcclusion()).map(BaseAppState::isInitialized))
+                .containsExactly(false, false, true);
+        rig.states.detach(own);
+        rig.step(0);
+        assertThat(look.getFog().isInitialized()).isTrue();
+    }
+
+    @Test
+    void aSlowGameLosesQualityThroughTheGovernorAndGetsItBack() {
+        long[] now = {0};
+        QualityGovernorState governor = new QualityGovernorState();
+        governor.setClock(() -> now[0]);
+        governor.getKnobs().forEach(knob -> knob.setMinLevel(1));
+        look.getShadows().getSun().setResolution(64);
+        rig.resize(16, 12);
+        rig.states.attachAll(look, governor);
+        for (int frame = 0; frame < 200 && look.getOcclusion().getFilter().getQuality() != Quality.LOW; frame++) {
+            now[0] += 60_000_000;
+            rig.step(0);
+        }
+        assertThat(governor.getKnob("LookQuality").getLevel()).isLessThan(1);
+        assertThat(look.getOcclusion().getFilter().getQuality()).isEqualTo(Quality.LOW);
+        assertThat(look.getQuality()).isEqualTo(Quality.MEDIUM);
+        rig.states.detach(governor);
+        rig.step(0);
+        assertThat(look.getOcclusion().getFilter().getQuality()).isEqualTo(Quality.MEDIUM);
+    }
+}
