@@ -29,7 +29,7 @@ void main() {
         wNormal = normalize(VFX_TO_W * way);
     #endif
     #ifdef VFX_HAS_normal
-        normal = way;
+        normal = normalize(m_TerrainToWorld * way);
     #endif
     #ifdef VFX_HAS_vLightDir
         vLightDir = vfxGiven_vLightDir();

@@ -223,6 +223,7 @@ public final class ErosionState extends BaseAppState {
 
     /** Refreshes now, and gives a {@code TerrainQuad} the eroded heights. That is slow, so do it seldom. */
     public void writeBack() {
+        watershed.adoptEdits();
         refresh();
         watershed.writeBack();
     }
@@ -287,6 +288,7 @@ public final class ErosionState extends BaseAppState {
 
     @Override
     protected void onEnable() {
+        watershed.adoptEdits();
         requireNonNull(solver).send();
         requireNonNull(water).survey();
         watershed.shown.attachChild(water);

@@ -15,6 +15,7 @@ import com.jme3.scene.Geometry;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.PieceGeometry;
 
 /** Collides a terrain's triangles, at full detail, with a ray or a bound. */
@@ -62,10 +63,8 @@ final class Picking {
                         toWorld();
                         FastMath.computeNormal(triangle.get1(), triangle.get2(), triangle.get3())
                                 .mult(Math.signum(toLocal.determinant()), normal);
-                        CollisionResult hit = new CollisionResult(
-                                geometry, ray.getDirection().mult(distance).addLocal(ray.getOrigin()), distance, index);
-                        hit.setContactNormal(normal);
-                        results.addCollision(hit);
+                        results.addCollision(new Hit(
+                                ray.getDirection().mult(distance).addLocal(ray.getOrigin()), distance, normal, index));
                     }
                 }));
     }
@@ -79,9 +78,8 @@ final class Picking {
                     scratch.clear();
                     volume.collideWith(triangle, scratch);
                     for (CollisionResult hit : scratch) {
-                        hit.setGeometry(geometry);
-                        hit.setTriangleIndex(index);
-                        results.addCollision(hit);
+                        results.addCollision(
+                                new Hit(hit.getContactPoint(), hit.getDistance(), hit.getContactNormal(), index));
                     }
                 }));
     }
@@ -90,13 +88,21 @@ final class Picking {
         for (int z = area.top; z < area.bottom; z++) {
             for (int x = area.left; x < area.right; x++) {
                 for (int half = 0; half < 2; half++) {
-                    corner(x + half, z + half, triangle.get1());
-                    corner(x + half, z + 1 - half, triangle.get2());
-                    corner(x + 1 - half, z + half, triangle.get3());
-                    action.accept(2 * (z * (tree.field.columns - 1) + x) + half);
+                    int index = 2 * (z * (tree.field.columns - 1) + x) + half;
+                    read(index, triangle);
+                    action.accept(index);
                 }
             }
         }
+    }
+
+    private void read(int index, Triangle store) {
+        int half = index % 2;
+        int x = index / 2 % (tree.field.columns - 1);
+        int z = index / 2 / (tree.field.columns - 1);
+        corner(x + half, z + half, store.get1());
+        corner(x + half, z + 1 - half, store.get2());
+        corner(x + 1 - half, z + half, store.get3());
     }
 
     private void corner(int x, int z, Vector3f store) {
@@ -135,5 +141,22 @@ final class Picking {
             span[1] = Math.min(span[1], Math.max(first, second));
         }
         return span[0] <= span[1] && span[0] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The geometry's own mesh is a rough one, which does not have the triangle. */
+    private final class Hit extends CollisionResult {
+        Hit(Vector3f point, float distance, Vector3f normal, int index) {
+            super(Picking.this.geometry, point, distance, index);
+            setContactNormal(normal);
+        }
+
+        @Override
+        public Triangle getTriangle(@Nullable Triangle store) {
+            Triangle met = store == null ? new Triangle() : store;
+            read(getTriangleIndex(), met);
+            met.calculateCenter();
+            met.calculateNormal();
+            return met;
+        }
     }
 }

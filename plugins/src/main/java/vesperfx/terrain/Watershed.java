@@ -5,6 +5,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainQuad;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.setting.Checks;
 
@@ -22,6 +23,10 @@ final class Watershed {
     /** The shown terrain's heights as they were last written, by which a game's own edits are told. */
     private final float[] written;
 
+    /** A stock terrain's heights as they were last read or written, to the same end. */
+    private float[] known;
+
+    private @Nullable ApertureControl bake;
     private int revision;
     private Spatial.CullHint hintBefore = Spatial.CullHint.Inherit;
 
@@ -43,6 +48,8 @@ final class Watershed {
         basin = new Basin(land.columns, land.rows, heights, scale.x, rules);
         shown = terrain instanceof SmoothTerrain ? (SmoothTerrain) terrain : SmoothTerrain.of((TerrainQuad) terrain);
         revision = shown.ground().revision();
+        known = shown == terrain ? written : written.clone();
+        shown.setName(land.node.getName() + (shown == terrain ? "" : " eroded"));
     }
 
     /** Keeps the stand-in of a {@code TerrainQuad} where that is. */
@@ -61,6 +68,12 @@ final class Watershed {
         }
         if (!shown.getLocalTransform().equals(land.node.getLocalTransform())) {
             shown.setLocalTransform(land.node.getLocalTransform());
+        }
+        ApertureControl baked = land.node.getControl(ApertureControl.class);
+        if (baked != null && baked != bake) {
+            bake = baked;
+            shown.addControl(new ApertureControl(baked.map(), null));
+            shown.getControl(ApertureControl.class).setReach(baked.getReach());
         }
     }
 
@@ -91,6 +104,20 @@ final class Watershed {
     void writeBack() {
         if (shown != land.node) {
             land.set(all, written);
+            known = written.clone();
+        }
+    }
+
+    /** Adds what the game has done to a hidden {@code TerrainQuad} to the terrain that is shown. */
+    void adoptEdits() {
+        float[] now = shown == land.node ? known : land.get();
+        if (!Arrays.equals(now, known)) {
+            float[] heights = shown.getHeightMap();
+            for (int i = 0; i < heights.length; i++) {
+                heights[i] += now[i] - known[i];
+            }
+            shown.set(all, heights);
+            known = now;
         }
     }
 

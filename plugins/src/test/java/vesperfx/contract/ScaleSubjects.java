@@ -1,5 +1,7 @@
 package vesperfx.contract;
 
+import static vesperfx.testing.Props.with;
+
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
@@ -7,6 +9,8 @@ import com.jme3.scene.Geometry;
 import com.jme3.texture.Texture;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import vesperfx.core.Quality;
+import vesperfx.look.LookState;
 import vesperfx.progressive.Boulders;
 import vesperfx.progressive.Disk;
 import vesperfx.progressive.ProgressiveNode;
@@ -38,6 +42,20 @@ final class ScaleSubjects {
                     13, "with no timer on the GPU it tries, as GovernorTest does"),
             rig -> add(rig, Baked.MODEL.clone()).setDetailCamera(distant()),
             ScaleSubjects::turnRightDown);
+
+    static final StateSubject LOOK = new StateSubject(
+            LookState.class,
+            viewPort -> with(
+                    new LookState(Quality.LOW, viewPort),
+                    look -> look.getShadows().getSun().setResolution(128)),
+            Map.of(
+                    7,
+                    "LookTest holds it to its parts, which have oracles",
+                    10,
+                    "LookTest checks its setter",
+                    13,
+                    "each of its filters names what it lacks"),
+            rig -> {});
 
     private ScaleSubjects() {}
 

@@ -35,7 +35,6 @@ import vesperfx.decal.DecalState;
 import vesperfx.decal.Stickers;
 import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.VolumeParticleControl;
-import vesperfx.look.LookState;
 import vesperfx.material.EyeControl;
 import vesperfx.material.Flesh;
 import vesperfx.material.HairControl;
@@ -285,19 +284,7 @@ final class Subjects {
             all(AirSubjects.STATES, IndirectSubjects.STATES, ShadowSubjects.STATES, TerrainSubjects.STATES),
             ScaleSubjects.STREAMING,
             ScaleSubjects.GOVERNOR,
-            new StateSubject(
-                    LookState.class,
-                    viewPort -> with(
-                            new LookState(Quality.LOW, viewPort),
-                            look -> look.getShadows().getSun().setResolution(128)),
-                    Map.of(
-                            7,
-                            "LookTest holds it to its parts, which have oracles",
-                            10,
-                            "LookTest checks its setter",
-                            13,
-                            "each of its filters names what it lacks"),
-                    rig -> {}),
+            ScaleSubjects.LOOK,
             new StateSubject(SubsurfaceState.class, SubsurfaceState::new, StateSubject.ONE_FILTER, Flesh::addSlab),
             new StateSubject(
                     WeatherState.class,

@@ -188,8 +188,8 @@ final class ApiList {
             lines.add("asset " + asset.group());
             // A paragraph that says who sets it is not for games.
             String open = source.replaceAll("(?s)//[^\n]* (sets?|overrides) th(is|ese)\\b.*?(\n\\s*\n|\\})", "");
-            Pattern.compile(
-                            "(?m)^\\s*(Boolean|Int|Float|Color|Vector\\w+|Texture\\w+) (\\w+)(?: -LINEAR)?(?: : (.*))?$")
+            Pattern.compile("(?m)^\\s*((?:Boolean|Int|Float|Color|Vector|Texture)\\w*) (\\w+)"
+                            + "(?: -LINEAR)?(?: : (.*))?$")
                     .matcher(asset.group(1).equals("MatDefs") ? open : "")
                     .results()
                     .filter(found -> text.contains("`" + found.group(2) + "`"))

@@ -8,7 +8,9 @@ import static vesperfx.terrain.ErosionTest.distance;
 import static vesperfx.terrain.ErosionTest.sum;
 
 import com.jme3.export.binary.BinaryExporter;
+import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.scene.Node;
@@ -211,5 +213,20 @@ class ErosionStateTest {
         } finally {
             rig.renderer.getCaps().add(Caps.FloatColorBufferRGBA);
         }
+    }
+
+    @Test
+    void aStockTerrainKeepsItsBakeAndTheGamesOwnEdits() {
+        TerrainQuad stock = Hills.stock(33, (x, z) -> x > 8 ? 9 : 0, Hills.white());
+        stock.addControl(new ApertureBaker(stock).bake());
+        rig.root.addLight(new DirectionalLight(new Vector3f(-1, -0.5f, 0).normalizeLocal()));
+        rig.states.attach(new TerrainShadowState());
+        ErosionState state = erode(stock, rules);
+        assertThat(rig.frame(0).center().x).as("in the cliff's shadow").isLessThan(0.01f);
+        assertThat(rig.frame(0).max()).isGreaterThan(0.4);
+        Stamps.dig(stock, Vector3f.ZERO, 5, 2);
+        state.writeBack();
+        assertThat(List.of(stock, state.getTerrain()))
+                .allMatch(terrain -> Math.abs(terrain.getHeight(Vector2f.ZERO) + 2) < 1e-3);
     }
 }

@@ -123,6 +123,10 @@ class SmoothTerrainTest {
             smooth.collideWith(new Ray(eye, way), hits);
             assertThat((double) hits.getClosestCollision().getDistance())
                     .isCloseTo(truth.trace(eye, way).distance(), within(2e-3));
+            assertThat(smooth.localToWorld(
+                                    hits.getClosestCollision().getTriangle(null).getCenter(), null)
+                            .distance(truth.trace(eye, way).position()))
+                    .isLessThan(2);
         }
         assertThat(smooth.getHeight(new Vector2f(500, 0))).isNaN();
         Vector3f onGround = new Vector3f(0, 3 + smooth.getHeight(Vector2f.ZERO), 0);

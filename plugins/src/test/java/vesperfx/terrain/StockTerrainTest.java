@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef.LightMode;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.texture.Texture;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import vesperfx.testing.Pixels;
@@ -61,5 +63,22 @@ class StockTerrainTest {
         rig.root.attachChild(smooth);
         assertThat(due.mean()).isGreaterThan(0.02);
         assertThat(rig.frame().minus(due).mean()).isLessThan(0.04 * due.mean());
+    }
+
+    @Test
+    void aMaterialThatGoesBySlopeSeesTheScaledOne() {
+        Material bands = new Material(rig.assets, "Common/MatDefs/Terrain/HeightBasedTerrain.j3md");
+        bands.setVector3("region1", new Vector3f(-20, 20, 1));
+        bands.setTexture("region1ColorMap", Props.texture((u, v) -> ColorRGBA.Green));
+        bands.setTexture("slopeColorMap", Props.texture((u, v) -> ColorRGBA.Red));
+        bands.setFloat("terrainSize", 129);
+        bands.setFloat("slopeTileFactor", 1);
+        TerrainQuad stock = Hills.stock(129, Hills::rolling, bands);
+        stock.scale(2, 0.5f, 2);
+        rig.look(new Vector3f(10, 70, 50), Vector3f.ZERO).root.attachChild(stock);
+        Pixels due = rig.frame();
+        rig.root.detachAllChildren();
+        rig.root.attachChild(SmoothTerrain.of(stock));
+        assertThat(rig.frame().minus(due).mean()).isLessThan(0.02 * due.mean());
     }
 }

@@ -35,7 +35,9 @@ public record HeightMap(int columns, int rows, float[] values) {
             return new HeightMap(columns, rows, valuesOf(reader.read(0)));
         } catch (IOException e) {
             throw new UsageException(
-                    "cannot load " + file + ": it is damaged or cut short (" + e.getMessage() + ")", e);
+                    "cannot load " + file + ": it is damaged or cut short"
+                            + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"),
+                    e);
         } finally {
             reader.dispose();
         }

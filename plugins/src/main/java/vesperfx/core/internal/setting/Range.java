@@ -66,7 +66,8 @@ public final class Range {
     /** Throws {@link IllegalArgumentException}, worded as a setting's, for an argument outside the range. */
     public float check(String name, float value) {
         if (!contains(value)) {
-            throw new IllegalArgumentException(name + " must be " + this + ", but was " + value);
+            throw new IllegalArgumentException(name + " must be " + this + ", but was "
+                    + String.valueOf(value).replaceFirst("\\.0$", ""));
         }
         return value;
     }
