@@ -13,7 +13,7 @@ void main() {
         ivec2 cell = ivec2(4 * texel.x + i, texel.y);
         vec2 within = vfxRandoms(vfxHash(uint(cell.x + BINS * cell.y + 1))).xy;
         vec3 light = LIGHT_OF(vfxScenePixel(ivec2((vec2(cell) + within) / float(BINS) * vec2(vfxSceneSize()))).rgb);
-        levels[i] = log2(max(dot(light, LUMINANCE), 1e-9));
+        levels[i] = log2(max(dot(light, VFX_LUMINANCE), 1e-9));
     }
     gl_FragColor = levels;
 }

@@ -36,7 +36,7 @@ vec3 neutral(vec3 light) {
 }
 
 vec3 photographic(vec3 light) {
-    float luminance = dot(light, LUMINANCE);
+    float luminance = dot(light, VFX_LUMINANCE);
     return light * ((1.0 + luminance / (m_White * m_White)) / (1.0 + luminance));
 }
 

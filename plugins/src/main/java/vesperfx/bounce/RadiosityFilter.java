@@ -102,9 +102,9 @@ public final class RadiosityFilter extends SurfaceFilter {
         tracing = null;
     }
 
-    /** Returns whether the last frame's virtual lights were complete, and those of the scene as it then was. */
+    /** Returns whether the last frame's virtual lights were complete, and those of the scene as it then was. At a strength of 0 there is nothing to wait for. */
     public boolean isSettled() {
-        return tracing != null && tracing.isSettled();
+        return getStrength() == 0 || (tracing != null && tracing.isSettled());
     }
 
     /** Returns the factor on all that it adds. */

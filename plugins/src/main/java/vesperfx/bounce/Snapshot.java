@@ -98,7 +98,15 @@ final class Snapshot {
         return changed;
     }
 
-    List<Piece> pieces() {
+    /** Lets go of the scene. */
+void forget() {
+if (!pieces.isEmpty()) { pieces.clear();
+swatches.clear();
+met = null;
+tree.reset(boxes, 0); }
+}
+
+List<Piece> pieces() {
         return pieces;
     }
 

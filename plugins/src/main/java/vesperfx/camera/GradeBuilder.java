@@ -1,5 +1,6 @@
 package vesperfx.camera;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import java.util.ArrayList;
@@ -119,7 +120,7 @@ public final class GradeBuilder {
     }
 
     private static float luma(float[] rgb) {
-        return 0.2126f * rgb[0] + 0.7152f * rgb[1] + 0.0722f * rgb[2];
+        return Luminance.of(rgb[0], rgb[1], rgb[2]);
     }
 
     private static void spread(float[] rgb, float middle, float factor) {

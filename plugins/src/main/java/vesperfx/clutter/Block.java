@@ -1,5 +1,7 @@
 package vesperfx.clutter;
 
+import vesperfx.core.internal.Boxes;
+import vesperfx.core.internal.PieceGeometry;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
@@ -35,7 +37,7 @@ final class Block {
         this.x = x;
         this.y = y;
         this.z = z;
-        clearBounds();
+        Boxes.clear(bounds);
     }
 
     /** Adds an instance whose position is in the node's space. */
@@ -129,7 +131,7 @@ final class Block {
             System.arraycopy(records, (int) order[i] * words, sorted, i * words, words);
         }
         records = sorted;
-        clearBounds();
+        Boxes.clear(bounds);
         Pose pose = new Pose();
         for (int i = 0; i < count; i++) {
             getPlace(i, pose);
@@ -140,23 +142,12 @@ final class Block {
 
     /** The distance from a point to the bounds. */
     float distanceTo(Vector3f point) {
-        float dx = Math.max(0, Math.max(bounds[0] - point.x, point.x - bounds[3]));
-        float dy = Math.max(0, Math.max(bounds[1] - point.y, point.y - bounds[4]));
-        float dz = Math.max(0, Math.max(bounds[2] - point.z, point.z - bounds[5]));
-        return (float) Math.sqrt(dx * dx + dy * dy + dz * dz);
-    }
+        return Boxes.distance(bounds, point.x, point.y, point.z);
+}
 
-    BoundingBox toBox(BoundingBox store) {
-        store.getCenter()
-                .set(bounds[0] + bounds[3], bounds[1] + bounds[4], bounds[2] + bounds[5])
-                .multLocal(0.5f);
-        store.setXExtent((bounds[3] - bounds[0]) / 2);
-        store.setYExtent((bounds[4] - bounds[1]) / 2);
-        store.setZExtent((bounds[5] - bounds[2]) / 2);
-        return store;
-    }
+BoundingBox toBox(BoundingBox store) { return PieceGeometry.toBound(bounds, store); }
 
-    private int keyOf(int index) {
+private int keyOf(int index) {
         int at = index * layout.format.words;
         return layout.library.groups[layout.format.kind(records, at)] << 16 | ClutterFormat.rank(records, at);
     }
@@ -174,11 +165,6 @@ final class Block {
             bounds[axis] = Math.min(bounds[axis], pose.position.get(axis) - reach);
             bounds[axis + 3] = Math.max(bounds[axis + 3], pose.position.get(axis) + reach);
         }
-    }
-
-    private void clearBounds() {
-        Arrays.fill(bounds, 0, 3, Float.POSITIVE_INFINITY);
-        Arrays.fill(bounds, 3, 6, Float.NEGATIVE_INFINITY);
     }
 
     private void changed() {

@@ -1,5 +1,6 @@
 package vesperfx.clutter;
 
+import vesperfx.core.internal.SavedBytes;
 import com.jme3.asset.AssetManager;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
@@ -11,7 +12,6 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
 
 /**
  * A node's library and instances in a jME capsule. {@code docs/clutter.md} gives the keys. The engine can load a
@@ -30,7 +30,7 @@ final class ClutterFile {
         byte[] bytes = toBytes(store);
         capsule.write(bytes, "Instances", null);
         capsule.write(bytes.length, "InstancesLength", -1);
-        capsule.write(checksum(bytes), "InstancesChecksum", -1L);
+        capsule.write(SavedBytes.sumOf(bytes, bytes.length), "InstancesChecksum", -1L);
     }
 
     static BlockStore read(InputCapsule capsule, AssetManager assetManager) throws IOException {
@@ -39,7 +39,7 @@ final class ClutterFile {
         if (bytes.length != length) {
             throw damaged("they take " + bytes.length + " bytes where " + length + " were saved");
         }
-        if (checksum(bytes) != capsule.readLong("InstancesChecksum", -1L)) {
+        if (SavedBytes.sumOf(bytes, bytes.length) != capsule.readLong("InstancesChecksum", -1L)) {
             throw damaged("their checksum does not match");
         }
         List<ClutterKind> kinds = new ArrayList<>();
@@ -98,12 +98,6 @@ final class ClutterFile {
             throw damaged("they end in the middle of a block");
         }
         return store;
-    }
-
-    private static long checksum(byte[] bytes) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, 0, bytes.length);
-        return crc.getValue();
     }
 
     private static IOException damaged(String cause) {

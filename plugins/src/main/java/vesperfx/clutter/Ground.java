@@ -4,13 +4,11 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
-import com.jme3.scene.BatchNode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
-import com.jme3.scene.instancing.InstancedGeometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -76,14 +74,9 @@ final class Ground {
             ((Node) spatial).getChildren().forEach(child -> collect(child, false, toNode, region));
             return;
         }
-        // A batch or an instanced mesh draws geometries that are in the scene themselves.
-        boolean repeats = spatial instanceof InstancedGeometry
-                || (spatial.getParent() instanceof BatchNode
-                        && !((Geometry) spatial).isGrouped()
-                        && spatial.getName().contains("-batch"));
         Mesh mesh = ((Geometry) spatial).getMesh();
-        if (repeats || !Meshes.hasTriangles(mesh)) {
-            return;
+if (!Meshes.hasOwnTriangles((Geometry) spatial)) {
+return;
         }
         Matrix4f transform = toNode.mult(spatial.getWorldTransform().toTransformMatrix());
         Predicate<BoundingVolume> wanted = bound ->

@@ -26,10 +26,11 @@ final class Shapes {
     /** Copies a model's parts, with their transforms applied, as plain float buffers and lists of triangles. */
     static List<Geometry> flatten(Spatial model) {
         Spatial copy = model.clone(true); // it has no parent, so world space is the kind's space
-        copy.updateGeometricState();
+        copy.setCullHint(Spatial.CullHint.Inherit);
+copy.updateGeometricState();
         List<Geometry> parts = new ArrayList<>();
         copy.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry && Meshes.hasTriangles(((Geometry) spatial).getMesh())) {
+            if (spatial instanceof Geometry && spatial.getCullHint() != Spatial.CullHint.Always && Meshes.hasTriangles(((Geometry) spatial).getMesh())) {
                 Geometry source = (Geometry) spatial;
                 if (source.getMaterial() == null) {
                     throw new IllegalArgumentException("The geometry '" + source.getName() + "' has no material");

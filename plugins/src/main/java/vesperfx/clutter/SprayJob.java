@@ -1,10 +1,11 @@
 package vesperfx.clutter;
 
+import java.util.Arrays;
+import vesperfx.core.internal.Work;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +16,7 @@ public final class SprayJob implements Runnable {
     private final Spray spray;
     private final ClutterNode target;
     private final AtomicBoolean started = new AtomicBoolean();
-    private final AtomicInteger columnsDone = new AtomicInteger();
-    private volatile int columns;
-    private volatile boolean cancelled;
+    private final Work work = new Work();
     private volatile boolean done;
     private volatile @Nullable BlockStore result;
     private volatile @Nullable RuntimeException failure;
@@ -34,20 +33,18 @@ public final class SprayJob implements Runnable {
             return;
         }
         try {
-            Tiles tiles = spray.sortIntoTiles(() -> cancelled);
+            Tiles tiles = spray.sortIntoTiles(work::isCancelled);
             BlockStore all = new BlockStore(spray.layout);
             all.checkRoom(tiles.expected());
-            columns = tiles.all().size();
-            tiles.all().parallelStream()
-                    .map(tile -> {
-                        BlockStore column = cancelled ? new BlockStore(spray.layout) : spray.column(tiles, tile);
-                        columnsDone.addAndGet(cancelled ? 0 : 1);
-                        return column;
-                    })
-                    .collect(Collectors.toList())
-                    .forEach(all::take);
-            result = cancelled ? null : all;
-        } catch (RuntimeException e) {
+            BlockStore[] columns = new BlockStore[tiles.all().size()];
+AtomicInteger sprayed = new AtomicInteger();
+work.each(columns.length, i -> {
+columns[i] = spray.column(tiles, tiles.all().get(i));
+work.advance((float) sprayed.incrementAndGet() / (float) columns.length);
+});
+Arrays.stream(columns).forEach(all::take);
+result = all;
+} catch (RuntimeException e) {
             failure = e;
         } finally {
             done = true;
@@ -56,7 +53,7 @@ public final class SprayJob implements Runnable {
 
     /** Returns the share of the work that is done, from 0 to 1. Any thread may ask. */
     public float getProgress() {
-        return done && !cancelled ? 1 : columnsDone.get() / (float) Math.max(1, columns);
+        return done && !work.isCancelled() ? 1 : work.progress();
     }
 
     /** Returns whether {@link #run} has ended, by finishing, failing or being cancelled. */
@@ -66,7 +63,7 @@ public final class SprayJob implements Runnable {
 
     /** Makes the job stop soon and add nothing. Any thread may call it. */
     public void cancel() {
-        cancelled = true;
+        work.cancel();
     }
 
     /**
@@ -76,7 +73,7 @@ public final class SprayJob implements Runnable {
      * @throws IllegalArgumentException if the surface is too large or too far from the node
      */
     public int apply() {
-        if (cancelled) {
+        if (work.isCancelled()) {
             return 0;
         } else if (!done) {
             throw new IllegalStateException("The spray job has not ended; wait for isDone()");

@@ -1,5 +1,6 @@
 package vesperfx.look;
 
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -49,7 +50,7 @@ final class Fit {
         for (Spatial scene : viewPort.getScenes().getArray()) {
             List<BoundingVolume> bounds = new ArrayList<>();
             scene.depthFirstTraversal(part -> {
-                if (part instanceof Geometry && part.getQueueBucket() != Bucket.Sky && part.getWorldBound() != null) {
+                if (part instanceof Geometry && part.getQueueBucket() != Bucket.Sky && part.getCullHint() != CullHint.Always && part.getWorldBound() != null) {
                     bounds.add(part.getWorldBound());
                 }
             });

@@ -1,5 +1,6 @@
 package vesperfx.look;
 
+import com.jme3.scene.Spatial.CullHint;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.app.state.AppState;
@@ -53,7 +54,7 @@ public final class LookState extends FilterState {
     private final OcclusionState occlusion;
     private final AfterlightState afterlights;
     private final AppState[] parts;
-    private final boolean inMainView;
+    
     private final Levels levels;
     private final Fit fit;
     private final QualityKnob knob = new QualityKnob("LookQuality", QUALITIES.length, this::turn);
@@ -85,7 +86,7 @@ public final class LookState extends FilterState {
 
     private LookState(@Nullable ViewPort view, Quality wanted) {
         super(view);
-        inMainView = view == null;
+        
         sky = view == null ? new SkyState() : new SkyState(view);
         fog = view == null ? new FogState() : new FogState(view);
         shadows = view == null ? new ShadowState() : new ShadowState(view);
@@ -159,14 +160,20 @@ public final class LookState extends FilterState {
     }
 
     @Override
-    public void update(float tpf) {
+public void stateDetached(AppStateManager stateManager) {
+Arrays.stream(parts).forEach(part -> part.stateDetached(stateManager));
+super.stateDetached(stateManager);
+}
+
+@Override
+public void update(float tpf) {
         if (!fitted) {
             survey();
         }
         AppStateManager own = requireNonNull(manager);
         AppStateManager game = requireNonNull(host);
         for (AppState part : parts) {
-            boolean wanted = !(part == sky && hasOwnSky) && !(inMainView && game.getState(part.getClass()) != null);
+            boolean wanted = !(part == sky && hasOwnSky) && !sharesViewPortWith(game.getState(part.getClass()));
             if (wanted && !own.hasState(part)) {
                 own.attach(part);
             } else if (!wanted && own.hasState(part)) {
@@ -226,7 +233,7 @@ public final class LookState extends FilterState {
                 shadowed.add(scene);
             }
             scene.depthFirstTraversal(part -> hasOwnSky |=
-                    part instanceof Geometry && part.getQueueBucket() == Bucket.Sky && !isOurs((Geometry) part));
+                    part instanceof Geometry && part.getQueueBucket() == Bucket.Sky && part.getCullHint() != CullHint.Always && !isOurs((Geometry) part));
         }
         fitted = fit.apply(viewPort());
     }

@@ -1,7 +1,7 @@
 package vesperfx.material;
 
 /**
- * The way in which the strokes of {@link BrushedMetals} run. Its {@link #parameter} is the material's {@code Brushing}.
+ * The way in which the strokes of {@link BrushedMetals} run. The material's {@code Brushing} is 0, 1 or 2, in this order.
  */
 public enum Brushing {
     /** Along u, as on a sheet. */

@@ -1,5 +1,8 @@
 package vesperfx.material;
 
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import vesperfx.core.Environment;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.MatParamOverride;
@@ -33,6 +36,7 @@ public final class EyeControl extends SettingsControl {
     private final Vector4f gaze = new Vector4f();
     private final Vector3f aim = new Vector3f();
     private @Nullable Vector3f target;
+    private float timeScale = 1;
     private float opening = Float.NaN;
 
     /** Makes one whose eyes look ahead. */
@@ -101,9 +105,12 @@ public final class EyeControl extends SettingsControl {
     }
 
     @Override
-    protected void controlUpdate(float tpf) {
+protected void controlRender(RenderManager renderManager, ViewPort viewPort) { timeScale = Environment.of(renderManager).getTimeScale(); }
+
+@Override
+protected void controlUpdate(float tpf) {
         boolean atOnce = Float.isNaN(opening) || glanceTime.peek() == 0;
-        float share = atOnce ? 1 : 1 - FastMath.exp(-tpf / glanceTime.peek());
+        float share = atOnce ? 1 : 1 - FastMath.exp(-tpf * timeScale / glanceTime.peek());
         // From rest, the point is the target's at once, and the share of the turn does the easing.
         float moved = gaze.w < 0.01f ? 1 : share;
         gaze.addLocal(

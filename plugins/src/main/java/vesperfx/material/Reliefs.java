@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import java.util.stream.Stream;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -43,7 +44,7 @@ public final class Reliefs {
         Raster.imageOf("heights", heights);
         List<Material> materials = convert(assets, Models.convertible(model, Reliefs::hasUvs, ", and UVs"), depth);
         for (Material material : materials) {
-            material.clearParam("PackedNormalParallax");
+            Stream.of("PackedNormalParallax", "DepthMap", "ConeMap", "DistanceMap", "HorizonMap").forEach(material::clearParam);
             material.setTexture("ParallaxMap", heights);
         }
         return materials;

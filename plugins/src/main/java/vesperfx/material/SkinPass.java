@@ -64,9 +64,7 @@ final class SkinPass implements GpuResource {
         return !skins.isEmpty();
     }
 
-    List<Geometry> skins() {
-        return skins;
-    }
+    
 
     /** Comes before the target is bound. */
     void prepare() {

@@ -43,7 +43,7 @@ public final class BoneOccluderControl extends SettingsControl {
         size.set(value);
     }
 
-    /** Has the spheres fitted again, after the model has gained or lost a mesh. */
+    /** Has the spheres fitted again, after the model has gained, lost, shown or hidden a mesh. */
     public void refit() {
         balls = null;
     }

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;

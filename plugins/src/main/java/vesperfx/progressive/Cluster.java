@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Sizes;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 
@@ -19,10 +20,7 @@ final class Lens {
 
     /** Returns whether anything has changed. */
     boolean set(Camera camera, float pixelError) {
-        float newPixels = Math.abs(camera.getProjectionMatrix().m11)
-                * (float) camera.getHeight()
-                * (camera.getViewPortTop() - camera.getViewPortBottom())
-                / 2;
+        float newPixels = Sizes.focalPixels(camera);
         float before = distancePerError;
         boolean same = newPixels == pixels
                 && parallel == camera.isParallelProjection()

@@ -37,12 +37,14 @@ final class ModelReader {
     final List<String> skipped = new ArrayList<>();
     final Soup soup;
 
+    private final boolean isTile;
     private final List<Geometry> sources = new ArrayList<>();
     private final List<Integer> partOfSource = new ArrayList<>();
     private final PartList parts;
 
     /** Adds to a list of parts. A tile is read where its root puts it, and any other model in its root's own space. */
     ModelReader(Spatial model, PartList parts, boolean isTile) {
+this.isTile = isTile;
         this.parts = parts;
         Spatial copy = model.clone(false);
         if (copy.getClass() == Node.class) {
@@ -131,7 +133,7 @@ final class ModelReader {
             if (at != rest && at.getLocalLightList().size() > 0) {
                 return "'" + at.getName() + "' has lights of its own";
             }
-            if (at != rest && !at.getLocalMatParamOverrides().isEmpty()) {
+            if ((at != rest || isTile) && !at.getLocalMatParamOverrides().isEmpty()) {
                 return "'" + at.getName() + "' has material overrides of its own, as what hangs on a bone does";
             }
         }

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import java.util.Arrays;
 
 /** What is known of one part of a model without any of its triangles at hand. */

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;

@@ -134,7 +134,7 @@ public class ProgressiveNode extends PieceNode {
                 IntStream.of(meshes.hierarchy().partMasks).reduce(0, (a, b) -> a | b));
     }
 
-    /** Returns the triangles that were chosen for the last view that drew it, not counting shadow maps. */
+    /** Returns the triangles that were chosen for the last view, or 0 if that culled it. Shadow maps do not count. */
     public int getDrawnTriangles() {
         return drawnTriangles;
     }

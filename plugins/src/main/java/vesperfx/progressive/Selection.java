@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package vesperfx.progressive;
 
+import vesperfx.core.internal.Boxes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import vesperfx.core.internal.Growth;

@@ -1,4 +1,4 @@
-/** Shadows of the sun that hold still. */
+/** Shadows of the sun, of lamps and of the sky, and shafts of sunlight. */
 @NullMarked
 package vesperfx.shadow;
 

@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
@@ -61,7 +62,7 @@ final class Canvas {
     }
 
     float luminanceOf(int texel) {
-        Vector3f weights = SkyPicture.LUMINANCE;
+        Vector3f weights = Luminance.WEIGHTS;
         return weights.x * rgb[3 * texel] + weights.y * rgb[3 * texel + 1] + weights.z * rgb[3 * texel + 2];
     }
 

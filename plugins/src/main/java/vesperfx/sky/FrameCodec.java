@@ -1,8 +1,8 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.SavedBytes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.light.Harmonics;
 
@@ -54,9 +54,7 @@ final class FrameCodec {
     }
 
     private static int checksum(byte[] packed) {
-        CRC32 crc = new CRC32();
-        crc.update(packed, 0, packed.length - 4);
-        return (int) crc.getValue();
+        return (int) SavedBytes.sumOf(packed, packed.length - 4);
     }
 
     /** Unchecked, since the importer would swallow an IOException and return null. */

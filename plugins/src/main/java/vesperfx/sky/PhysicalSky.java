@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
@@ -64,10 +65,10 @@ final class PhysicalSky {
 
     private void expose(Scenery scenery, SkyPicture picture) {
         sum(picture);
-        float light = Dome.lightUnder(picture.radiance, color).dot(SkyPicture.LUMINANCE)
+        float light = Dome.lightUnder(picture.radiance, color).dot(Luminance.WEIGHTS)
                 + 0.3f
                         * Math.max(picture.toSun.y, 0.1f * sunShare(picture.toSun))
-                        * picture.light.dot(SkyPicture.LUMINANCE)
+                        * picture.light.dot(Luminance.WEIGHTS)
                         / FastMath.PI;
         // A sunset is judged by its glow, and not by the dark ground under it.
         light += GLOW_SHARE * brightestAt(GLOW_RING, picture.radiance);
@@ -133,7 +134,7 @@ final class PhysicalSky {
     private void cloudOver(Scenery scenery, SkyPicture picture) {
         sum(picture);
         Dome.lightUnder(picture.radiance, mean).scaleAdd(0.25f * Math.max(picture.toLight.y, 0), picture.light, mean);
-        float grey = mean.dot(SkyPicture.LUMINANCE);
+        float grey = mean.dot(Luminance.WEIGHTS);
         mean.multLocal(0.3f).addLocal(0.66f * grey, 0.7f * grey, 0.76f * grey).multLocal(1 - 0.3f * scenery.gloom);
         for (int i = 0; i < picture.smooth.length; i++) {
             picture.smooth[i] += scenery.gloom * (mean.get(i % 3) - picture.smooth[i]);

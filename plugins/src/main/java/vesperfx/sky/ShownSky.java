@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.app.Application;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
@@ -79,8 +80,8 @@ final class ShownSky {
         clouds.reshape(map, sky.getCloudHeight(), sky.getCloudWidth(), scenery.cover);
         clouds.drift(wind.x * way, wind.z * way);
         light(sky.getSequence(), sky.isProbe());
-        float direct = picture.light.dot(SkyPicture.LUMINANCE) * SkyPicture.ramp(0, 0.08f, picture.toLight.y);
-        float share = direct / Math.max(direct + ambient.dot(SkyPicture.LUMINANCE), 1e-9f);
+        float direct = picture.light.dot(Luminance.WEIGHTS) * SkyPicture.ramp(0, 0.08f, picture.toLight.y);
+        float share = direct / Math.max(direct + ambient.dot(Luminance.WEIGHTS), 1e-9f);
         shadows.fade(viewPort, sky.isFadesShadows() ? lights.sun : null, Math.min(share / SUNNY_SHARE, 1));
         float radians = FastMath.DEG_TO_RAD / 2;
         dome.update(

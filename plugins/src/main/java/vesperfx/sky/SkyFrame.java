@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
@@ -161,7 +162,7 @@ final class SkyFrame {
             }
         }
         // A star or a lamp gives next to none of the light.
-        if (!(light.dot(SkyPicture.LUMINANCE) > 0.1f * limit / SUN_CONTRAST)) {
+        if (!(light.dot(Luminance.WEIGHTS) > 0.1f * limit / SUN_CONTRAST)) {
             toSun.zero();
             return light.zero();
         }

@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 
@@ -8,7 +9,7 @@ final class SkyPicture {
     /** Brighter colours are pressed in under 1. {@code Sky.frag} has the same number. */
     static final float KNEE = 0.55f;
 
-    static final Vector3f LUMINANCE = new Vector3f(0.2126f, 0.7152f, 0.0722f);
+    
 
     /** For the dome's two colours: all but the sun's haze, and that without its phase function. */
     final float[] smooth = new float[3 * Dome.POINTS];
@@ -71,7 +72,7 @@ final class SkyPicture {
     void finish(Scenery scenery) {
         press(scenery.headroom);
         Dome.lightUnder(radiance, cloudShade);
-        float grey = cloudShade.dot(LUMINANCE);
+        float grey = cloudShade.dot(Luminance.WEIGHTS);
         cloudShade.multLocal(0.6f).addLocal(0.4f * grey, 0.4f * grey, 0.42f * grey);
         cloudShade.scaleAdd(0.06f * (1 - scenery.gloom), cloudLight, cloudShade).multLocal(1 - 0.55f * scenery.gloom);
         cloudLight.multLocal(1 - 0.93f * scenery.gloom).scaleAdd(1.2f * scenery.gloom, cloudShade, cloudLight);

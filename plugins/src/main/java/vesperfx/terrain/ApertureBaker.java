@@ -95,7 +95,7 @@ public final class ApertureBaker {
     /**
      * Bakes on all cores, and returns the control to add to the spatial.
      *
-     * @throws CancellationException after {@link #cancel}
+     * @throws java.util.concurrent.CancellationException after {@link #cancel}
      * @throws IllegalStateException if it has been called before
      */
     public ApertureControl bake() {

@@ -1,5 +1,8 @@
 package vesperfx.terrain;
 
+import com.jme3.texture.Texture;
+import java.util.IdentityHashMap;
+import vesperfx.core.internal.TargetPair;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
@@ -13,7 +16,6 @@ import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.MeshPass;
@@ -30,15 +32,15 @@ final class GpuSolver implements GpuResource {
     private final MeshPass screen = MeshPass.ofScreen();
     private final Material flow;
     private final Material look;
-    private final Target[] targets = {pair(), pair()};
+    private final TargetPair targets = new TargetPair(Format.RGBA32F, Format.RGBA32F);
     private final Texture2D[] sent = new Texture2D[2];
     private final FloatBuffer[] floats = new FloatBuffer[2];
     private final Runnable stepping = this::drawSteps;
     private final Runnable reading = this::readBack;
-    private final @Nullable FrameBuffer[] readers = new FrameBuffer[4];
+    private final IdentityHashMap<Texture, FrameBuffer> readers = new IdentityHashMap<>();
 
-    /** The target that has the state, or -1 if the textures that were sent have it. */
-    private int present = -1;
+    /** Until a step is drawn, the textures that were sent have the state. */
+private boolean drawn;
 
     private int wanted;
 
@@ -68,7 +70,7 @@ final class GpuSolver implements GpuResource {
             floats[i].put(i == 0 ? basin.ground : basin.water);
             sent[i].getImage().setUpdateNeeded();
         }
-        present = -1;
+        drawn = false;
     }
 
     /** Takes some steps, or none, and draws the tide. */
@@ -86,37 +88,39 @@ final class GpuSolver implements GpuResource {
 
     @Override
     public void release() {
-        for (int i = 0; i < readers.length; i++) {
-            Gpu.free(readers[i]);
-            readers[i] = null;
-        }
-        Arrays.stream(targets).forEach(Target::release);
+        readers.values().forEach(Gpu::free);
+readers.clear();
+targets.release();
         Arrays.stream(sent).forEach(Gpu::free);
         tide.release();
         screen.release();
-        present = -1;
+        drawn = false;
     }
 
     private boolean isOnTarget() {
-        if (present >= 0 && !targets[present].isIntact()) {
+        if (drawn && !targets.now().isIntact()) {
             send();
         }
-        return present >= 0;
+        return drawn;
     }
 
     private void drawSteps() {
         flow.setInt("SpringCount", rates.springCount);
         for (int i = 0; i < wanted; i++) {
-            int next = isOnTarget() ? 1 - present : 0;
-            draw(flow, targets[next]);
-            present = next;
+            feed(flow);
+draw(flow, targets.advance());
+drawn = true;
         }
-        draw(look, tide);
+        feed(look);
+draw(look, tide);
     }
 
-    private void draw(Material pass, Target target) {
-        pass.setTexture("Ground", isOnTarget() ? targets[present].color(0) : sent[0]);
-        pass.setTexture("Water", present >= 0 ? targets[present].color(1) : sent[1]);
+    private void feed(Material pass) {
+        pass.setTexture("Ground", isOnTarget() ? targets.now().color(0) : sent[0]);
+        pass.setTexture("Water", drawn ? targets.now().color(1) : sent[1]);
+}
+
+private void draw(Material pass, Target target) {
         Gpu.bind(renderManager.getRenderer(), target.sized(basin.columns, basin.rows));
         screen.draw(renderManager, pass, 1);
     }
@@ -124,11 +128,11 @@ final class GpuSolver implements GpuResource {
     /** The engine reads only a frame buffer's first texture, so each has one of its own. */
     private void readBack() {
         for (int i = 0; i < 2; i++) {
-            FrameBuffer reader = readers[2 * present + i];
+            FrameBuffer reader = readers.get(targets.now().color(i));
             if (reader == null) {
                 reader = new FrameBuffer(basin.columns, basin.rows, 1);
-                reader.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(targets[present].color(i)));
-                readers[2 * present + i] = reader;
+                reader.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(targets.now().color(i)));
+                readers.put(targets.now().color(i), reader);
             }
             ByteBuffer bytes = sent[i].getImage().getData(0);
             bytes.clear();
@@ -139,7 +143,5 @@ final class GpuSolver implements GpuResource {
         }
     }
 
-    private static Target pair() {
-        return new Target(null, Format.RGBA32F, Format.RGBA32F);
-    }
+    
 }

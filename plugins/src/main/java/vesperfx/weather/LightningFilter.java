@@ -136,7 +136,7 @@ public final class LightningFilter extends WeatherFilter {
 
     /** Sets the linear colour of flashes (channels at least 0, default 0.75, 0.82, 1). */
     public void setColor(ColorRGBA color) {
-        color.set(color);
+        this.color.set(color);
     }
 
     /** Returns the share of the light that the whole sky gives. */

@@ -1,5 +1,6 @@
 package vesperfx.wet;
 
+import vesperfx.core.internal.TargetPair;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
@@ -28,8 +29,7 @@ final class Membrane implements GpuResource {
     private final Vector3f window = new Vector3f();
 
     // Red is the height, and green the one before. Half floats would lose ripples to rounding.
-    private Target now = new Target(null, Format.RGBA32F);
-    private Target next = new Target(null, Format.RGBA32F);
+    private final TargetPair heights = new TargetPair(Format.RGBA32F);
     private int stampCount;
     private int steps;
 
@@ -51,7 +51,7 @@ final class Membrane implements GpuResource {
 
     /** False before the first {@link #flatten}, and when the GPU has lost it. */
     boolean isIntact() {
-        return now.isIntact();
+        return heights.now().isIntact();
     }
 
     void flatten() {
@@ -75,20 +75,18 @@ final class Membrane implements GpuResource {
 
     /** Takes a step in which each square of 16 texels gets a drop with some chance. */
     void step(float chance) {
-        stepPass.setTexture("Heights", now.color(0));
+        stepPass.setTexture("Heights", heights.now().color(0));
         stepPass.setVector2("Rain", rain.set(chance, (float) (steps++ & 0xFFFFFF)));
         stepPass.setInt("StampCount", stampCount);
         stepPass.setParam("Stamps", VarType.Vector4Array, stamps);
-        view.draw(stepPass, next.sized(size, size));
+        view.draw(stepPass, heights.advance().sized(size, size));
         stampCount = 0;
-        Target drawn = next;
-        next = now;
-        now = drawn;
+        
     }
 
     /** Brings {@link #slopes} up to date. */
     void findSlopes() {
-        slopePass.setTexture("Heights", now.color(0));
+        slopePass.setTexture("Heights", heights.now().color(0));
         view.draw(slopePass, slopes.sized(size, size));
     }
 
@@ -98,13 +96,12 @@ final class Membrane implements GpuResource {
     }
 
     FrameBuffer heights() {
-        return now.sized(size, size);
+        return heights.now().sized(size, size);
     }
 
     @Override
     public void release() {
-        now.release();
-        next.release();
+        heights.release();
         slopes.release();
     }
 }

@@ -121,7 +121,7 @@ class ContractTest {
                                                 "12. an empty scene and odd frames",
                                                 () -> StateChecks.survivesEmptiness(subject)))
                                 .filter(test -> subject.exemptions().keySet().stream()
-                                        .noneMatch(item -> test.getDisplayName().startsWith(item + ".")))));
+                                        .noneMatch(item -> test.getDisplayName().matches(item + "[.,].*")))));
     }
 
     @TestFactory

@@ -1,5 +1,8 @@
 package vesperfx.look;
 
+import com.jme3.post.filters.ColorOverlayFilter;
+import com.jme3.post.filters.FogFilter;
+import com.jme3.post.filters.TranslucentBucketFilter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -90,8 +93,11 @@ class LookTest {
         assertThat(Stream.of(look.getSky(), look.getFog(), look.getOcclusion()).map(BaseAppState::isInitialized))
                 .containsExactly(false, false, true);
         rig.states.detach(own);
+rig.states.attach(new FogState(rig.addView(rig.camera.clone())));
         rig.step(0);
-        assertThat(look.getFog().isInitialized()).isTrue();
+        assertThat(look.getFog().isInitialized()).as("beside a fog of another viewport").isTrue();
+rig.states.detach(look);
+assertThat(rig.viewPort.getProcessors()).as("before the next frame").isEmpty();
     }
 
     @Test
@@ -114,4 +120,15 @@ class LookTest {
         rig.step(0);
         assertThat(look.getOcclusion().getFilter().getQuality()).isEqualTo(Quality.MEDIUM);
     }
+
+@Test
+void amongStockFiltersThatChangeNothingItLooksAsItDoesAlone() {
+rig.states.attach(look);
+Pixels alone = rig.frame(0);
+Rig other = yard();
+other.exactFilters(new FogFilter(ColorRGBA.White, 0, 1000), new ColorOverlayFilter(), new TranslucentBucketFilter());
+other.step(0);
+other.states.attach(new LookState());
+assertThat(other.frame(0).minus(alone).max()).isLessThan(2.5 / 255);
+}
 }

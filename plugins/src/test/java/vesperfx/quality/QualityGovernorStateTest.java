@@ -163,7 +163,7 @@ class QualityGovernorStateTest {
         assertThatThrownBy(() -> governor.addKnob(5, mine)).hasMessageContaining("Place must be between 0 and 4");
         assertThatThrownBy(() -> governor.addKnob(null)).hasMessageContaining("Knob");
         assertThatThrownBy(() -> governor.getKnob("Fog")).hasMessageContaining("there are: Mine, ClutterDensity");
-        assertThatThrownBy(() -> mine.setMinLevel(Float.NaN)).hasMessageContaining("Minimum must be between 0 and 1");
+        assertThatThrownBy(() -> mine.setMinLevel(Float.NaN)).hasMessageContaining("MinLevel must be between 0 and 1");
         assertThatThrownBy(() -> new QualityKnob("a", 1, position -> {})).hasMessageContaining("Positions");
     }
 

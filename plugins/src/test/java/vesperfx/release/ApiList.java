@@ -1,5 +1,7 @@
 package vesperfx.release;
 
+import vesperfx.progressive.ProgressiveFile;
+import vesperfx.look.LookState;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.asset.AssetManager;
@@ -70,7 +72,7 @@ final class ApiList {
                         .forEach(setting -> settings.add("setting " + Library.nameOf(owner.getClass()) + "."
                                 + setting.name() + " = " + setting.defaultValue())));
         lines.addAll(settings);
-        for (Savable stored : List.of(scene, Everything.filters(assets))) {
+        for (Savable stored : List.of(scene, Everything.filters(assets), ProgressiveFile.stream(assets, "stored/progressive-2.vpb"))) {
             savedKeys(stored).stream()
                     .filter(key -> settings.stream().noneMatch(setting -> setting.startsWith("setting " + key + " ")))
                     .forEach(key -> lines.add("saved " + key));
@@ -78,7 +80,11 @@ final class ApiList {
         Set<String> data = new TreeSet<>();
         scene.depthFirstTraversal(part -> data.addAll(part.getUserDataKeys()));
         data.stream().filter(key -> key.startsWith("Vesper")).forEach(key -> lines.add("user data " + key));
-        new QualityGovernorState().getKnobs().forEach(knob -> lines.add("knob " + knob.getName()));
+        Rig rig = Rig.offscreen(4, 4, true);
+QualityGovernorState governor = new QualityGovernorState();
+rig.states.attachAll(governor, new LookState());
+rig.step(0);
+governor.getKnobs().forEach(knob -> lines.add("knob " + knob.getName()));
         lines.addAll(assetsIn(String.join("\n", lines) + textOf("docs", ".*\\.md")));
         return List.copyOf(lines);
     }
@@ -110,8 +116,7 @@ final class ApiList {
         for (Field field : type.getDeclaredFields()) {
             if (Modifier.isPublic(field.getModifiers())) {
                 lines.add("constant " + name + "." + field.getName()
-                        + (type.isEnum()
-                                ? ""
+                        + (type.isEnum() || field.getName().startsWith("MAX_") ? ""
                                 : " = "
                                         + ReflectionSupport.tryToReadFieldValue(field, null)
                                                 .getOrThrow(IllegalStateException::new)));
@@ -188,7 +193,7 @@ final class ApiList {
             lines.add("asset " + asset.group());
             // A paragraph that says who sets it is not for games.
             String open = source.replaceAll("(?s)//[^\n]* (sets?|overrides) th(is|ese)\\b.*?(\n\\s*\n|\\})", "");
-            Pattern.compile("(?m)^\\s*((?:Boolean|Int|Float|Color|Vector|Texture)\\w*) (\\w+)"
+            Pattern.compile("(?m)^\\s*(Boolean|Int|Float|Color|(?:Vector|Texture)\\w+) (\\w+)"
                             + "(?: -LINEAR)?(?: : (.*))?$")
                     .matcher(asset.group(1).equals("MatDefs") ? open : "")
                     .results()

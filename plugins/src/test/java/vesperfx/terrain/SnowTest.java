@@ -1,5 +1,6 @@
 package vesperfx.terrain;
 
+import com.jme3.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -115,4 +116,14 @@ class SnowTest {
                 .addDecal(new Decal(Stickers.look(rig.assets, ColorRGBA.Blue), Vector3f.ZERO, Vector3f.UNIT_Y, 3));
         assertThat(rig.frame(0).center().distance(Vector3f.UNIT_Z)).isLessThan(0.08f);
     }
+
+@Test
+void itIsLitByLightsAboveTheViewportsScene() {
+Node part = new Node("part");
+part.attachChild(floor);
+rig.root.attachChild(part);
+rig.viewPort.clearScenes();
+rig.viewPort.attachScene(part);
+assertThat(share()).isCloseTo(1, within(0.02f));
+}
 }

@@ -1,5 +1,7 @@
 package vesperfx.core.internal;
 
+import com.jme3.math.FastMath;
+import java.nio.ByteBuffer;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.BatchNode;
@@ -122,7 +124,7 @@ public final class Meshes {
         mesh.setBuffer(VertexBuffer.Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
     }
 
-    /** Reads any format as the GPU would. Vertex colours are often bytes or shorts. */
+    /** Reads floats, halves and integers as the GPU would. Vertex colours are often bytes or shorts. */
     public static float[] floats(VertexBuffer buffer) {
         if (buffer.getData() instanceof FloatBuffer) {
             return BufferUtils.getFloatArray(((FloatBuffer) buffer.getData()).duplicate());
@@ -132,7 +134,11 @@ public final class Meshes {
         boolean unsigned = buffer.getFormat().name().startsWith("Unsigned");
         float[] floats = new float[buffer.getNumElements() * stride];
         for (int i = 0; i < floats.length; i++) {
-            long raw = ((Number) buffer.getElementComponent(i / stride, i % stride)).longValue();
+            if (buffer.getFormat() == VertexBuffer.Format.Half) {
+floats[i] = FastMath.convertHalfToFloat(((ByteBuffer) buffer.getData()).getShort(2 * i));
+continue;
+}
+long raw = ((Number) buffer.getElementComponent(i / stride, i % stride)).longValue();
             floats[i] = (float) (unsigned ? raw & range - 1 : raw);
             floats[i] /= buffer.isNormalized() ? (float) ((unsigned ? range : range / 2) - 1) : 1;
         }

@@ -18,21 +18,22 @@ public final class SavedBytes {
         byte[] bytes = new byte[all.capacity()];
         all.get(bytes);
         capsule.write(bytes, key, null);
-        capsule.write(sumOf(bytes), key + "Sum", -1);
+        capsule.write(sumOf(bytes, bytes.length), key + "Sum", -1);
     }
 
     /** Returns a direct buffer of the length that is due, or throws an exception that names its holder. */
     public static ByteBuffer read(InputCapsule capsule, String key, long length, String holder) throws IOException {
         byte[] bytes = capsule.readByteArray(key, new byte[0]);
-        if (bytes.length != length || sumOf(bytes) != capsule.readLong(key + "Sum", -1)) {
+        if (bytes.length != length || sumOf(bytes, bytes.length) != capsule.readLong(key + "Sum", -1)) {
             throw new IOException("A saved " + holder + " is damaged: its " + key + " are not those that were written");
         }
         return BufferUtils.createByteBuffer(bytes);
     }
 
-    private static long sumOf(byte[] bytes) {
+    /** The CRC-32 of the first so many. */
+public static long sumOf(byte[] bytes, int length) {
         CRC32 sum = new CRC32();
-        sum.update(bytes, 0, bytes.length);
+        sum.update(bytes, 0, length);
         return sum.getValue();
     }
 }

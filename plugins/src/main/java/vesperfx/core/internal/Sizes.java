@@ -27,10 +27,10 @@ public final class Sizes {
 
     /** The same at a distance. */
     public static float pixelsPerUnit(Camera camera, float distance) {
-        float pixels = 0.5f
-                * Math.abs(camera.getProjectionMatrix().m11)
-                * (float) camera.getHeight()
-                * (camera.getViewPortTop() - camera.getViewPortBottom());
+        float pixels = focalPixels(camera);
         return camera.isParallelProjection() ? pixels : pixels / Math.max(distance, camera.getFrustumNear());
     }
+
+/** The pixels of a unit at a distance of 1, or anywhere in a parallel view. */
+public static float focalPixels(Camera camera) { return 0.5f * Math.abs(camera.getProjectionMatrix().m11) * (float) camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom()); }
 }

@@ -63,7 +63,9 @@ public final class Work {
         return progress;
     }
 
-    public void cancel() {
+    public boolean isCancelled() { return cancelled; }
+
+public void cancel() {
         cancelled = true;
     }
 }

@@ -1,44 +1,47 @@
-package vesperfx.progressive;
+package vesperfx.core.internal;
 
 import java.util.Arrays;
 
 /** Boxes as six floats: the least corner, then the greatest. */
-final class Boxes {
+public final class Boxes {
     private Boxes() {}
 
-    static float[] empty() {
+    public static float[] empty() {
         return clear(new float[6]);
     }
 
-    static float[] clear(float[] box) {
+    public static float[] clear(float[] box) {
         Arrays.fill(box, 0, 3, Float.POSITIVE_INFINITY);
         Arrays.fill(box, 3, 6, Float.NEGATIVE_INFINITY);
         return box;
     }
 
-    static void add(float[] box, float[] points, int at) {
+    public static void add(float[] box, float[] points, int at) {
         for (int axis = 0; axis < 3; axis++) {
             box[axis] = Math.min(box[axis], points[at + axis]);
             box[axis + 3] = Math.max(box[axis + 3], points[at + axis]);
         }
     }
 
-    static void merge(float[] box, float[] other) {
+    public static void merge(float[] box, float[] other) {
         if (other[0] <= other[3]) {
             add(box, other, 0);
             add(box, other, 3);
         }
     }
 
-    static float longestSide(float[] box) {
+    public static float longestSide(float[] box) {
         return Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
     }
 
-    static float diagonal(float[] box) {
-        return (float) Math.sqrt(Triangles.squaredDistance(box, 0, 3));
+    public static float diagonal(float[] box) {
+        float x = box[3] - box[0];
+float y = box[4] - box[1];
+float z = box[5] - box[2];
+return (float) Math.sqrt(x * x + y * y + z * z);
     }
 
-    static float distance(float[] box, float x, float y, float z) {
+    public static float distance(float[] box, float x, float y, float z) {
         float dx = Math.max(0, Math.max(box[0] - x, x - box[3]));
         float dy = Math.max(0, Math.max(box[1] - y, y - box[4]));
         float dz = Math.max(0, Math.max(box[2] - z, z - box[5]));
