@@ -102,7 +102,10 @@ public final class RadiosityFilter extends SurfaceFilter {
         tracing = null;
     }
 
-    /** Returns whether the last frame's virtual lights were complete, and those of the scene as it then was. At a strength of 0 there is nothing to wait for. */
+    /**
+     * Returns whether the last frame's virtual lights were complete, and those of the scene as it then was. At a
+     * strength of 0 there is nothing to wait for.
+     */
     public boolean isSettled() {
         return getStrength() == 0 || (tracing != null && tracing.isSettled());
     }

@@ -99,14 +99,16 @@ final class Snapshot {
     }
 
     /** Lets go of the scene. */
-void forget() {
-if (!pieces.isEmpty()) { pieces.clear();
-swatches.clear();
-met = null;
-tree.reset(boxes, 0); }
-}
+    void forget() {
+        if (!pieces.isEmpty()) {
+            pieces.clear();
+            swatches.clear();
+            met = null;
+            tree.reset(boxes, 0);
+        }
+    }
 
-List<Piece> pieces() {
+    List<Piece> pieces() {
         return pieces;
     }
 

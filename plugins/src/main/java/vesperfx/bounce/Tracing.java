@@ -61,8 +61,10 @@ final class Tracing {
     /** Does one frame's work. */
     void advance(List<Light> lights, int mostLights, float range, int rays) {
         findSources(lights);
-        if (sources.isEmpty()) { scene.forget(); }
-boolean changed = !sources.isEmpty() && scene.survey();
+        if (sources.isEmpty()) {
+            scene.forget();
+        }
+        boolean changed = !sources.isEmpty() && scene.survey();
         for (int i = 0; i < sources.size(); i++) {
             sources.get(i).follow(scene, changed, view.camera().location(), range);
         }

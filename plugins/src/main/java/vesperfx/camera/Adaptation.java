@@ -1,6 +1,5 @@
 package vesperfx.camera;
 
-import vesperfx.core.internal.TargetPair;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.shader.VarType;
@@ -8,6 +7,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Parameters;
+import vesperfx.core.internal.TargetPair;
 import vesperfx.core.internal.View;
 
 /** A number that follows a target from frame to frame and stays on the GPU, so that nothing waits for it. */
@@ -15,7 +15,7 @@ final class Adaptation implements GpuResource {
     // A half float would stop short of its target, once a frame's step is less than its precision.
     private final TargetPair targets = new TargetPair(Format.RGBA32F);
     private final Vector3f steps = new Vector3f();
-    
+
     private int width;
     private int height;
     private boolean continues;

@@ -1,12 +1,12 @@
 package vesperfx.camera;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import vesperfx.core.internal.light.Luminance;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
 

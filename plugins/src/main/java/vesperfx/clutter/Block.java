@@ -1,12 +1,12 @@
 package vesperfx.clutter;
 
-import vesperfx.core.internal.Boxes;
-import vesperfx.core.internal.PieceGeometry;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.Growth;
+import vesperfx.core.internal.PieceGeometry;
 
 /**
  * The records of one cube of space. When tidy they are sorted by group and then by rank, so that what a camera sees of
@@ -143,11 +143,13 @@ final class Block {
     /** The distance from a point to the bounds. */
     float distanceTo(Vector3f point) {
         return Boxes.distance(bounds, point.x, point.y, point.z);
-}
+    }
 
-BoundingBox toBox(BoundingBox store) { return PieceGeometry.toBound(bounds, store); }
+    BoundingBox toBox(BoundingBox store) {
+        return PieceGeometry.toBound(bounds, store);
+    }
 
-private int keyOf(int index) {
+    private int keyOf(int index) {
         int at = index * layout.format.words;
         return layout.library.groups[layout.format.kind(records, at)] << 16 | ClutterFormat.rank(records, at);
     }

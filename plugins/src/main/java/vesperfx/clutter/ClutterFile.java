@@ -1,6 +1,5 @@
 package vesperfx.clutter;
 
-import vesperfx.core.internal.SavedBytes;
 import com.jme3.asset.AssetManager;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
@@ -12,6 +11,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import vesperfx.core.internal.SavedBytes;
 
 /**
  * A node's library and instances in a jME capsule. {@code docs/clutter.md} gives the keys. The engine can load a

@@ -75,8 +75,8 @@ final class Ground {
             return;
         }
         Mesh mesh = ((Geometry) spatial).getMesh();
-if (!Meshes.hasOwnTriangles((Geometry) spatial)) {
-return;
+        if (!Meshes.hasOwnTriangles((Geometry) spatial)) {
+            return;
         }
         Matrix4f transform = toNode.mult(spatial.getWorldTransform().toTransformMatrix());
         Predicate<BoundingVolume> wanted = bound ->

@@ -27,10 +27,12 @@ final class Shapes {
     static List<Geometry> flatten(Spatial model) {
         Spatial copy = model.clone(true); // it has no parent, so world space is the kind's space
         copy.setCullHint(Spatial.CullHint.Inherit);
-copy.updateGeometricState();
+        copy.updateGeometricState();
         List<Geometry> parts = new ArrayList<>();
         copy.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry && spatial.getCullHint() != Spatial.CullHint.Always && Meshes.hasTriangles(((Geometry) spatial).getMesh())) {
+            if (spatial instanceof Geometry
+                    && spatial.getCullHint() != Spatial.CullHint.Always
+                    && Meshes.hasTriangles(((Geometry) spatial).getMesh())) {
                 Geometry source = (Geometry) spatial;
                 if (source.getMaterial() == null) {
                     throw new IllegalArgumentException("The geometry '" + source.getName() + "' has no material");

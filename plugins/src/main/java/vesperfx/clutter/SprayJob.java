@@ -1,12 +1,12 @@
 package vesperfx.clutter;
 
-import java.util.Arrays;
-import vesperfx.core.internal.Work;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Work;
 
 /**
  * A spray that can run off the render thread. {@link ClutterSprayer#prepare} makes it on the render thread, any thread
@@ -37,14 +37,14 @@ public final class SprayJob implements Runnable {
             BlockStore all = new BlockStore(spray.layout);
             all.checkRoom(tiles.expected());
             BlockStore[] columns = new BlockStore[tiles.all().size()];
-AtomicInteger sprayed = new AtomicInteger();
-work.each(columns.length, i -> {
-columns[i] = spray.column(tiles, tiles.all().get(i));
-work.advance((float) sprayed.incrementAndGet() / (float) columns.length);
-});
-Arrays.stream(columns).forEach(all::take);
-result = all;
-} catch (RuntimeException e) {
+            AtomicInteger sprayed = new AtomicInteger();
+            work.each(columns.length, i -> {
+                columns[i] = spray.column(tiles, tiles.all().get(i));
+                work.advance((float) sprayed.incrementAndGet() / (float) columns.length);
+            });
+            Arrays.stream(columns).forEach(all::take);
+            result = all;
+        } catch (RuntimeException e) {
             failure = e;
         } finally {
             done = true;

@@ -85,9 +85,10 @@ final class Streaming {
     private boolean followCameras() {
         Vector3f scale = node.getWorldScale();
         float newRange = node.getViewDistance() / (float) Math.cbrt(Math.abs(scale.x * scale.y * scale.z));
-        if (!Float.isFinite(newRange)) { return false; // a node with no volume shows nothing
-}
-boolean moved = newRange != range;
+        if (!Float.isFinite(newRange)) {
+            return false; // a node with no volume shows nothing
+        }
+        boolean moved = newRange != range;
         for (int i = 0; i < cameras.length; i++) {
             moved |= node.worldToLocal(cameras[i].getLocation(), scratch).distance(viewers[i])
                     > spray.layout.blockSize / 2;

@@ -101,7 +101,10 @@ public final class Environment {
         return sunDirection.get();
     }
 
-    /** Sets the direction in which sunlight travels (not zero, default along -1, -2, -1). It is for a game to read: effects go by the scene's lights. */
+    /**
+     * Sets the direction in which sunlight travels (not zero, default along -1, -2, -1). It is for a game to read:
+     * effects go by the scene's lights.
+     */
     public void setSunDirection(Vector3f direction) {
         sunDirection.set(direction);
     }
@@ -111,7 +114,10 @@ public final class Environment {
         return sunColor.get();
     }
 
-    /** Sets the linear colour of sunlight (channels at least 0, default white). It is for a game to read: effects go by the scene's lights. */
+    /**
+     * Sets the linear colour of sunlight (channels at least 0, default white). It is for a game to read: effects go by
+     * the scene's lights.
+     */
     public void setSunColor(ColorRGBA color) {
         sunColor.set(color);
     }
@@ -136,7 +142,10 @@ public final class Environment {
         return fogColor.get();
     }
 
-    /** Sets the linear colour of the fog (channels at least 0, default 0.5, 0.55, 0.6). It is for a game to read: a fog has its own. */
+    /**
+     * Sets the linear colour of the fog (channels at least 0, default 0.5, 0.55, 0.6). It is for a game to read: a fog
+     * has its own.
+     */
     public void setFogColor(ColorRGBA color) {
         fogColor.set(color);
     }
@@ -186,7 +195,10 @@ public final class Environment {
         return wetness.get();
     }
 
-    /** Sets how wet open ground is, from 0 (the default) to 1 (soaked). It is for a game to read: {@code WetState} has its own. */
+    /**
+     * Sets how wet open ground is, from 0 (the default) to 1 (soaked). It is for a game to read: {@code WetState} has
+     * its own.
+     */
     public void setWetness(float amount) {
         wetness.set(amount);
     }

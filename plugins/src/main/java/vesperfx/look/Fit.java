@@ -1,6 +1,5 @@
 package vesperfx.look;
 
-import com.jme3.scene.Spatial.CullHint;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
@@ -9,6 +8,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,7 +50,10 @@ final class Fit {
         for (Spatial scene : viewPort.getScenes().getArray()) {
             List<BoundingVolume> bounds = new ArrayList<>();
             scene.depthFirstTraversal(part -> {
-                if (part instanceof Geometry && part.getQueueBucket() != Bucket.Sky && part.getCullHint() != CullHint.Always && part.getWorldBound() != null) {
+                if (part instanceof Geometry
+                        && part.getQueueBucket() != Bucket.Sky
+                        && part.getCullHint() != CullHint.Always
+                        && part.getWorldBound() != null) {
                     bounds.add(part.getWorldBound());
                 }
             });

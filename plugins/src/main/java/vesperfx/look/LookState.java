@@ -1,6 +1,5 @@
 package vesperfx.look;
 
-import com.jme3.scene.Spatial.CullHint;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.app.state.AppState;
@@ -12,6 +11,7 @@ import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class LookState extends FilterState {
     private final OcclusionState occlusion;
     private final AfterlightState afterlights;
     private final AppState[] parts;
-    
+
     private final Levels levels;
     private final Fit fit;
     private final QualityKnob knob = new QualityKnob("LookQuality", QUALITIES.length, this::turn);
@@ -86,7 +86,7 @@ public final class LookState extends FilterState {
 
     private LookState(@Nullable ViewPort view, Quality wanted) {
         super(view);
-        
+
         sky = view == null ? new SkyState() : new SkyState(view);
         fog = view == null ? new FogState() : new FogState(view);
         shadows = view == null ? new ShadowState() : new ShadowState(view);
@@ -160,13 +160,13 @@ public final class LookState extends FilterState {
     }
 
     @Override
-public void stateDetached(AppStateManager stateManager) {
-Arrays.stream(parts).forEach(part -> part.stateDetached(stateManager));
-super.stateDetached(stateManager);
-}
+    public void stateDetached(AppStateManager stateManager) {
+        Arrays.stream(parts).forEach(part -> part.stateDetached(stateManager));
+        super.stateDetached(stateManager);
+    }
 
-@Override
-public void update(float tpf) {
+    @Override
+    public void update(float tpf) {
         if (!fitted) {
             survey();
         }
@@ -232,8 +232,10 @@ public void update(float tpf) {
                 scene.setShadowMode(ShadowMode.CastAndReceive);
                 shadowed.add(scene);
             }
-            scene.depthFirstTraversal(part -> hasOwnSky |=
-                    part instanceof Geometry && part.getQueueBucket() == Bucket.Sky && part.getCullHint() != CullHint.Always && !isOurs((Geometry) part));
+            scene.depthFirstTraversal(part -> hasOwnSky |= part instanceof Geometry
+                    && part.getQueueBucket() == Bucket.Sky
+                    && part.getCullHint() != CullHint.Always
+                    && !isOurs((Geometry) part));
         }
         fitted = fit.apply(viewPort());
     }

@@ -1,7 +1,8 @@
 package vesperfx.material;
 
 /**
- * The way in which the strokes of {@link BrushedMetals} run. The material's {@code Brushing} is 0, 1 or 2, in this order.
+ * The way in which the strokes of {@link BrushedMetals} run. The material's {@code Brushing} is 0, 1 or 2, in this
+ * order.
  */
 public enum Brushing {
     /** Along u, as on a sheet. */

@@ -1,18 +1,18 @@
 package vesperfx.material;
 
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
-import vesperfx.core.Environment;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.material.MatParamOverride;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.Environment;
 import vesperfx.core.internal.SavedLists;
 import vesperfx.core.internal.SettingsControl;
 import vesperfx.core.internal.setting.FloatSetting;
@@ -105,10 +105,12 @@ public final class EyeControl extends SettingsControl {
     }
 
     @Override
-protected void controlRender(RenderManager renderManager, ViewPort viewPort) { timeScale = Environment.of(renderManager).getTimeScale(); }
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        timeScale = Environment.of(renderManager).getTimeScale();
+    }
 
-@Override
-protected void controlUpdate(float tpf) {
+    @Override
+    protected void controlUpdate(float tpf) {
         boolean atOnce = Float.isNaN(opening) || glanceTime.peek() == 0;
         float share = atOnce ? 1 : 1 - FastMath.exp(-tpf * timeScale / glanceTime.peek());
         // From rest, the point is the target's at once, and the share of the turn does the easing.

@@ -49,7 +49,8 @@ public final class Interiors {
 
     /**
      * Fixes a converted building's rooms to its vertices, along its own axes and at its present scale. Its meshes then
-     * share one grid of rooms, and keep it through batching and skinning. They are replaced by copies. Pin every building that has the same material, or none.
+     * share one grid of rooms, and keep it through batching and skinning. They are replaced by copies. Pin every
+     * building that has the same material, or none.
      *
      * @param seed makes its rooms differ from those of other buildings that have the same material
      * @throws IllegalArgumentException if it has no such material, or a mesh of that has no normals

@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import java.util.stream.Stream;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -8,6 +7,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.texture.Texture;
 import java.util.List;
+import java.util.stream.Stream;
 import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.setting.Range;
 
@@ -44,7 +44,8 @@ public final class Reliefs {
         Raster.imageOf("heights", heights);
         List<Material> materials = convert(assets, Models.convertible(model, Reliefs::hasUvs, ", and UVs"), depth);
         for (Material material : materials) {
-            Stream.of("PackedNormalParallax", "DepthMap", "ConeMap", "DistanceMap", "HorizonMap").forEach(material::clearParam);
+            Stream.of("PackedNormalParallax", "DepthMap", "ConeMap", "DistanceMap", "HorizonMap")
+                    .forEach(material::clearParam);
             material.setTexture("ParallaxMap", heights);
         }
         return materials;

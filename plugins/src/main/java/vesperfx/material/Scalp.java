@@ -125,7 +125,7 @@ final class Scalp {
     private static Function<Root, ColorRGBA> reader(String name, Texture map) {
         Raster raster = new Raster(name, map.getImage(), 0, false);
         boolean across = map.getWrap(Texture.WrapAxis.S) == Texture.WrapMode.Repeat;
-boolean up = map.getWrap(Texture.WrapAxis.T) == Texture.WrapMode.Repeat;
+        boolean up = map.getWrap(Texture.WrapAxis.T) == Texture.WrapMode.Repeat;
         ColorRGBA store = new ColorRGBA();
         return root -> raster.sample(root.uv(0), root.uv(1), across, up, store);
     }

@@ -64,8 +64,6 @@ final class SkinPass implements GpuResource {
         return !skins.isEmpty();
     }
 
-    
-
     /** Comes before the target is bound. */
     void prepare() {
         picture.applyTo(view, inputs.values());

@@ -32,7 +32,8 @@ final class Limbs {
         Limbs found = new Limbs();
         model.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry
-                    && !(spatial instanceof ParticleEmitter) && (spatial == model || spatial.getLocalCullHint() != Spatial.CullHint.Always)
+                    && !(spatial instanceof ParticleEmitter)
+                    && (spatial == model || spatial.getLocalCullHint() != Spatial.CullHint.Always)
                     && Meshes.hasOwnTriangles((Geometry) spatial)) {
                 found.add((Geometry) spatial);
             }

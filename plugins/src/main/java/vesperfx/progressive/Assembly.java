@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.Work;
 
 /** Cuts levels into chunks as they come, whole or block by block, and links them into a {@link Hierarchy}. */

@@ -1,12 +1,12 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Boxes;
 
 /** A {@link Chunk} before its level's grid is known: its triangles in cache order, and its positions as floats. */
 final class ChunkDraft {

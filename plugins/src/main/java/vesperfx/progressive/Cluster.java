@@ -1,8 +1,8 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import java.util.ArrayList;
 import java.util.List;
+import vesperfx.core.internal.Boxes;
 
 /** What one cube holds of one level. Its children hold the same piece of surface, one level finer. */
 final class Cluster {

@@ -1,12 +1,12 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Boxes;
 
 /** One cluster as a pass draws it: once, or for many copies with one call. Objects of this class are reused. */
 final class Draw {

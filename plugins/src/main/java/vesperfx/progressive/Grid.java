@@ -1,7 +1,7 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import java.util.Arrays;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.Work;
 
 /**

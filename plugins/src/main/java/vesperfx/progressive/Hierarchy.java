@@ -1,9 +1,9 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import vesperfx.core.internal.Boxes;
 
 /**
  * Every level of a model, as a tree of clusters. Clones share it, and only the data of a streamed model's chunks ever

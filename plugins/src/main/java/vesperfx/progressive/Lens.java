@@ -1,8 +1,8 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Sizes;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import vesperfx.core.internal.Sizes;
 
 /** What the choice of detail takes from a camera. */
 final class Lens {

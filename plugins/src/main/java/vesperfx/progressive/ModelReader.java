@@ -44,7 +44,7 @@ final class ModelReader {
 
     /** Adds to a list of parts. A tile is read where its root puts it, and any other model in its root's own space. */
     ModelReader(Spatial model, PartList parts, boolean isTile) {
-this.isTile = isTile;
+        this.isTile = isTile;
         this.parts = parts;
         Spatial copy = model.clone(false);
         if (copy.getClass() == Node.class) {

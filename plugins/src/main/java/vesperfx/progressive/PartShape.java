@@ -1,7 +1,7 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import java.util.Arrays;
+import vesperfx.core.internal.Boxes;
 
 /** What is known of one part of a model without any of its triangles at hand. */
 final class PartShape {

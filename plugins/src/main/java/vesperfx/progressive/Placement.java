@@ -1,11 +1,11 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import com.jme3.math.Matrix3f;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import com.jme3.scene.Spatial;
+import vesperfx.core.internal.Boxes;
 
 /** Where one copy of a model stands: in its node, for drawing, and in the world, for its distance from a camera. */
 final class Placement {

@@ -1,6 +1,5 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.Checks;

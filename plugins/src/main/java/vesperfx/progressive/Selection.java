@@ -1,11 +1,11 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.Ranking;
 import vesperfx.core.internal.Viewer;
 

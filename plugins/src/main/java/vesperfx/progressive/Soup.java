@@ -1,8 +1,8 @@
 package vesperfx.progressive;
 
-import vesperfx.core.internal.Boxes;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import vesperfx.core.internal.Boxes;
 import vesperfx.core.internal.Growth;
 
 /** Triangles as they come: any may be repeated, degenerate or alone. Each vertex belongs to one part, or material. */

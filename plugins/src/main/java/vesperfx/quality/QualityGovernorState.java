@@ -24,8 +24,9 @@ import vesperfx.core.internal.setting.Settings;
 
 /**
  * Holds a frame time, and limits on triangles and memory, by turning knobs down one after another: the pixel error of
- * progressive models and terrain, the density of clutter, the density of rain, the quality of occlusion, the quality of lights, beams, shafts and bounce, and then a look's and the game's own.
- * When there is room it gives them back, the last first.
+ * progressive models and terrain, the density of clutter, the density of rain, the quality of occlusion, the quality of
+ * lights, beams, shafts and bounce, and then a look's and the game's own. When there is room it gives them back, the
+ * last first.
  *
  * <p>It acts on top of the game's settings, and never changes or exceeds them. Disabled or detached, it gives back all
  * at once. It makes about two turns a second, so it cannot save a single slow frame, and it ignores one. Attach one.

@@ -127,11 +127,15 @@ public final class LightShaftFilter extends SurfaceFilter {
     }
 
     @Override
-public void setEnabled(boolean enabled) { super.setEnabled(enabled);
-if (!enabled && ownMaps != null) { ownMaps.forget(); } }
+    public void setEnabled(boolean enabled) {
+        super.setEnabled(enabled);
+        if (!enabled && ownMaps != null) {
+            ownMaps.forget();
+        }
+    }
 
-@Override
-protected void attach(View view) {
+    @Override
+    protected void attach(View view) {
         super.attach(view);
         Gpu.require(view.renderManager().getRenderer(), getName(), Caps.FloatColorBufferRGBA);
         ownMaps = new CascadeAtlas(view);

@@ -188,8 +188,8 @@ public final class SkyShadowFilter extends SurfaceFilter {
         }
         light.cut(getPatches());
         if (light.count() == 0 || getStrength() == 0 || !view.canDrawInScene()) {
-parts().maps.forget();
-return false;
+            parts().maps.forget();
+            return false;
         }
         light.follow(view.lights().daylight());
         parts().maps.update(light, getResolution(), getDistance());

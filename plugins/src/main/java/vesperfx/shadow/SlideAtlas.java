@@ -76,20 +76,20 @@ final class SlideAtlas implements GpuResource {
 
     /** Copies those that are new or have changed. One that lives on the GPU alone always counts as changed. */
     void draw() {
-// Lamps may share a picture, and copying it once marks it as unchanged.
-int stale = 0;
-for (int tile = 0; tile < wanted.size(); tile++) {
+        // Lamps may share a picture, and copying it once marks it as unchanged.
+        int stale = 0;
+        for (int tile = 0; tile < wanted.size(); tile++) {
             Image image = wanted.get(tile).getImage();
             boolean isNew = tile == held.size();
             if (isNew) {
                 held.add(image);
             }
             if (held.set(tile, image) != image || isNew || image.isUpdateNeeded() || image.getData(0) == null) {
-stale |= 1 << tile;
-}
-}
-for (int tile = 0; tile < wanted.size(); tile++) {
-if ((stale >> tile & 1) != 0) {
+                stale |= 1 << tile;
+            }
+        }
+        for (int tile = 0; tile < wanted.size(); tile++) {
+            if ((stale >> tile & 1) != 0) {
                 view.bind(target.sized(columns * SIDE, columns * SIDE));
                 view.renderManager()
                         .getRenderer()

@@ -1,6 +1,5 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
@@ -11,6 +10,7 @@ import com.jme3.texture.TextureCubeMap;
 import java.util.Arrays;
 import vesperfx.core.internal.CubeFaces;
 import vesperfx.core.internal.Raster;
+import vesperfx.core.internal.light.Luminance;
 
 /** The upper half of a sky by bearing and elevation, in linear floats, while pictures are laid on it. */
 final class Canvas {

@@ -1,9 +1,9 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.SavedBytes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.SavedBytes;
 import vesperfx.core.internal.light.Harmonics;
 
 /**

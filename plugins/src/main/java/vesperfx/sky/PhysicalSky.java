@@ -1,9 +1,9 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import java.util.Arrays;
+import vesperfx.core.internal.light.Luminance;
 
 /** Paints a {@link SkyPicture} from the scattering of sunlight and moonlight. */
 final class PhysicalSky {

@@ -22,7 +22,8 @@ final class Scenery {
     /** The room above the knee of the curve that keeps the sky under 1. */
     float headroom;
 
-    private final Quaternion turn = new Quaternion();
+    /** By the heading. */
+    final Quaternion turn = new Quaternion();
 
     void read(SkyState sky, float overcast) {
         hour = sky.presentHour();

@@ -1,6 +1,5 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.app.Application;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
@@ -15,6 +14,7 @@ import vesperfx.core.Environment;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.air.SharedSky;
+import vesperfx.core.internal.light.Luminance;
 
 /** What exists only while a {@link SkyState} is the one that an application shows. */
 final class ShownSky {

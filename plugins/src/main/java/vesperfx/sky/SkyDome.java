@@ -92,8 +92,8 @@ final class SkyDome implements GpuResource {
                 .multLocal(1 / FastMath.cos(moonRadius))
                 .w = picture.stars;
         finish.set(scenery.headroom, packed ? 1 : 0);
-        spin.fromAngleNormalAxis((float) (scenery.hour / 24 * 2 * Math.PI), POLE)
-                .toRotationMatrix(turn);
+        spin.fromAngleNormalAxis((float) (-scenery.hour / 24 * 2 * Math.PI), POLE);
+        scenery.turn.mult(spin, spin).toRotationMatrix(turn);
         show(stars, picture.stars > 0);
         show(sun, sunRadius > 0 && picture.toSun.y > -0.2f && picture.sunDisc.x > 0);
         show(moon, moonRadius > 0 && scenery.toMoon.y > -0.2f && picture.moonDisc.x > 0);

@@ -1,6 +1,5 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
@@ -12,6 +11,7 @@ import com.jme3.util.BufferUtils;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import vesperfx.core.internal.light.Harmonics;
+import vesperfx.core.internal.light.Luminance;
 
 /**
  * One picture of a {@link SkySequence}: a smooth sky of nine harmonics, and in eight bits the root of each texel's

@@ -1,15 +1,13 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.light.Luminance;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
+import vesperfx.core.internal.light.Luminance;
 
 /** The colours of a sky on the {@link Dome}, and of what it lights. All are exposed for the screen. */
 final class SkyPicture {
     /** Brighter colours are pressed in under 1. {@code Sky.frag} has the same number. */
     static final float KNEE = 0.55f;
-
-    
 
     /** For the dome's two colours: all but the sun's haze, and that without its phase function. */
     final float[] smooth = new float[3 * Dome.POINTS];

@@ -328,7 +328,9 @@ public final class SkyState extends FilterState {
             hour = (presentHour() + 24 * clock.step() / getDayLength()) % 24;
         }
         show();
-        environment().setHour(getHour());
+        if (shown != null) {
+            environment().setHour(getHour());
+        }
         lamps.set(areLampsOn());
     }
 

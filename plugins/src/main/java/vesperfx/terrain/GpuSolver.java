@@ -1,8 +1,5 @@
 package vesperfx.terrain;
 
-import com.jme3.texture.Texture;
-import java.util.IdentityHashMap;
-import vesperfx.core.internal.TargetPair;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.renderer.RenderManager;
@@ -10,16 +7,19 @@ import com.jme3.shader.VarType;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Image.Format;
+import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.MeshPass;
 import vesperfx.core.internal.Target;
+import vesperfx.core.internal.TargetPair;
 
 /** Steps a basin on the GPU. The basin keeps what was last read back, which is where a lost context starts again. */
 final class GpuSolver implements GpuResource {
@@ -40,7 +40,7 @@ final class GpuSolver implements GpuResource {
     private final IdentityHashMap<Texture, FrameBuffer> readers = new IdentityHashMap<>();
 
     /** Until a step is drawn, the textures that were sent have the state. */
-private boolean drawn;
+    private boolean drawn;
 
     private int wanted;
 
@@ -89,8 +89,8 @@ private boolean drawn;
     @Override
     public void release() {
         readers.values().forEach(Gpu::free);
-readers.clear();
-targets.release();
+        readers.clear();
+        targets.release();
         Arrays.stream(sent).forEach(Gpu::free);
         tide.release();
         screen.release();
@@ -108,19 +108,19 @@ targets.release();
         flow.setInt("SpringCount", rates.springCount);
         for (int i = 0; i < wanted; i++) {
             feed(flow);
-draw(flow, targets.advance());
-drawn = true;
+            draw(flow, targets.advance());
+            drawn = true;
         }
         feed(look);
-draw(look, tide);
+        draw(look, tide);
     }
 
     private void feed(Material pass) {
         pass.setTexture("Ground", isOnTarget() ? targets.now().color(0) : sent[0]);
         pass.setTexture("Water", drawn ? targets.now().color(1) : sent[1]);
-}
+    }
 
-private void draw(Material pass, Target target) {
+    private void draw(Material pass, Target target) {
         Gpu.bind(renderManager.getRenderer(), target.sized(basin.columns, basin.rows));
         screen.draw(renderManager, pass, 1);
     }
@@ -131,7 +131,8 @@ private void draw(Material pass, Target target) {
             FrameBuffer reader = readers.get(targets.now().color(i));
             if (reader == null) {
                 reader = new FrameBuffer(basin.columns, basin.rows, 1);
-                reader.addColorTarget(FrameBuffer.FrameBufferTarget.newTarget(targets.now().color(i)));
+                reader.addColorTarget(
+                        FrameBuffer.FrameBufferTarget.newTarget(targets.now().color(i)));
                 readers.put(targets.now().color(i), reader);
             }
             ByteBuffer bytes = sent[i].getImage().getData(0);
@@ -142,6 +143,4 @@ private void draw(Material pass, Target target) {
             floats[i].get(i == 0 ? basin.ground : basin.water);
         }
     }
-
-    
 }

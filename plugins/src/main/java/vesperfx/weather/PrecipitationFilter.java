@@ -26,7 +26,7 @@ public final class PrecipitationFilter extends FallFilter {
     /** The most drops that are drawn. Past it, the density falls. */
     public static final int MAX_DROPS = 1_000_000;
 
-    /** Drops fade out from this share of the range on. {@code Precipitation.vert} has the same number. */
+    /** Drops fade out from this share of the range on. {@code Streak.glsllib} has the same number. */
     static final float FADE_START = 0.6f;
 
     /** The least cube around what a usual camera sees within the range: its side, and its centre's distance. */

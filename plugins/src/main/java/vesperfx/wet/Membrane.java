@@ -1,6 +1,5 @@
 package vesperfx.wet;
 
-import vesperfx.core.internal.TargetPair;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
@@ -12,6 +11,7 @@ import com.jme3.texture.Texture;
 import java.util.Arrays;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Target;
+import vesperfx.core.internal.TargetPair;
 import vesperfx.core.internal.View;
 
 /** A water surface on the GPU that wraps at its borders: the wave equation, by leapfrog steps. */
@@ -81,7 +81,6 @@ final class Membrane implements GpuResource {
         stepPass.setParam("Stamps", VarType.Vector4Array, stamps);
         view.draw(stepPass, heights.advance().sized(size, size));
         stampCount = 0;
-        
     }
 
     /** Brings {@link #slopes} up to date. */

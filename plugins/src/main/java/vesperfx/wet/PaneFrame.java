@@ -7,6 +7,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Meshes;
 
@@ -43,7 +44,8 @@ final class PaneFrame {
             fitted = mesh;
             vertices = mesh.getVertexCount();
             fit(
-                    BufferUtils.getVector3Array(mesh.getFloatBuffer(VertexBuffer.Type.Position)),
+                    BufferUtils.getVector3Array(
+                            FloatBuffer.wrap(Meshes.floats(mesh.getBuffer(VertexBuffer.Type.Position)))),
                     Meshes.indices(mesh, false));
         }
         Matrix4f world = geometry.getWorldMatrix();

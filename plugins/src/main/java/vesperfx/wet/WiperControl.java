@@ -23,7 +23,7 @@ import vesperfx.core.internal.setting.Range;
  * game may turn the spatial itself.
  */
 public final class WiperControl extends SettingsControl {
-    private static final Range LENGTH = Range.between(0, 1000).slidingTo(1).in("world units");
+    private static final Range LENGTH = Range.between(0, 1000).slidingTo(1).in("of the spatial's units");
 
     private final FloatSetting innerRadius = settings.number("InnerRadius", 0.15f, LENGTH);
     private final FloatSetting outerRadius = settings.number("OuterRadius", 0.6f, LENGTH);
@@ -53,8 +53,8 @@ public final class WiperControl extends SettingsControl {
     }
 
     /** Sets how far from the pivot the blade begins (0 to 1,000, default 0.15), in the spatial's units. */
-    public void setInnerRadius(float worldUnits) {
-        innerRadius.set(worldUnits);
+    public void setInnerRadius(float units) {
+        innerRadius.set(units);
     }
 
     /** Returns how far from the pivot the blade ends. */
@@ -63,8 +63,8 @@ public final class WiperControl extends SettingsControl {
     }
 
     /** Sets how far from the pivot the blade ends (0 to 1,000, default 0.6), in the spatial's units. */
-    public void setOuterRadius(float worldUnits) {
-        outerRadius.set(worldUnits);
+    public void setOuterRadius(float units) {
+        outerRadius.set(units);
     }
 
     /** Returns how far it swings from where the game has put it. */

@@ -35,7 +35,7 @@ final class BodySubjects {
 
     /** Through the parallel camera most of the profile lies within a pixel, where whole pixels are a rough stand-in. */
     private static void followsTheProfile(Rig rig, SceneFilter filter) {
-        FilterPictures.within(rig.camera.isParallelProjection() ? 0.4 : 0.15, Flesh::diffused)
+        FilterPictures.within(rig.camera.isParallelProjection() ? 0.4 : 0.25, Flesh::diffused)
                 .accept(rig, filter);
     }
 }

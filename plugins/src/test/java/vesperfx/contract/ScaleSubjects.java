@@ -49,7 +49,10 @@ final class ScaleSubjects {
                     new LookState(Quality.LOW, viewPort),
                     look -> look.getShadows().getSun().setResolution(128)),
             Map.of(
-                    2, "its five passes round too much in the default format, so LookTest has it among stock filters in 16 bits", 7, "LookTest holds it to its parts, which have oracles",
+                    2,
+                    "its five passes round too much in the default format, so LookTest has it among stock filters in 16 bits",
+                    7,
+                    "LookTest holds it to its parts, which have oracles",
                     10,
                     "LookTest checks its setter",
                     13,

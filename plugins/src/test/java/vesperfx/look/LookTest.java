@@ -1,8 +1,5 @@
 package vesperfx.look;
 
-import com.jme3.post.filters.ColorOverlayFilter;
-import com.jme3.post.filters.FogFilter;
-import com.jme3.post.filters.TranslucentBucketFilter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,6 +7,9 @@ import com.jme3.app.state.BaseAppState;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.post.filters.ColorOverlayFilter;
+import com.jme3.post.filters.FogFilter;
+import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import java.util.stream.Stream;
@@ -93,11 +93,13 @@ class LookTest {
         assertThat(Stream.of(look.getSky(), look.getFog(), look.getOcclusion()).map(BaseAppState::isInitialized))
                 .containsExactly(false, false, true);
         rig.states.detach(own);
-rig.states.attach(new FogState(rig.addView(rig.camera.clone())));
+        rig.states.attach(new FogState(rig.addView(rig.camera.clone())));
         rig.step(0);
-        assertThat(look.getFog().isInitialized()).as("beside a fog of another viewport").isTrue();
-rig.states.detach(look);
-assertThat(rig.viewPort.getProcessors()).as("before the next frame").isEmpty();
+        assertThat(look.getFog().isInitialized())
+                .as("beside a fog of another viewport")
+                .isTrue();
+        rig.states.detach(look);
+        assertThat(rig.viewPort.getProcessors()).as("before the next frame").isEmpty();
     }
 
     @Test
@@ -121,14 +123,15 @@ assertThat(rig.viewPort.getProcessors()).as("before the next frame").isEmpty();
         assertThat(look.getOcclusion().getFilter().getQuality()).isEqualTo(Quality.MEDIUM);
     }
 
-@Test
-void amongStockFiltersThatChangeNothingItLooksAsItDoesAlone() {
-rig.states.attach(look);
-Pixels alone = rig.frame(0);
-Rig other = yard();
-other.exactFilters(new FogFilter(ColorRGBA.White, 0, 1000), new ColorOverlayFilter(), new TranslucentBucketFilter());
-other.step(0);
-other.states.attach(new LookState());
-assertThat(other.frame(0).minus(alone).max()).isLessThan(2.5 / 255);
-}
+    @Test
+    void amongStockFiltersThatChangeNothingItLooksAsItDoesAlone() {
+        rig.states.attach(look);
+        Pixels alone = rig.frame(0);
+        Rig other = yard();
+        other.exactFilters(
+                new FogFilter(ColorRGBA.White, 0, 1000), new ColorOverlayFilter(), new TranslucentBucketFilter());
+        other.step(0);
+        other.states.attach(new LookState());
+        assertThat(other.frame(0).minus(alone).max()).isLessThan(2.5 / 255);
+    }
 }

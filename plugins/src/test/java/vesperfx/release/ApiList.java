@@ -1,7 +1,5 @@
 package vesperfx.release;
 
-import vesperfx.progressive.ProgressiveFile;
-import vesperfx.look.LookState;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.asset.AssetManager;
@@ -37,6 +35,8 @@ import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
 import vesperfx.clutter.BuiltInKinds;
 import vesperfx.core.Environment;
+import vesperfx.look.LookState;
+import vesperfx.progressive.ProgressiveFile;
 import vesperfx.quality.QualityGovernorState;
 import vesperfx.terrain.ApertureBaker;
 import vesperfx.terrain.DisplacementControl;
@@ -72,7 +72,8 @@ final class ApiList {
                         .forEach(setting -> settings.add("setting " + Library.nameOf(owner.getClass()) + "."
                                 + setting.name() + " = " + setting.defaultValue())));
         lines.addAll(settings);
-        for (Savable stored : List.of(scene, Everything.filters(assets), ProgressiveFile.stream(assets, "stored/progressive-2.vpb"))) {
+        for (Savable stored : List.of(
+                scene, Everything.filters(assets), ProgressiveFile.stream(assets, "stored/progressive-2.vpb"))) {
             savedKeys(stored).stream()
                     .filter(key -> settings.stream().noneMatch(setting -> setting.startsWith("setting " + key + " ")))
                     .forEach(key -> lines.add("saved " + key));
@@ -81,10 +82,10 @@ final class ApiList {
         scene.depthFirstTraversal(part -> data.addAll(part.getUserDataKeys()));
         data.stream().filter(key -> key.startsWith("Vesper")).forEach(key -> lines.add("user data " + key));
         Rig rig = Rig.offscreen(4, 4, true);
-QualityGovernorState governor = new QualityGovernorState();
-rig.states.attachAll(governor, new LookState());
-rig.step(0);
-governor.getKnobs().forEach(knob -> lines.add("knob " + knob.getName()));
+        QualityGovernorState governor = new QualityGovernorState();
+        rig.states.attachAll(governor, new LookState());
+        rig.step(0);
+        governor.getKnobs().forEach(knob -> lines.add("knob " + knob.getName()));
         lines.addAll(assetsIn(String.join("\n", lines) + textOf("docs", ".*\\.md")));
         return List.copyOf(lines);
     }
@@ -116,7 +117,8 @@ governor.getKnobs().forEach(knob -> lines.add("knob " + knob.getName()));
         for (Field field : type.getDeclaredFields()) {
             if (Modifier.isPublic(field.getModifiers())) {
                 lines.add("constant " + name + "." + field.getName()
-                        + (type.isEnum() || field.getName().startsWith("MAX_") ? ""
+                        + (type.isEnum() || field.getName().startsWith("MAX_")
+                                ? ""
                                 : " = "
                                         + ReflectionSupport.tryToReadFieldValue(field, null)
                                                 .getOrThrow(IllegalStateException::new)));

@@ -1,6 +1,5 @@
 package vesperfx.terrain;
 
-import com.jme3.scene.Node;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +10,7 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
 import com.jme3.scene.shape.Box;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -117,13 +117,13 @@ class SnowTest {
         assertThat(rig.frame(0).center().distance(Vector3f.UNIT_Z)).isLessThan(0.08f);
     }
 
-@Test
-void itIsLitByLightsAboveTheViewportsScene() {
-Node part = new Node("part");
-part.attachChild(floor);
-rig.root.attachChild(part);
-rig.viewPort.clearScenes();
-rig.viewPort.attachScene(part);
-assertThat(share()).isCloseTo(1, within(0.02f));
-}
+    @Test
+    void itIsLitByLightsAboveTheViewportsScene() {
+        Node part = new Node("part");
+        part.attachChild(floor);
+        rig.root.attachChild(part);
+        rig.viewPort.clearScenes();
+        rig.viewPort.attachScene(part);
+        assertThat(share()).isCloseTo(1, within(0.02f));
+    }
 }

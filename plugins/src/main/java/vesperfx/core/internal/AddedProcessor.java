@@ -18,25 +18,24 @@ import com.jme3.texture.Texture;
 import org.jspecify.annotations.Nullable;
 
 /**
-     * The processor that a viewport gets if it has none. With a plain one, the translucent bucket would lose the scene's depth and show through walls, and the
-     * camera would be given the viewport's aspect whenever filters start or stop.
-     */
-    final class AddedProcessor extends FilterPostProcessor {
-        private @Nullable RenderManager manager;
-        private @Nullable ViewPort view;
-        private @Nullable Texture depth;
-        private float frustumLeft;
-        private float frustumRight;
+ * The processor that a viewport gets if it has none. With a plain one, the translucent bucket would lose the scene's
+ * depth and show through walls, and the camera would be given the viewport's aspect whenever filters start or stop.
+ */
+final class AddedProcessor extends FilterPostProcessor {
+    private @Nullable RenderManager manager;
+    private @Nullable ViewPort view;
+    private @Nullable Texture depth;
+    private float frustumLeft;
+    private float frustumRight;
 
-        /** For the importer. Files name this class, so its name must stay. */
-        
-        AddedProcessor() {}
+    /** For the importer. Files name this class, so its name must stay. */
+    AddedProcessor() {}
 
-        AddedProcessor(AssetManager assetManager) {
-            super(assetManager);
-        }
+    AddedProcessor(AssetManager assetManager) {
+        super(assetManager);
+    }
 
-            /** The game keeps the antialiasing and the stencil that it had. */
+    /** The game keeps the antialiasing and the stencil that it had. */
     static FilterPostProcessor likeTheOutput(Application application, ViewPort viewPort) {
         FrameBuffer output = viewPort.getOutputFrameBuffer();
         JmeContext context = application.getContext();
@@ -64,59 +63,59 @@ import org.jspecify.annotations.Nullable;
     }
 
     @Override
-        public void initialize(RenderManager renderManager, ViewPort viewPort) {
-            manager = renderManager;
-            view = viewPort;
-            rememberAspect();
-            super.initialize(renderManager, viewPort);
-            restoreAspect();
-        }
+    public void initialize(RenderManager renderManager, ViewPort viewPort) {
+        manager = renderManager;
+        view = viewPort;
+        rememberAspect();
+        super.initialize(renderManager, viewPort);
+        restoreAspect();
+    }
 
-        @Override
-        public void reshape(ViewPort viewPort, int width, int height) {
+    @Override
+    public void reshape(ViewPort viewPort, int width, int height) {
+        freeDepth();
+        super.reshape(viewPort, width, height);
+        depth = Gpu.avoidRenderBuffer(viewPort.getOutputFrameBuffer());
+    }
+
+    private void freeDepth() {
+        Gpu.free(depth == null ? null : depth.getImage());
+        depth = null;
+    }
+
+    @Override
+    public void preFrame(float tpf) {
+        rememberAspect();
+        super.preFrame(tpf);
+        restoreAspect();
+    }
+
+    @Override
+    public void cleanup() {
+        if (view != null) {
+            rememberAspect();
+            super.cleanup();
             freeDepth();
-            super.reshape(viewPort, width, height);
-            depth = Gpu.avoidRenderBuffer(viewPort.getOutputFrameBuffer());
-        }
-
-        private void freeDepth() {
-            Gpu.free(depth == null ? null : depth.getImage());
-            depth = null;
-        }
-
-        @Override
-        public void preFrame(float tpf) {
-            rememberAspect();
-            super.preFrame(tpf);
             restoreAspect();
-        }
-
-        @Override
-        public void cleanup() {
-            if (view != null) {
-                rememberAspect();
-                super.cleanup();
-                freeDepth();
-                restoreAspect();
-            }
-        }
-
-        private void rememberAspect() {
-            frustumLeft = requireNonNull(view).getCamera().getFrustumLeft();
-            frustumRight = requireNonNull(view).getCamera().getFrustumRight();
-        }
-
-        private void restoreAspect() {
-            Camera camera = requireNonNull(view).getCamera();
-            if (camera.getFrustumLeft() != frustumLeft || camera.getFrustumRight() != frustumRight) {
-                camera.setFrustumLeft(frustumLeft);
-                camera.setFrustumRight(frustumRight);
-            }
-        }
-
-        @Override
-        public void postFrame(FrameBuffer out) {
-            requireNonNull(manager).renderTranslucentQueue(requireNonNull(view));
-            super.postFrame(out);
         }
     }
+
+    private void rememberAspect() {
+        frustumLeft = requireNonNull(view).getCamera().getFrustumLeft();
+        frustumRight = requireNonNull(view).getCamera().getFrustumRight();
+    }
+
+    private void restoreAspect() {
+        Camera camera = requireNonNull(view).getCamera();
+        if (camera.getFrustumLeft() != frustumLeft || camera.getFrustumRight() != frustumRight) {
+            camera.setFrustumLeft(frustumLeft);
+            camera.setFrustumRight(frustumRight);
+        }
+    }
+
+    @Override
+    public void postFrame(FrameBuffer out) {
+        requireNonNull(manager).renderTranslucentQueue(requireNonNull(view));
+        super.postFrame(out);
+    }
+}

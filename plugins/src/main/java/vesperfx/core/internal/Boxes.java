@@ -36,9 +36,9 @@ public final class Boxes {
 
     public static float diagonal(float[] box) {
         float x = box[3] - box[0];
-float y = box[4] - box[1];
-float z = box[5] - box[2];
-return (float) Math.sqrt(x * x + y * y + z * z);
+        float y = box[4] - box[1];
+        float z = box[5] - box[2];
+        return (float) Math.sqrt(x * x + y * y + z * z);
     }
 
     public static float distance(float[] box, float x, float y, float z) {

@@ -1,6 +1,5 @@
 package vesperfx.core.internal;
 
-
 import com.jme3.app.Application;
 import com.jme3.post.Filter;
 import com.jme3.post.FilterPostProcessor;

@@ -1,7 +1,7 @@
 package vesperfx.core.internal;
 
-import com.jme3.app.state.AppState;
 import com.jme3.app.Application;
+import com.jme3.app.state.AppState;
 import com.jme3.app.state.AppStateManager;
 import com.jme3.app.state.BaseAppState;
 import com.jme3.renderer.RenderManager;
@@ -33,13 +33,15 @@ public abstract class FilterState extends BaseAppState {
     }
 
     /** Whether another state, if it is one of these, keeps its filters in the same viewport. */
-protected final boolean sharesViewPortWith(@Nullable AppState other) {
-if (!(other instanceof FilterState)) { return false; }
-ViewPort its = ((FilterState) other).chosen;
-return (its != null ? its : getApplication().getViewPort()) == viewPort();
-}
+    protected final boolean sharesViewPortWith(@Nullable AppState other) {
+        if (!(other instanceof FilterState)) {
+            return false;
+        }
+        ViewPort its = ((FilterState) other).chosen;
+        return (its != null ? its : getApplication().getViewPort()) == viewPort();
+    }
 
-protected final Environment environment() {
+    protected final Environment environment() {
         return Environment.of(getApplication().getRenderManager());
     }
 

@@ -1,7 +1,6 @@
 package vesperfx.core.internal;
 
 import com.jme3.math.FastMath;
-import java.nio.ByteBuffer;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.BatchNode;
@@ -12,6 +11,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
+import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -135,10 +135,10 @@ public final class Meshes {
         float[] floats = new float[buffer.getNumElements() * stride];
         for (int i = 0; i < floats.length; i++) {
             if (buffer.getFormat() == VertexBuffer.Format.Half) {
-floats[i] = FastMath.convertHalfToFloat(((ByteBuffer) buffer.getData()).getShort(2 * i));
-continue;
-}
-long raw = ((Number) buffer.getElementComponent(i / stride, i % stride)).longValue();
+                floats[i] = FastMath.convertHalfToFloat(((ByteBuffer) buffer.getData()).getShort(2 * i));
+                continue;
+            }
+            long raw = ((Number) buffer.getElementComponent(i / stride, i % stride)).longValue();
             floats[i] = (float) (unsigned ? raw & range - 1 : raw);
             floats[i] /= buffer.isNormalized() ? (float) ((unsigned ? range : range / 2) - 1) : 1;
         }

@@ -31,7 +31,7 @@ public final class SavedBytes {
     }
 
     /** The CRC-32 of the first so many. */
-public static long sumOf(byte[] bytes, int length) {
+    public static long sumOf(byte[] bytes, int length) {
         CRC32 sum = new CRC32();
         sum.update(bytes, 0, length);
         return sum.getValue();

@@ -31,6 +31,11 @@ public final class Sizes {
         return camera.isParallelProjection() ? pixels : pixels / Math.max(distance, camera.getFrustumNear());
     }
 
-/** The pixels of a unit at a distance of 1, or anywhere in a parallel view. */
-public static float focalPixels(Camera camera) { return 0.5f * Math.abs(camera.getProjectionMatrix().m11) * (float) camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom()); }
+    /** The pixels of a unit at a distance of 1, or anywhere in a parallel view. */
+    public static float focalPixels(Camera camera) {
+        return 0.5f
+                * Math.abs(camera.getProjectionMatrix().m11)
+                * (float) camera.getHeight()
+                * (camera.getViewPortTop() - camera.getViewPortBottom());
+    }
 }

@@ -63,9 +63,11 @@ public final class Work {
         return progress;
     }
 
-    public boolean isCancelled() { return cancelled; }
+    public boolean isCancelled() {
+        return cancelled;
+    }
 
-public void cancel() {
+    public void cancel() {
         cancelled = true;
     }
 }

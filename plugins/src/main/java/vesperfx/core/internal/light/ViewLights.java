@@ -81,38 +81,48 @@ public final class ViewLights {
     }
 
     private void walk() {
-if (!walked) {
-walked = true;
-Spatial[] scenes = viewPort.getScenes().getArray();
-for (int i = 0; i < scenes.length; i++) {
-walk(scenes[i], 0);
-int depth = 0;
-for (Node above = scenes[i].getParent(); above != null && !isAboveAny(above, scenes, i); above = above.getParent()) {
-take(above, --depth);
-}
-}
-}
-}
+        if (!walked) {
+            walked = true;
+            Spatial[] scenes = viewPort.getScenes().getArray();
+            for (int i = 0; i < scenes.length; i++) {
+                walk(scenes[i], 0);
+                int depth = 0;
+                for (Node above = scenes[i].getParent();
+                        above != null && !isAboveAny(above, scenes, i);
+                        above = above.getParent()) {
+                    take(above, --depth);
+                }
+            }
+        }
+    }
 
-private static boolean isAboveAny(Node node, Spatial[] scenes, int count) {
-for (int i = 0; i < count; i++) {
-if (scenes[i] == node || scenes[i].hasAncestor(node)) { return true; }
-}
-return false;
-}
+    private static boolean isAboveAny(Node node, Spatial[] scenes, int count) {
+        for (int i = 0; i < count; i++) {
+            if (scenes[i] == node || scenes[i].hasAncestor(node)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void take(Spatial spatial, int depth) {
-LightList lights = spatial.getLocalLightList();
-for (int i = 0; i < lights.size(); i++) {
-Light light = lights.get(i);
-if (light.isEnabled() && LampRecord.isLamp(light)) { sceneLamps.add(light); } else if (light.isEnabled()) { daylight.add(light, depth); }
-}
-}
+    private void take(Spatial spatial, int depth) {
+        LightList lights = spatial.getLocalLightList();
+        for (int i = 0; i < lights.size(); i++) {
+            Light light = lights.get(i);
+            if (light.isEnabled() && LampRecord.isLamp(light)) {
+                sceneLamps.add(light);
+            } else if (light.isEnabled()) {
+                daylight.add(light, depth);
+            }
+        }
+    }
 
-private void walk(Spatial spatial, int depth) {
-if (spatial.getLocalCullHint() == CullHint.Always) { return; }
-take(spatial, depth);
-if (spatial instanceof Node) {
+    private void walk(Spatial spatial, int depth) {
+        if (spatial.getLocalCullHint() == CullHint.Always) {
+            return;
+        }
+        take(spatial, depth);
+        if (spatial instanceof Node) {
             List<Spatial> children = ((Node) spatial).getChildren();
             for (int i = 0; i < children.size(); i++) {
                 walk(children.get(i), depth + 1);
