@@ -50,7 +50,7 @@ final class ScaleSubjects {
                     look -> look.getShadows().getSun().setResolution(128)),
             Map.of(
                     2,
-                    "its five passes round too much in the default format, so LookTest has it among stock filters in 16 bits",
+                    "its passes round too much in the default format, so LookTest does it in 16 bits",
                     7,
                     "LookTest holds it to its parts, which have oracles",
                     10,
