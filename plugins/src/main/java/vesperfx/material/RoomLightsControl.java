@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import java.util.stream.IntStream;
 import com.jme3.material.MatParamOverride;
 import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
@@ -21,6 +22,9 @@ public final class RoomLightsControl extends SettingsControl {
 
     /** The shader tells no more rooms apart. */
     private static final float STEPS = 1024;
+
+    /** Boxed once, so that dusk makes no garbage. */
+    private static final Float[] SHARES = IntStream.rangeClosed(0, (int) STEPS).mapToObj(step -> (float) step / STEPS).toArray(Float[]::new);
 
     /** The hours at which the share is that of the night, the morning, the day, the day, the evening, and so on. */
     private static final float[] HOURS = {0, 2, 5, 6.5f, 8.5f, 16.5f, 19, 21.5f, 24};
@@ -78,9 +82,9 @@ public final class RoomLightsControl extends SettingsControl {
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        float share = Math.round(STEPS * shareAt(Environment.of(renderManager).getHour())) / STEPS;
+        Float share = SHARES[Math.round(STEPS * shareAt(Environment.of(renderManager).getHour()))];
         MatParamOverride override = LocalOverrides.find(spatial, PARAMETER);
-        if (override != null && (override.getValue() == null || (Float) override.getValue() != share)) {
+        if (override != null && !share.equals(override.getValue())) {
             override.setValue(share);
             override.setEnabled(true);
         }

@@ -1,5 +1,6 @@
 package vesperfx.terrain;
 
+import com.jme3.math.Quaternion;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
@@ -16,6 +17,7 @@ final class Land {
     final int columns;
     final int rows;
     private final Terrain terrain;
+private final Quaternion back = new Quaternion();
 
     Land(Terrain terrain) {
         if (!(Checks.given("Terrain", terrain) instanceof SmoothTerrain || terrain instanceof TerrainQuad)
@@ -38,7 +40,10 @@ final class Land {
     }
 
     Vector3f toGrid(Vector3f point, Vector3f store) {
-        return node.worldToLocal(point, store).addLocal((columns - 1f) / 2, 0, (rows - 1f) / 2);
+        // The engine's own way allocates a quaternion.
+store.set(point).subtractLocal(node.getWorldTranslation());
+back.set(node.getWorldRotation()).inverseLocal().multLocal(store);
+return store.divideLocal(node.getWorldScale()).addLocal((columns - 1f) / 2, 0, (rows - 1f) / 2);
     }
 
     float[] get() {

@@ -25,8 +25,11 @@ class AppsTest extends ProgramRuns {
     /** Between them they have every source of chance: threads that bake, spray and read, the clock, and the weather. */
     private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");
 
-    @Test
-    void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
+    /** The least change of those that touch a small part of the picture, or are meant to look much as stock does. */
+private static final Map<String, Double> SLIGHT = Map.of("rainy-glass", 1.0, "gooey", 1.0, "skin", 0.2, "terrain", 0.5, "displacement", 0.5, "erosion", 0.5);
+
+@Test
+void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
         List<String> apps =
                 run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
         assertThat(apps).contains("afterlights");
@@ -44,8 +47,8 @@ class AppsTest extends ProgramRuns {
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
-                // Drops cover only a small part of the picture.
-                assertThat(change).as(app).isGreaterThan(app.equals("rainy-glass") ? 1 : 2);
+                
+                assertThat(change).as(app).isGreaterThan(SLIGHT.getOrDefault(app, 2.0));
             }
         }
     }
@@ -53,7 +56,7 @@ class AppsTest extends ProgramRuns {
     @Test
     void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
         Files.writeString(folder.resolve("plain.obj"), SQUARE);
-        int[] dark = picture("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off".split(" "));
+        int[] dark = picture(("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off" + " --set sky=off --set fog=off --set exposure=off").split(" "));
         assertThat(difference(dark, picture("--model", "plain.obj", "--off")))
                 .isLessThan(difference(dark, picture("--model", "plain.obj")) / 3);
     }

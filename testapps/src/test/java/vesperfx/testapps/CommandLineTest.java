@@ -134,13 +134,13 @@ class CommandLineTest extends ProgramRuns {
     @CsvSource(
             delimiter = '|',
             value = {
-                "afterglow | unknown test app 'afterglow'; there are: night-city, afterlights",
+                "afterglow | unknown test app 'afterglow'; there are: night-city, look, afterlights",
                 "afterlights --model absent.glb | absent.glb: there is no such file",
                 "afterlights --model cut.gltf | cut.gltf: it is damaged",
                 "afterlights --model cut.j3o | cut.j3o: it is damaged",
                 "afterlights --model lonely.gltf | it needs a file that is missing",
                 "afterlights --model empty.obj | empty.obj: it",
-                "afterlights --set Glow=1 | unknown setting 'Glow'; this app has Intensity",
+                "afterlights --set Glow=1 | unknown setting 'Glow'; this app has Strength",
                 "afterlights --set Strength=-1 | Strength must be finite and at least 0",
                 "afterlights --size 0x9 | --size must be WxH",
                 "afterlights --camera 1,2 | --camera must be a finite vector",
