@@ -1,12 +1,12 @@
 package vesperfx.material;
 
-import java.util.stream.IntStream;
 import com.jme3.material.MatParamOverride;
 import com.jme3.math.FastMath;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.SettingsControl;
@@ -24,7 +24,9 @@ public final class RoomLightsControl extends SettingsControl {
     private static final float STEPS = 1024;
 
     /** Boxed once, so that dusk makes no garbage. */
-    private static final Float[] SHARES = IntStream.rangeClosed(0, (int) STEPS).mapToObj(step -> (float) step / STEPS).toArray(Float[]::new);
+    private static final Float[] SHARES = IntStream.rangeClosed(0, (int) STEPS)
+            .mapToObj(step -> (float) step / STEPS)
+            .toArray(Float[]::new);
 
     /** The hours at which the share is that of the night, the morning, the day, the day, the evening, and so on. */
     private static final float[] HOURS = {0, 2, 5, 6.5f, 8.5f, 16.5f, 19, 21.5f, 24};
@@ -82,7 +84,8 @@ public final class RoomLightsControl extends SettingsControl {
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        Float share = SHARES[Math.round(STEPS * shareAt(Environment.of(renderManager).getHour()))];
+        Float share =
+                SHARES[Math.round(STEPS * shareAt(Environment.of(renderManager).getHour()))];
         MatParamOverride override = LocalOverrides.find(spatial, PARAMETER);
         if (override != null && !share.equals(override.getValue())) {
             override.setValue(share);

@@ -17,7 +17,7 @@ final class Land {
     final int columns;
     final int rows;
     private final Terrain terrain;
-private final Quaternion back = new Quaternion();
+    private final Quaternion back = new Quaternion();
 
     Land(Terrain terrain) {
         if (!(Checks.given("Terrain", terrain) instanceof SmoothTerrain || terrain instanceof TerrainQuad)
@@ -41,9 +41,9 @@ private final Quaternion back = new Quaternion();
 
     Vector3f toGrid(Vector3f point, Vector3f store) {
         // The engine's own way allocates a quaternion.
-store.set(point).subtractLocal(node.getWorldTranslation());
-back.set(node.getWorldRotation()).inverseLocal().multLocal(store);
-return store.divideLocal(node.getWorldScale()).addLocal((columns - 1f) / 2, 0, (rows - 1f) / 2);
+        store.set(point).subtractLocal(node.getWorldTranslation());
+        back.set(node.getWorldRotation()).inverseLocal().multLocal(store);
+        return store.divideLocal(node.getWorldScale()).addLocal((columns - 1f) / 2, 0, (rows - 1f) / 2);
     }
 
     float[] get() {

@@ -26,10 +26,11 @@ class AppsTest extends ProgramRuns {
     private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");
 
     /** The least change of those that touch a small part of the picture, or are meant to look much as stock does. */
-private static final Map<String, Double> SLIGHT = Map.of("rainy-glass", 1.0, "gooey", 1.0, "skin", 0.2, "terrain", 0.5, "displacement", 0.5, "erosion", 0.5);
+    private static final Map<String, Double> SLIGHT =
+            Map.of("rainy-glass", 1.0, "gooey", 1.0, "skin", 0.2, "terrain", 0.5, "displacement", 0.5, "erosion", 0.5);
 
-@Test
-void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
+    @Test
+    void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
         List<String> apps =
                 run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
         assertThat(apps).contains("afterlights");
@@ -47,7 +48,7 @@ void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
-                
+
                 assertThat(change).as(app).isGreaterThan(SLIGHT.getOrDefault(app, 2.0));
             }
         }
@@ -56,7 +57,9 @@ void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
     @Test
     void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
         Files.writeString(folder.resolve("plain.obj"), SQUARE);
-        int[] dark = picture(("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off" + " --set sky=off --set fog=off --set exposure=off").split(" "));
+        int[] dark = picture(("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off"
+                        + " --set sky=off --set fog=off --set exposure=off")
+                .split(" "));
         assertThat(difference(dark, picture("--model", "plain.obj", "--off")))
                 .isLessThan(difference(dark, picture("--model", "plain.obj")) / 3);
     }

@@ -105,7 +105,7 @@ class AllocationTest {
             "renderShadowQueue",
             "renderViewPort",
             "setCamera",
-"setMode",
+            "setMode",
             "filterLights",
             "addForcedMatParam",
             "removeForcedMatParam",
@@ -196,8 +196,10 @@ class AllocationTest {
         public void simpleInitApp() {
             super.simpleInitApp();
             city().governor().setTargetFrameTime(10_000);
-// Smaller maps are added below.
-city().parts().stream().filter(part -> part.name().equals("Shadows")).forEach(part -> part.turn().accept(false));
+            // Smaller maps are added below.
+            city().parts().stream()
+                    .filter(part -> part.name().equals("Shadows"))
+                    .forEach(part -> part.turn().accept(false));
             stateManager.getState(WetState.class).setLensDrops(true);
             stateManager.getState(WeatherState.class).getLightning().setFlashRate(0);
             stateManager.attach(new ProgressiveStreamingState());
