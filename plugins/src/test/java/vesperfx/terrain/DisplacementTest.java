@@ -1,5 +1,9 @@
 package vesperfx.terrain;
 
+import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
+import java.io.IOException;
+import vesperfx.testing.ShaderCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -154,4 +158,18 @@ class DisplacementTest {
         assertThatThrownBy(() -> new Node("empty").addControl(new DisplacementControl(waves(), 1)))
                 .hasMessageContaining("'empty' has no geometry");
     }
+
+@ParameterizedTest
+@ValueSource(strings = {Props.LIGHTING, Props.PBR, Props.UNSHADED})
+void everyStageCompilesInEveryTechnique(String stock) throws IOException, InterruptedException {
+    MaterialDef definition = add(new CenterQuad(1, 1), new Material(rig.assets, stock), waves(), 0.4f).getMaterial().getMaterialDef();
+    String shadows = "FILTER_MODE SHADOWMAP_SIZE PCFEDGE";
+    List<String> variants = List.of(shadows, shadows + " NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS NORMALMAP NORMAL_TYPE VERTEX_COLOR");
+    List<TechniqueDef> split = definition.getTechniqueDefsNames().stream().flatMap(name -> definition.getTechniqueDefs(name).stream())
+        .filter(technique -> technique.getShaderProgramNames().size() == 4).toList();
+    assertThat(split).hasSizeGreaterThan(2);
+    for (TechniqueDef technique : split) {
+        assertThat(new ShaderCheck(technique).failures(variants, "400 core")).as(technique.getName()).isEmpty();
+    }
+}
 }

@@ -19,13 +19,19 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL20;
+import org.lwjgl.opengl.GL40;
 
 /** Compiles a technique's variants, put together as the engine does it, on Mesa and in glslangValidator. */
 public final class ShaderCheck {
     public static final List<String> VERSIONS = List.of("150 core", "300 es");
 
-    private static final Map<Shader.ShaderType, String> EXTENSIONS =
-            Map.of(Shader.ShaderType.Vertex, "vert", Shader.ShaderType.Fragment, "frag");
+    private static final Map<Shader.ShaderType, Stage> STAGES =
+            Map.of(Shader.ShaderType.Vertex, new Stage("vert", GL20.GL_VERTEX_SHADER),
+ Shader.ShaderType.TessellationControl, new Stage("tesc", GL40.GL_TESS_CONTROL_SHADER),
+ Shader.ShaderType.TessellationEvaluation, new Stage("tese", GL40.GL_TESS_EVALUATION_SHADER),
+ Shader.ShaderType.Fragment, new Stage("frag", GL20.GL_FRAGMENT_SHADER));
+
+private record Stage(String extension, int glType) {}
 
     /** What the engine always sets for a technique with lights. */
     private static final String ALWAYS = "#define NB_LIGHTS 3\n";
@@ -61,11 +67,11 @@ public final class ShaderCheck {
     public Map<String, String> failures(List<String> variants, String version)
             throws IOException, InterruptedException {
         Map<String, String> failures = new TreeMap<>();
-        Path folder = Files.createDirectories(Path.of("target", "shaders"));
+        Path folder = Files.createDirectories(Path.of("target", "shaders", "jvm" + ProcessHandle.current().pid()));
         List<String> command = new ArrayList<>(List.of("glslangValidator"));
         for (int i = 0; i < variants.size(); i++) {
             for (Shader.ShaderType stage : sources.keySet()) {
-                command.add(i + "." + EXTENSIONS.get(stage));
+                command.add(i + "." + STAGES.get(stage).extension());
                 Files.writeString(
                         folder.resolve(command.get(command.size() - 1)), source(stage, variants.get(i), version));
             }
@@ -107,7 +113,7 @@ public final class ShaderCheck {
         String complaints = "";
         for (Shader.ShaderType stage : sources.keySet()) {
             int shader = GL20.glCreateShader(
-                    stage == Shader.ShaderType.Vertex ? GL20.GL_VERTEX_SHADER : GL20.GL_FRAGMENT_SHADER);
+                    STAGES.get(stage).glType());
             GL20.glShaderSource(shader, source(stage, variant, version));
             GL20.glCompileShader(shader);
             complaints += GL20.glGetShaderInfoLog(shader);

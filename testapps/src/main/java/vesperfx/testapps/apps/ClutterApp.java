@@ -61,7 +61,7 @@ final class ClutterApp implements TestApp {
 
         litter.setMask(null);
         litter.setWallDensity(0.2f);
-        show.setBrush((point, erase) -> {
+        show.setBrush("spray, erase", (point, erase) -> {
             if (erase) {
                 clutter.removeWithin(point, 1);
             } else {

@@ -69,7 +69,7 @@ final class DecalsApp implements TestApp {
                         .ifPresent(decals::addDecal);
             }
         });
-        show.setBrush((point, erase) -> {
+        show.setBrush("paint, erase", (point, erase) -> {
             if (erase) {
                 decals.getDecals().stream()
                         .filter(decal -> decal.getPosition().distance(point) < 1)

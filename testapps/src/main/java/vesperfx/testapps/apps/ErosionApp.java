@@ -29,7 +29,7 @@ final class ErosionApp extends MountainScene {
         show.present(erosion);
         show.offer(SettingsAccess.of(erosion).list(), () -> {});
         show.offer(SettingsAccess.of(erosion.getRules()).list(), () -> {});
-        show.setBrush((point, erase) -> {
+        show.setBrush("pour, dig", (point, erase) -> {
             if (erase) {
                 Stamps.dig(erosion.getTerrain(), point, 30, 1);
             } else {

@@ -54,7 +54,7 @@ final class HerdApp implements TestApp {
                 "%,d of %,d triangles",
                 herd.getDrawnTriangles(),
                 (long) herd.getCopies().size() * herd.getLevelTriangles(0)));
-        show.setBrush((point, erase) -> {
+        show.setBrush("add, remove", (point, erase) -> {
             Optional<Node> near = herd.getCopies().stream()
                     .filter(copy -> copy.getWorldBound().distanceToEdge(point) < grid.spacing / 20)
                     .findFirst();

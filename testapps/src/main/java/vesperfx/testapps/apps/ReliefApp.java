@@ -112,7 +112,7 @@ final class ReliefApp implements TestApp {
             shown.setCullHint(on ? CullHint.Inherit : CullHint.Always);
             paving.road().setCullHint(on ? CullHint.Always : CullHint.Inherit);
         });
-        show.setBrush((point, erase) -> {
+        show.setBrush("dent", (point, erase) -> {
             if (!erase) {
                 dents.press(new Vector2f(point.x, -point.z).divideLocal(paving.tile()), 0.03f, 1);
             }

@@ -35,7 +35,7 @@ final class TerrainApp extends MountainScene {
                 each.getMaterial().getAdditionalRenderState().setWireframe(name.equals("wire"));
             }
         });
-        show.setBrush((point, erase) -> Stamps.dig(terrain, point, 30, erase ? -0.6f : 0.6f));
+        show.setBrush("dig, raise", (point, erase) -> Stamps.dig(terrain, point, 30, erase ? -0.6f : 0.6f));
     }
 
     /** At the height of the ground beside it, which no rut has lowered. */

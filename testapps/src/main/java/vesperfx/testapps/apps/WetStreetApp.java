@@ -55,7 +55,7 @@ final class WetStreetApp implements TestApp {
                         .filter(setting -> !DRIVEN.contains(setting.name()))
                         .toList(),
                 () -> {});
-        show.setBrush((point, erase) -> wet.getSurfaces().disturb(point, 0.12f, 0.3f));
+        show.setBrush("splash", (point, erase) -> wet.getSurfaces().disturb(point, 0.12f, 0.3f));
         if (show.model() == null) {
             furnish(show, wet);
         }

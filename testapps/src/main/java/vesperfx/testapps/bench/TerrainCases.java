@@ -1,5 +1,11 @@
 package vesperfx.testapps.bench;
 
+import vesperfx.testapps.scenes.Lamps;
+import com.jme3.scene.shape.Torus;
+import vesperfx.terrain.DisplacementControl;
+import vesperfx.terrain.SnowFilter;
+import vesperfx.testapps.scenes.Cobbles;
+import vesperfx.testapps.scenes.Fair;
 import com.jme3.light.AmbientLight;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
@@ -54,7 +60,9 @@ final class TerrainCases {
         return List.of(
                 new BenchCase("terrain", false, TerrainCases::flight),
                 BenchCase.race("terrain-shadows", false, TerrainCases::shadows),
-                new BenchCase("erosion", false, TerrainCases::erosion));
+                BenchCase.race("displacement", false, TerrainCases::displacement),
+BenchCase.race("snow", false, TerrainCases::snow),
+new BenchCase("erosion", false, TerrainCases::erosion));
     }
 
     /** The base is the empty frame. Ours gets the setting at which it is as far from the heights as the peer. */
@@ -162,7 +170,33 @@ final class TerrainCases {
                 field.get(0), arena.with(field.get(1), cascades), arena.with(field.get(2), new TerrainShadowFilter()));
     }
 
-    /** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */
+    /** The base is a coarse ring. The peer is a mesh whose edges are about as long on screen as ours come out. */
+private static BenchCase.Field displacement(Arena arena) {
+    List<Contestant> field = new ArrayList<>();
+    for (int fineness : new int[] {1, 12, 1}) {
+        Material stone = new Material(arena.assets(), "Common/MatDefs/Light/PBRLighting.j3md");
+        Geometry ring = new Geometry("ring", new Torus(32 * fineness, 16 * fineness, 0.42f, 1), stone);
+        if (field.size() == 2) {
+            ring.addControl(new DisplacementControl(Cobbles.heights(), 0.1f));
+        }
+        Contestant contestant = arena.contestant(ring, new Vector3f(0, 1, 2.6f), Vector3f.ZERO, 0.1f, 50);
+        contestant.root().addLight(Outdoors.DAY.light());
+        field.add(contestant);
+    }
+    return new BenchCase.Field(field.get(0), field.get(1), field.get(2));
+}
+
+/** Stock has no peer, so that is the bare scene again. */
+private static BenchCase.Field snow(Arena arena) {
+    List<Contestant> field = Stream.generate(() -> arena.contestant(Fair.build(arena.assets()), Fair.EYE, Fair.TARGET, 0.3f, 400)).limit(3).toList();
+    for (Contestant contestant : field) {
+Lamps.takeFrom(contestant.root());
+contestant.root().addLight(Outdoors.DAY.light());
+}
+    return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
+}
+
+/** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */
     private static Result erosion(Arena arena) {
         float[] larger = Mountains.build(arena.assets(), 513).getHeightMap();
         float[] heights = new float[512 * 512];

@@ -57,7 +57,7 @@ final class ControlPanel {
             widget.addChild(new Label("C: " + show.keyJob()));
         }
         if (show.hasBrush()) {
-            widget.addChild(new Label("Right button: spray    Middle: erase"));
+            widget.addChild(new Label("Right, middle button: " + show.brushJobs()));
         }
         show.choices().forEach(this::addButtons);
         sliders = widget.addChild(new Container());

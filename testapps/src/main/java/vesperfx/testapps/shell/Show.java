@@ -47,7 +47,8 @@ public final class Show {
     private @Nullable Brush brush;
     private @Nullable Tour tour;
     private @Nullable String keyJob;
-    private Runnable keyAction = () -> {};
+    private String brushJobs = "";
+private Runnable keyAction = () -> {};
 
     /** What the mouse does at a point of the scene. */
     public interface Brush {
@@ -223,8 +224,9 @@ public final class Show {
         return application.getCamera();
     }
 
-    /** Gives the right mouse button a job, and the middle one its opposite. */
-    public void setBrush(Brush brush) {
+    /** Gives the right mouse button a job, and the middle one its opposite. The panel shows what they are. */
+    public void setBrush(String jobs, Brush brush) {
+ brushJobs = jobs;
         this.brush = brush;
     }
 
@@ -243,7 +245,11 @@ public final class Show {
         keyAction.run();
     }
 
-    boolean hasBrush() {
+    String brushJobs() {
+return brushJobs;
+}
+
+boolean hasBrush() {
         return brush != null;
     }
 
