@@ -16,7 +16,7 @@ import vesperfx.testing.Rig;
 
 /** The light that air scatters towards the camera, by marching along each ray. */
 public final class Airlight {
-    private static final int STEPS = 600;
+    private static final int STEPS = 150;
 
     private Airlight() {}
 

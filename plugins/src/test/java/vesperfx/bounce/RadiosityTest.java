@@ -25,11 +25,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.occlusion.OcclusionState;
 import vesperfx.testing.ControlTrips;
+import vesperfx.testing.Gl;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
@@ -39,17 +42,23 @@ class RadiosityTest {
     private static final int SIDE = 400;
     private static final int STRIDE = 7;
 
-    private final Rig rig = Rig.offscreen(SIDE, SIDE, true);
+    /** For the tests that need the whole {@link #SIDE}. */
+    private static final String FINE = "fine";
+
+    private Rig rig;
     private final RadiosityFilter filter = new RadiosityFilter();
-    private final Material white = Props.matte(rig.assets, Props.grey(0.73f));
+    private final Material white = Props.matte(Gl.assets(true), Props.grey(0.73f));
 
     @BeforeEach
-    void addTheFilter() {
+    void addTheFilter(TestInfo test) {
+        int side = test.getTags().contains(FINE) ? SIDE : SIDE / 3;
+        rig = Rig.offscreen(side, side, true);
         filter.setRayBudget(1_000_000);
         rig.exactFilters(filter);
     }
 
     @Test
+    @Tag(FINE)
     void aCornellBoxUnderItsPanelIsWithin15PercentOfAPathTracer() {
         cornellBox();
         Geometry panel = Props.add(
@@ -67,6 +76,7 @@ class RadiosityTest {
     }
 
     @Test
+    @Tag(FINE)
     void soIsOneUnderALampWithItsDirectLight() {
         cornellBox();
         Light lamp = new PointLight(new Vector3f(0, 1.6f, 0.2f), ColorRGBA.White, 20);
@@ -109,9 +119,9 @@ class RadiosityTest {
         assertThat(red.center().x).isGreaterThan(5 * red.center().y);
         assertThat(red.mean())
                 .isCloseTo(
-                        151
+                        31
                                 * new PathTracer(rig, List.of(torch))
-                                        .indirect(151, 512, 12, 1e9f)
+                                        .indirect(31, 512, 12, 1e9f)
                                         .mean(),
                         withinPercentage(12));
 
@@ -203,15 +213,15 @@ class RadiosityTest {
         filter.setBounces(1);
         Material cloth = Props.pbr(rig.assets, ColorRGBA.White, 1, 0);
         Geometry sheet = Props.add(rig.root, new Box(0.3f, 0.01f, 0.3f), cloth, 0, 1.7f, 0.9f);
-        Vector3f plain = settled().at(SIDE / 2, 27);
+        Vector3f plain = settled().at(SIDE / 6, 9);
         cloth.setTexture("BaseColorMap", Props.texture((u, v) -> new ColorRGBA(1, 0.5f, 0, 0.2f)));
-        Vector3f tinted = settled().at(SIDE / 2, 27).divideLocal(plain);
+        Vector3f tinted = settled().at(SIDE / 6, 9).divideLocal(plain);
         assertThat(tinted.distance(new Vector3f(1, 0.214f, 0))).isLessThan(0.02f);
         cloth.setFloat("AlphaDiscardThreshold", 0.5f);
-        Vector3f through = settled().at(SIDE / 2, 27);
+        Vector3f through = settled().at(SIDE / 6, 9);
         assertThat(through.z).isPositive();
         sheet.removeFromParent();
-        assertThat(settled().at(SIDE / 2, 27).distance(through)).isLessThan(0.02f * through.length());
+        assertThat(settled().at(SIDE / 6, 9).distance(through)).isLessThan(0.02f * through.length());
     }
 
     @Test

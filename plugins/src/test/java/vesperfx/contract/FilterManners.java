@@ -92,8 +92,7 @@ final class FilterManners {
                     () -> List.copyOf(filters.getFilterList()).forEach(filters::removeFilter));
             for (Runnable step : steps) {
                 step.run();
-
-                rig.step(0);
+                stepInRound(rig, round, 0);
                 processors.add(GlObjects.field(filters, "renderFrameBuffer"));
                 processors.add(filters.getFilterTexture().getImage());
                 counts[round] = made.live(Object.class)
@@ -102,6 +101,15 @@ final class FilterManners {
             }
         }
         assertThat(counts).containsOnly(counts[0]);
+    }
+
+    /** The first round of a search for leaks fills its pixels. The rest must leave as much as it did. */
+    static void stepInRound(Rig rig, int round, float tpf) {
+        if (round == 0) {
+            rig.step(tpf);
+        } else {
+            rig.stepBlindly(tpf);
+        }
     }
 
     static void checksItsSettings(FilterSubject subject) {

@@ -110,21 +110,24 @@ class ShadersTest {
             MaterialDef definition = new Material(Gl.assets(true), path).getMaterialDef();
             for (String name : definition.getTechniqueDefsNames()) {
                 List<TechniqueDef> languages = definition.getTechniqueDefs(name);
-                for (String version : name.equals(EXEMPT) ? List.<String>of() : ShaderCheck.VERSIONS) {
+                if (name.equals(EXEMPT)) {
+                    continue;
+                }
+                ShaderCheck check = new ShaderCheck(languages.get(0));
+                List<String> variants = new ArrayList<>(check.singles());
+                variants.removeAll(NEVER_ALONE);
+                if (path.contains("/material/") && variants.contains("BASECOLORMAP")) {
+                    variants.removeAll(stockDefines);
+                    variants.addAll(STOCK_TOGETHER);
+                }
+                variants.addAll(variants.contains("VFX_FOG_VOLUMES") ? IN_FOG : List.of());
+                variants.addAll(COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));
+                for (String version : ShaderCheck.VERSIONS) {
+                    check.announce(variants, version);
                     tests.add(dynamicTest(path + ", " + name + ", " + version, () -> {
                         assertThat(languages)
                                 .map(TechniqueDef::getFragmentShaderLanguage)
                                 .contains("GLSL" + version.substring(0, 3));
-                        ShaderCheck check = new ShaderCheck(languages.get(0));
-                        List<String> variants = new ArrayList<>(check.singles());
-                        variants.removeAll(NEVER_ALONE);
-                        if (path.contains("/material/") && variants.contains("BASECOLORMAP")) {
-                            variants.removeAll(stockDefines);
-                            variants.addAll(STOCK_TOGETHER);
-                        }
-                        variants.addAll(variants.contains("VFX_FOG_VOLUMES") ? IN_FOG : List.of());
-                        variants.addAll(
-                                COMBINATIONS.getOrDefault(file.getFileName().toString(), List.of()));
                         assertThat(check.failures(variants, version)).isEmpty();
                     }));
                 }

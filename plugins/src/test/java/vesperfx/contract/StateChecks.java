@@ -91,7 +91,7 @@ final class StateChecks {
         for (int round = 0; round < counts.length; round++) {
             AppState state = attach(subject, rig);
             subject.warmUp().accept(rig);
-            rig.step(Rig.TPF);
+            FilterManners.stepInRound(rig, round, Rig.TPF);
             made.live(Object.class).count();
             rig.states.detach(state);
             assertThat(rig.frame(0).minus(bare).max()).isZero();

@@ -23,6 +23,7 @@ import vesperfx.testing.ShaderCheck;
 class CoatedShadersTest {
     private static final int AIR = FOG | VOLUMES | HAZE;
 
+    private static final List<String> VARIANTS = List.of("", "SRGB");
     private static final Map<String, List<Integer>> FEATURES = Map.of(
             "Misc/Particle", List.of(FOG, FOG | VOLUMES, FOG | HAZE, SOFT, SOFT | BALL, AIR | SOFT | BALL),
             "Misc/Unshaded", List.of(AIR | SOFT),
@@ -34,11 +35,12 @@ class CoatedShadersTest {
         List<DynamicTest> tests = new ArrayList<>();
         FEATURES.forEach((name, choices) -> {
             for (int features : choices) {
+                ShaderCheck check = coated(name, features);
                 for (String version : ShaderCheck.VERSIONS) {
+                    check.announce(VARIANTS, version);
                     tests.add(dynamicTest(
                             name + ", features " + features + ", " + version,
-                            () -> assertThat(coated(name, features).failures(List.of("", "SRGB"), version))
-                                    .isEmpty()));
+                            () -> assertThat(check.failures(VARIANTS, version)).isEmpty()));
                 }
             }
         });

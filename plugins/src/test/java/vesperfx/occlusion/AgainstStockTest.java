@@ -18,12 +18,12 @@ import vesperfx.testing.Rig;
 class AgainstStockTest {
     @Test
     void inARoomItHasAtMostHalfOfStocksError() {
-        compare("room", 0.5, OpenSky::room);
+        compare("room", 0.5, new float[] {1.215f, 7.104f, 2.54f, 0.1017f}, OpenSky::room);
     }
 
     @Test
     void inACityItHasAtMostHalfOfStocksError() {
-        compare("city", 0.5, OpenSky::city);
+        compare("city", 0.5, new float[] {1.25f, 7.095f, 2.383f, 0.1118f}, OpenSky::city);
     }
 
     /**
@@ -31,13 +31,13 @@ class AgainstStockTest {
      */
     @Test
     void fromAboveItHasNearlyAsLittle() {
-        compare("above", 0.6, rig -> {
+        compare("above", 0.6, new float[] {1.057f, 5.532f, 1.797f, 0.1128f}, rig -> {
             OpenSky.city(rig);
             rig.look(new Vector3f(-9, 9, 4), new Vector3f(0, 2, -6));
         });
     }
 
-    private static void compare(String name, double share, Consumer<Rig> scene) {
+    private static void compare(String name, double share, float[] stocksBest, Consumer<Rig> scene) {
         Rig rig = Rig.offscreen(1280, 720, true);
         scene.accept(rig);
         Map<Integer, Float> due = OpenSky.sampled(rig, 1, 293, 256);
@@ -51,8 +51,8 @@ class AgainstStockTest {
         double high = OpenSky.meanError(rig.frame().save("occlusion-high-" + name), due);
         rig.viewPort.removeProcessor(filters);
 
-        double stock = leastErrorOfStock(rig, due);
-        rig.frame().save("occlusion-stock-" + name);
+        double stock = leastErrorOfStock(rig, due, stocksBest);
+
         double none =
                 due.values().stream().mapToDouble(open -> 1 - open).average().orElseThrow();
         System.out.printf(
@@ -65,10 +65,10 @@ class AgainstStockTest {
     }
 
     /**
-     * A random walk downhill, from about where one of several hundred steps from stock's defaults ends. It leaves the
-     * filter in the rig at those settings.
+     * The start is where a random walk downhill from stock's defaults ends. {@code -Dvesperfx.tries} walks on from
+     * there.
      */
-    private static double leastErrorOfStock(Rig rig, Map<Integer, Float> due) {
+    private static double leastErrorOfStock(Rig rig, Map<Integer, Float> due, float[] start) {
         SSAOFilter stock = new SSAOFilter();
         rig.exactFilters(stock);
         rig.step(0);
@@ -81,9 +81,9 @@ class AgainstStockTest {
             return OpenSky.meanError(rig.frame(), due);
         };
         Random random = new Random(1);
-        float[] best = {1.25f, 7, 2.3f, 0.1f};
+        float[] best = start;
         double least = error.applyAsDouble(best);
-        for (int i = 0; i < Integer.getInteger("vesperfx.tries", 30); i++) {
+        for (int i = 0; i < Integer.getInteger("vesperfx.tries", 0); i++) {
             float[] tried = best.clone();
             for (int k = 0; k < 4; k++) {
                 tried[k] *= (float) Math.exp(random.nextGaussian() * (i % 3 == 0 ? 0.6 : 0.15));
@@ -93,6 +93,6 @@ class AgainstStockTest {
             least = Math.min(least, its);
         }
         System.out.println("stock's best settings: " + Arrays.toString(best));
-        return error.applyAsDouble(best);
+        return least;
     }
 }

@@ -22,6 +22,8 @@ import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -40,6 +42,14 @@ import vesperfx.testing.Rig;
 
 /** Models as people have them keep their look, and what cannot be converted says why. */
 class ModelsTest {
+    /**
+     * The dense models, with the share of their pixels that may be further than the pixel error from the full mesh's.
+     */
+    private static final Map<String, Double> STRAY_PIXELS = Map.of(
+            "stanford_dragon.glb", 0.001, "coral_usnm_1145291.glb", 0.001, "ToyCar.glb", 0.001, "bistro.gltf", 0.005);
+
+    private static final Set<String> FINELY_SHADED = Set.of("coral_usnm_1145291.glb", "head.glb", "ToyCar.glb");
+
     private final Rig rig = Rig.offscreen(200, 200, true);
 
     @TestFactory
@@ -71,6 +81,13 @@ class ModelsTest {
                             model,
                             node,
                             ProgressiveFileTest.load(rig.assets, Files.readAllBytes(baked)));
+                    String name = file.getFileName().toString();
+                    if (STRAY_PIXELS.containsKey(name)) {
+                        Likeness.assertWithin(1, STRAY_PIXELS.get(name), name, model, node);
+                    }
+                    if (FINELY_SHADED.contains(name)) {
+                        Likeness.assertBakedNormalsHelp(name, model, node);
+                    }
                 }));
     }
 
@@ -184,10 +201,10 @@ class ModelsTest {
             rig.camera.setFrustumPerspective(50, 1, 0.5f * radius, 10 * radius);
             rig.look(
                     new Vector3f(0.3f, 0.4f, 0.87f).multLocal(distance * radius).addLocal(center), center);
-            Pixels expected = alone(model);
+            Pixels expected = Likeness.alone(rig, model);
             for (Spatial copy : copies) {
                 ((ProgressiveNode) copy).setPixelError(distance < 2 ? 0.05f : 1);
-                Pixels actual = alone(copy);
+                Pixels actual = Likeness.alone(rig, copy);
                 // The trees' blended leaves are drawn in another order.
                 boolean exact = distance < 2 && !name.startsWith("foliage");
                 double error = exact ? actual.minus(expected).mean() : Math.abs(actual.mean() - expected.mean());
@@ -196,11 +213,5 @@ class ModelsTest {
                         .isLessThanOrEqualTo((exact ? 0.02 : 0.12) * expected.mean());
             }
         }
-    }
-
-    private Pixels alone(Spatial spatial) {
-        rig.root.detachAllChildren();
-        rig.root.attachChild(spatial);
-        return rig.frame(0);
     }
 }

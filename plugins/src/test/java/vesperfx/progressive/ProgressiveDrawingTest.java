@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
@@ -30,15 +28,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.afterlight.AfterlightFilter;
-import vesperfx.testing.Folders;
 import vesperfx.testing.HookChecks;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
-import vesperfx.testing.SurfaceProbe;
 
 /** Pops, cracks and the error in pixels, on rendered pictures. */
 class ProgressiveDrawingTest {
@@ -115,43 +110,9 @@ class ProgressiveDrawingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "boulder, 1",
-        "boulder, 3",
-        "dense/stanford_dragon.glb, 1",
-        "dense/coral_usnm_1145291.glb, 1",
-        "vehicles/ToyCar.glb, 1",
-        "scenes/bistro/bistro.gltf, 1"
-    })
-    void silhouettesAndDepthAreWithinThePixelError(String name, int pixels) {
-        Spatial full = name.equals("boulder")
-                ? Boulders.white(rig.assets, BOULDER)
-                : Folders.loadModel(rig.assets, Folders.assets().resolve(name));
-        ProgressiveNode node = name.equals("boulder") ? DENSE.clone() : ProgressiveNode.of(full);
-        node.setPixelError(pixels);
-        BoundingBox bound = (BoundingBox) full.getWorldBound();
-        float radius = bound.getExtent(null).length();
-        rig.exactFilters(new SurfaceProbe());
-        double[] counts = new double[2];
-        for (float distance : new float[] {1.5f, 2.2f, 3.3f, 5, 8, 12, 18, 27}) {
-            rig.camera.setFrustumPerspective(50, 1, 0.3f * distance * radius, 2 * distance * radius);
-            rig.look(
-                    new Vector3f(FastMath.sin(distance), 0.4f, FastMath.cos(distance))
-                            .normalizeLocal()
-                            .multLocal(distance * radius)
-                            .addLocal(bound.getCenter()),
-                    bound.getCenter());
-            Pixels expected = alone(full);
-            Pixels actual = alone(node);
-            for (int i = 0; i < expected.count(); i++) {
-                counts[0] += expected.magnitude(i) > 0 ? 1 : 0;
-                counts[1] += isNear(actual, expected, i, pixels) ? 0 : 1;
-            }
-        }
-        System.out.printf(
-                "Progressive: %s, %.3f%% of pixels beyond %d px%n", name, 100 * counts[1] / counts[0], pixels);
-        assertThat(node.getDrawnTriangles()).isLessThan(node.getLevelTriangles(0) / 15);
-        assertThat(counts[1] / counts[0]).isLessThan(name.contains("bistro") ? 0.005 : 0.001);
+    @ValueSource(ints = {1, 3})
+    void silhouettesAndDepthAreWithinThePixelError(int pixels) {
+        Likeness.assertWithin(pixels, 0.001, "boulder", Boulders.white(rig.assets, BOULDER), DENSE.clone());
     }
 
     @Test
@@ -255,32 +216,6 @@ class ProgressiveDrawingTest {
         CollisionResults hits = new CollisionResults();
         plain.collideWith(ray, hits);
         return hits.getClosestCollision().getDistance();
-    }
-
-    /** Whether the full mesh has this pixel's distance, give or take the error, within the error of its place. */
-    private static boolean isNear(Pixels actual, Pixels expected, int pixel, int pixels) {
-        float distance = actual.magnitude(pixel);
-        float least = Float.MAX_VALUE;
-        float most = 0;
-        boolean background = false;
-        for (int i = 0; i < (2 * pixels + 1) * (2 * pixels + 1); i++) {
-            int x = Math.max(0, Math.min(319, pixel % 320 + i % (2 * pixels + 1) - pixels));
-            int y = Math.max(0, Math.min(319, pixel / 320 + i / (2 * pixels + 1) - pixels));
-            float there = expected.magnitude(y * 320 + x);
-            background |= there == 0;
-            least = there > 0 ? Math.min(least, there) : least;
-            most = Math.max(most, there);
-        }
-        float allowed = pixels * distance / (160 / FastMath.tan(25 * FastMath.DEG_TO_RAD));
-        return distance == 0
-                ? background
-                : most > 0 && distance > least - allowed && (background || distance < most + allowed);
-    }
-
-    private Pixels alone(Spatial spatial) {
-        rig.root.detachAllChildren();
-        rig.root.attachChild(spatial);
-        return rig.frame();
     }
 
     private int trianglesAt(float distance, Camera chooser, ProgressiveNode node) {

@@ -3,7 +3,6 @@ package vesperfx.progressive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.jme3.bounding.BoundingBox;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
 import com.jme3.material.TechniqueDef.LightMode;
@@ -36,8 +35,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vesperfx.afterlight.AfterlightFilter;
-import vesperfx.testing.Folders;
-import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
 
@@ -150,34 +147,12 @@ class TexturesTest {
             rig.root.addLight(new DirectionalLight(new Vector3f(-6, -3, -7).normalizeLocal()));
         }
         rig.look(new Vector3f(1, 1, 4), Vector3f.ZERO);
-        double[] errors = shadingErrors(ball, model);
+        double[] errors = Likeness.shadingErrors(rig, ball, model);
         assertThat(model.getDrawnTriangles()).isLessThan(model.getLevelTriangles(0) / 10);
         // A normal that is off by an angle changes the light by about half its sine, over a sphere. Most of what is
         // left
         // is the coarse surface itself, which this close view shows six pixels from the true one.
         assertThat(errors[0]).isLessThan(0.5 * Math.sin(Math.toRadians(3))).isLessThan(errors[1] / 2);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"dense/coral_usnm_1145291.glb", "characters/head.glb", "vehicles/ToyCar.glb"})
-    void realModelsAreNearerTheFullMeshWithTheirBakedNormals(String name) {
-        Spatial full = Folders.loadModel(rig.assets, Folders.assets().resolve(name));
-        ProgressiveNode model = ProgressiveNode.of(full);
-        rig.root.addLight(new DirectionalLight(new Vector3f(-6, -3, -7).normalizeLocal(), Props.grey(2)));
-        BoundingBox bound = (BoundingBox) full.getWorldBound();
-        float radius = bound.getExtent(null).length();
-        rig.camera.setFrustumPerspective(50, 1, radius / 2, 30 * radius);
-        for (float distance : new float[] {1.6f, 3, 6, 12}) {
-            rig.look(
-                    new Vector3f(0.3f, 0.3f, 0.9f).multLocal(distance * radius).addLocal(bound.getCenter()),
-                    bound.getCenter());
-            model.setPixelError(distance == 3 ? 4 : 1);
-            double[] errors = shadingErrors(full, model);
-            System.out.printf(
-                    "Progressive: %s at %.1f: %.4f with baked normals, %.4f without%n",
-                    name, distance, errors[0], errors[1]);
-            assertThat(errors[0]).isLessThan((distance == 3 ? 0.9 : 1.02) * errors[1]);
-        }
     }
 
     @Test
@@ -220,25 +195,6 @@ class TexturesTest {
             assertThat(part.bakedNormals != null).as(name).isEqualTo(name.equals("plain") || name.equals("tiled"));
             assertThat(part.getUserDataKeys()).isEmpty();
         });
-    }
-
-    /** The mean difference from the full mesh where both cover a pixel: with the baked normals, and without. */
-    private double[] shadingErrors(Spatial full, ProgressiveNode model) {
-        rig.root.detachAllChildren();
-        rig.root.attachChild(full);
-        Pixels due = rig.frame();
-        full.removeFromParent();
-        rig.root.attachChild(model);
-        return Stream.of(true, false)
-                .mapToDouble(baked -> {
-                    model.setBakedNormals(baked);
-                    Pixels drawn = rig.frame();
-                    return drawn.minus(due)
-                                    .only(i -> due.magnitude(i) > 0 && drawn.magnitude(i) > 0)
-                                    .mean()
-                            / due.shareAbove(0);
-                })
-                .toArray();
     }
 
     /** A sphere whose texture is flat, with a red of 20 times the number of the mip. */

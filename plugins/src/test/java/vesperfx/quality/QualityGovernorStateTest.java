@@ -175,7 +175,7 @@ class QualityGovernorStateTest {
     private int run(int frames, IntToDoubleFunction milliseconds) {
         cost = milliseconds;
         for (int frame = 0; frame < frames; frame++) {
-            rig.step(Rig.TPF);
+            rig.stepBlindly(Rig.TPF);
             now += length();
         }
         return rig.statistic("Triangles");

@@ -20,7 +20,9 @@ import com.jme3.scene.shape.Box;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.TextureCubeMap;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,9 @@ import vesperfx.testing.RayTracer;
 
 /** Lamps' shadows and pictures on surfaces, against the ray tracer and closed forms. */
 class LampShadowTest extends Ground {
+    /** The pixels of the empty room that are far from its edges, by the corner looked at. */
+    private static final Map<Integer, BitSet> WALLS = new HashMap<>();
+
     private final LampShadowFilter filter = new LampShadowFilter();
     private final AfterlightFilter afterlights = new AfterlightFilter();
 
@@ -123,7 +128,7 @@ class LampShadowTest extends Ground {
             filter.setStrength(0);
             Pixels lit = rig.frame();
             filter.setStrength(1);
-            BitSet walls = new RayTracer(rig.root).interior(rig.camera, 14);
+            BitSet walls = WALLS.computeIfAbsent(corner, unused -> new RayTracer(rig.root).interior(rig.camera, 14));
             assertThat(rig.frame().minus(lit).only(walls::get).max()).isLessThan(0.01);
         }
     }

@@ -1,9 +1,5 @@
 package vesperfx.terrain;
 
-import com.jme3.material.MaterialDef;
-import com.jme3.material.TechniqueDef;
-import java.io.IOException;
-import vesperfx.testing.ShaderCheck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
@@ -27,6 +25,7 @@ import com.jme3.scene.shape.Sphere;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
+import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -41,6 +40,7 @@ import vesperfx.testing.Logs;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
 import vesperfx.testing.Rig;
+import vesperfx.testing.ShaderCheck;
 import vesperfx.testing.SurfaceProbe;
 
 class DisplacementTest {
@@ -159,17 +159,25 @@ class DisplacementTest {
                 .hasMessageContaining("'empty' has no geometry");
     }
 
-@ParameterizedTest
-@ValueSource(strings = {Props.LIGHTING, Props.PBR, Props.UNSHADED})
-void everyStageCompilesInEveryTechnique(String stock) throws IOException, InterruptedException {
-    MaterialDef definition = add(new CenterQuad(1, 1), new Material(rig.assets, stock), waves(), 0.4f).getMaterial().getMaterialDef();
-    String shadows = "FILTER_MODE SHADOWMAP_SIZE PCFEDGE";
-    List<String> variants = List.of(shadows, shadows + " NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS NORMALMAP NORMAL_TYPE VERTEX_COLOR");
-    List<TechniqueDef> split = definition.getTechniqueDefsNames().stream().flatMap(name -> definition.getTechniqueDefs(name).stream())
-        .filter(technique -> technique.getShaderProgramNames().size() == 4).toList();
-    assertThat(split).hasSizeGreaterThan(2);
-    for (TechniqueDef technique : split) {
-        assertThat(new ShaderCheck(technique).failures(variants, "400 core")).as(technique.getName()).isEmpty();
+    @ParameterizedTest
+    @ValueSource(strings = {Props.LIGHTING, Props.PBR, Props.UNSHADED})
+    void everyStageCompilesInEveryTechnique(String stock) throws IOException, InterruptedException {
+        MaterialDef definition = add(new CenterQuad(1, 1), new Material(rig.assets, stock), waves(), 0.4f)
+                .getMaterial()
+                .getMaterialDef();
+        String shadows = "FILTER_MODE SHADOWMAP_SIZE PCFEDGE";
+        List<String> variants = List.of(
+                shadows,
+                shadows + " NUM_BONES NUM_MORPH_TARGETS NUM_TARGETS_BUFFERS NORMALMAP NORMAL_TYPE VERTEX_COLOR");
+        List<TechniqueDef> split = definition.getTechniqueDefsNames().stream()
+                .flatMap(name -> definition.getTechniqueDefs(name).stream())
+                .filter(technique -> technique.getShaderProgramNames().size() == 4)
+                .toList();
+        assertThat(split).hasSizeGreaterThan(2);
+        for (TechniqueDef technique : split) {
+            assertThat(new ShaderCheck(technique).failures(variants, "400 core"))
+                    .as(technique.getName())
+                    .isEmpty();
+        }
     }
-}
 }

@@ -4,6 +4,7 @@ import com.jme3.util.NativeObject;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,8 @@ import org.lwjgl.opengl.GL30;
 
 /** Tracks the GL objects made since its creation. It keeps them reachable, so the collector cannot hide a leak. */
 public final class GlObjects {
+    private static final Map<String, Field> FIELDS = new HashMap<>();
+
     private final Set<NativeObject> older = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<NativeObject> made = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -40,8 +43,12 @@ public final class GlObjects {
     /** Reads a private field of the engine. */
     public static Object field(Object owner, String name) {
         try {
-            Field field = owner.getClass().getDeclaredField(name);
-            field.setAccessible(true);
+            Field field = FIELDS.get(name);
+            if (field == null || field.getDeclaringClass() != owner.getClass()) {
+                field = owner.getClass().getDeclaredField(name);
+                field.setAccessible(true);
+                FIELDS.put(name, field);
+            }
             return field.get(owner);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);

@@ -14,19 +14,14 @@ import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** An oracle that shares no code with the library or the engine's picking: rays against a scene's triangles. */
 public final class RayTracer {
-    private static final int LEAF_SIZE = 4;
-    private static final float MARGIN = 1e-3f;
-
-    private final Cell root;
+    private final List<Face> faces = new ArrayList<>();
+    private final BoxHierarchy hierarchy;
 
     /** Where a ray met a front face, with the interpolated normal. */
     public record Hit(double distance, Vector3f position, Vector3f normal, Geometry geometry) {}
@@ -38,15 +33,10 @@ public final class RayTracer {
         }
     }
 
-    private record Line(Vector3f origin, Vector3f direction, Vector3f inverse) {}
-
-    private record Face(Vector3f[] corners, Vector3f[] normals, Vector3f plane, Geometry geometry) {}
-
-    private record Cell(Vector3f min, Vector3f max, List<Face> faces, Cell first, Cell second) {}
+    private record Face(Vector3f[] corners, Vector3f[] normals, Geometry geometry) {}
 
     public RayTracer(Spatial scene) {
         scene.updateGeometricState();
-        List<Face> faces = new ArrayList<>();
         scene.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry
                     && !(geometry instanceof ParticleEmitter)
@@ -54,13 +44,23 @@ public final class RayTracer {
                 collect(geometry, faces);
             }
         });
-        root = split(faces);
+        hierarchy = new BoxHierarchy(faces.stream().map(Face::corners).toList());
     }
 
     /** The nearest hit, or null. The direction has unit length. */
     public Hit trace(Vector3f origin, Vector3f direction) {
-        Vector3f inverse = new Vector3f(1 / direction.x, 1 / direction.y, 1 / direction.z);
-        return trace(root, new Line(origin, direction, inverse), null);
+        BoxHierarchy.Crossing nearest = hierarchy.nearest(origin, direction);
+        if (nearest.face < 0) {
+            return null;
+        }
+        Face face = faces.get(nearest.face);
+        Vector3f normal = face.normals[0].mult(1 - nearest.u - nearest.v);
+        normal.scaleAdd(nearest.u, face.normals[1], normal).scaleAdd(nearest.v, face.normals[2], normal);
+        return new Hit(
+                nearest.distance,
+                direction.mult(nearest.distance).addLocal(origin),
+                normal.normalizeLocal(),
+                face.geometry);
     }
 
     /** A direction that is spread by the cosine to a normal, if the two numbers are spread evenly from 0 to 1. */
@@ -156,7 +156,7 @@ public final class RayTracer {
         IndexBuffer indices = mesh.getIndicesAsList();
         Matrix4f normalMatrix = geometry.getWorldMatrix().invert().transposeLocal();
         for (int first = 0; first < indices.size(); first += 3) {
-            Face face = new Face(new Vector3f[3], new Vector3f[3], new Vector3f(), geometry);
+            Face face = new Face(new Vector3f[3], new Vector3f[3], geometry);
             for (int i = 0; i < 3; i++) {
                 Vector3f value = new Vector3f();
                 BufferUtils.populateFromBuffer(
@@ -166,103 +166,7 @@ public final class RayTracer {
                         value, mesh.getFloatBuffer(VertexBuffer.Type.Normal), indices.get(first + i));
                 face.normals[i] = normalMatrix.multNormal(value, null).normalizeLocal();
             }
-            face.plane
-                    .set(face.corners[1])
-                    .subtractLocal(face.corners[0])
-                    .crossLocal(face.corners[2].subtract(face.corners[0]));
             faces.add(face);
         }
-    }
-
-    private static Cell split(List<Face> faces) {
-        Vector3f min = Vector3f.POSITIVE_INFINITY.clone();
-        Vector3f max = Vector3f.NEGATIVE_INFINITY.clone();
-        for (Face face : faces) {
-            for (Vector3f corner : face.corners) {
-                min.minLocal(corner);
-                max.maxLocal(corner);
-            }
-        }
-        min.subtractLocal(MARGIN, MARGIN, MARGIN);
-        max.addLocal(MARGIN, MARGIN, MARGIN);
-        if (faces.size() <= LEAF_SIZE) {
-            return new Cell(min, max, faces, null, null);
-        }
-        // A floor's few large faces would otherwise swell every cell that they fall in.
-        Vector3f size = max.subtract(min);
-        Map<Boolean, List<Face>> large =
-                faces.stream().collect(Collectors.partitioningBy(face -> span(face) > 0.5f * size.length()));
-        if (!large.get(true).isEmpty() && !large.get(false).isEmpty()) {
-            return new Cell(min, max, List.of(), split(large.get(true)), split(large.get(false)));
-        }
-        int axis = size.x > Math.max(size.y, size.z) ? 0 : size.y > size.z ? 1 : 2;
-        faces.sort(Comparator.comparingDouble(
-                face -> face.corners[0].get(axis) + face.corners[1].get(axis) + face.corners[2].get(axis)));
-        int half = faces.size() / 2;
-        return new Cell(
-                min,
-                max,
-                List.of(),
-                split(new ArrayList<>(faces.subList(0, half))),
-                split(new ArrayList<>(faces.subList(half, faces.size()))));
-    }
-
-    private static float span(Face face) {
-        return Math.max(face.corners[0].distance(face.corners[1]), face.corners[0].distance(face.corners[2]));
-    }
-
-    private static Hit trace(Cell cell, Line line, Hit nearest) {
-        if (cell == null || !enters(cell, line, nearest == null ? Float.MAX_VALUE : (float) nearest.distance)) {
-            return nearest;
-        }
-        Hit best = nearest;
-        for (int i = 0; i < cell.faces.size(); i++) {
-            Hit hit = intersect(cell.faces.get(i), line.origin, line.direction);
-            if (hit != null && (best == null || hit.distance < best.distance)) {
-                best = hit;
-            }
-        }
-        return trace(cell.second, line, trace(cell.first, line, best));
-    }
-
-    /** The tests spend more time here than in any other Java, so it has no loop and no call. */
-    private static boolean enters(Cell cell, Line line, float limit) {
-        Vector3f from = line.origin;
-        Vector3f rate = line.inverse;
-        float inX = ((rate.x < 0 ? cell.max.x : cell.min.x) - from.x) * rate.x;
-        float inY = ((rate.y < 0 ? cell.max.y : cell.min.y) - from.y) * rate.y;
-        float inZ = ((rate.z < 0 ? cell.max.z : cell.min.z) - from.z) * rate.z;
-        float outX = ((rate.x < 0 ? cell.min.x : cell.max.x) - from.x) * rate.x;
-        float outY = ((rate.y < 0 ? cell.min.y : cell.max.y) - from.y) * rate.y;
-        float outZ = ((rate.z < 0 ? cell.min.z : cell.max.z) - from.z) * rate.z;
-        float in = inX > inY ? inX : inY;
-        in = inZ > in ? inZ : in;
-        float out = outX < outY ? outX : outY;
-        out = outZ < out ? outZ : out;
-        return !(in > out || out < 0 || in > limit);
-    }
-
-    /** Cramer's rule for origin + t direction = a + u (b - a) + v (c - a). */
-    private static Hit intersect(Face face, Vector3f origin, Vector3f direction) {
-        Vector3f plane = face.plane;
-        float facing = -direction.dot(plane);
-        if (!(facing > 0)) {
-            return null;
-        }
-        Vector3f ab = face.corners[1].subtract(face.corners[0]);
-        Vector3f ac = face.corners[2].subtract(face.corners[0]);
-        Vector3f offset = origin.subtract(face.corners[0]);
-        Vector3f moment = offset.cross(direction);
-        float u = ac.dot(moment) / facing;
-        float v = -ab.dot(moment) / facing;
-        float t = offset.dot(plane) / facing;
-        if (!(t > 0 && u >= -1e-6f && v >= -1e-6f && u + v <= 1 + 1e-6f)) {
-            return null;
-        }
-        Vector3f normal = face.normals[0]
-                .mult(1 - u - v)
-                .addLocal(face.normals[1].mult(u))
-                .addLocal(face.normals[2].mult(v));
-        return new Hit(t, direction.mult(t).addLocal(origin), normal.normalizeLocal(), face.geometry);
     }
 }

@@ -23,6 +23,7 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture2D;
 import java.util.Arrays;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 
 /** A small game on the shared context: a render manager, a camera and a scene, stepped by hand. */
 public final class Rig {
@@ -138,6 +139,16 @@ public final class Rig {
         renderer.postFrame();
         lastDrawn = this;
         assertThat(GL11.glGetError()).as("GL error").isZero();
+    }
+
+    /** Runs a frame that makes every GL call and fills no pixel, which is much faster. */
+    public void stepBlindly(float tpf) {
+        GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
+        try {
+            step(tpf);
+        } finally {
+            GL11.glDisable(GL30.GL_RASTERIZER_DISCARD);
+        }
     }
 
     public Pixels frame() {

@@ -1,22 +1,20 @@
 package vesperfx.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.jme3.material.TechniqueDef;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lwjgl.opengl.GL20;
 import org.lwjgl.opengl.GL40;
@@ -25,18 +23,25 @@ import org.lwjgl.opengl.GL40;
 public final class ShaderCheck {
     public static final List<String> VERSIONS = List.of("150 core", "300 es");
 
-    private static final Map<Shader.ShaderType, Stage> STAGES =
-            Map.of(Shader.ShaderType.Vertex, new Stage("vert", GL20.GL_VERTEX_SHADER),
- Shader.ShaderType.TessellationControl, new Stage("tesc", GL40.GL_TESS_CONTROL_SHADER),
- Shader.ShaderType.TessellationEvaluation, new Stage("tese", GL40.GL_TESS_EVALUATION_SHADER),
- Shader.ShaderType.Fragment, new Stage("frag", GL20.GL_FRAGMENT_SHADER));
+    private static final Map<Shader.ShaderType, Stage> STAGES = Map.of(
+            Shader.ShaderType.Vertex,
+            new Stage("vert", GL20.GL_VERTEX_SHADER),
+            Shader.ShaderType.TessellationControl,
+            new Stage("tesc", GL40.GL_TESS_CONTROL_SHADER),
+            Shader.ShaderType.TessellationEvaluation,
+            new Stage("tese", GL40.GL_TESS_EVALUATION_SHADER),
+            Shader.ShaderType.Fragment,
+            new Stage("frag", GL20.GL_FRAGMENT_SHADER));
 
-private record Stage(String extension, int glType) {}
+    private record Stage(String extension, int glType) {}
 
     /** What the engine always sets for a technique with lights. */
     private static final String ALWAYS = "#define NB_LIGHTS 3\n";
 
+    private static final Map<List<Glslang.Source>, Optional<String>> ON_MESA = new HashMap<>();
+
     private final Map<Shader.ShaderType, String> sources = new EnumMap<>(Shader.ShaderType.class);
+    private final Map<List<Object>, String> variantSources = new HashMap<>();
     private final TechniqueDef technique;
 
     public ShaderCheck(TechniqueDef technique) {
@@ -63,41 +68,32 @@ private record Stage(String extension, int glType) {}
                 .toList();
     }
 
+    /** Tells of a call of {@link #failures} to come, so that many share one run of glslangValidator. */
+    public void announce(List<String> variants, String version) {
+        variants.forEach(variant -> stages(variant, version).forEach(Glslang::announce));
+    }
+
     /** The variants that either compiler refuses, each with the first complaint. */
     public Map<String, String> failures(List<String> variants, String version)
             throws IOException, InterruptedException {
+        announce(variants, version);
         Map<String, String> failures = new TreeMap<>();
-        Path folder = Files.createDirectories(Path.of("target", "shaders", "jvm" + ProcessHandle.current().pid()));
-        List<String> command = new ArrayList<>(List.of("glslangValidator"));
-        for (int i = 0; i < variants.size(); i++) {
-            for (Shader.ShaderType stage : sources.keySet()) {
-                command.add(i + "." + STAGES.get(stage).extension());
-                Files.writeString(
-                        folder.resolve(command.get(command.size() - 1)), source(stage, variants.get(i), version));
-            }
-            String complaint = linkOnMesa(variants.get(i), version);
-            if (complaint != null) {
-                failures.put(variants.get(i), "Mesa: " + complaint);
+        for (String variant : variants) {
+            List<Glslang.Source> stages = stages(variant, version);
+            ON_MESA.computeIfAbsent(stages, unused -> Optional.ofNullable(linkOnMesa(variant, version)))
+                    .ifPresent(complaint -> failures.put(variant, "Mesa: " + complaint));
+            for (Glslang.Source stage : stages) {
+                Glslang.firstComplaint(stage)
+                        .ifPresent(complaint -> failures.putIfAbsent(variant, "glslang: " + complaint));
             }
         }
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String variant = null;
-        boolean refused = false;
-        for (String line : process.inputReader().lines().toList()) {
-            if (line.matches("\\d+\\.\\w+")) {
-                variant = variants.get(Integer.parseInt(line.split("\\.")[0]));
-            } else if (line.startsWith("ERROR")) {
-                failures.putIfAbsent(variant, "glslang: " + line);
-                refused = true;
-            }
-        }
-        assertThat(process.waitFor() != 0)
-                .as("glslangValidator's exit code agrees with its output")
-                .isEqualTo(refused);
         return failures;
+    }
+
+    private List<Glslang.Source> stages(String variant, String version) {
+        return sources.keySet().stream()
+                .map(stage -> new Glslang.Source(STAGES.get(stage).extension(), source(stage, variant, version)))
+                .toList();
     }
 
     /** The engine expands #struct with line continuations, which GLSL 150 lacks and every driver takes. */
@@ -112,8 +108,7 @@ private record Stage(String extension, int glType) {}
         int program = GL20.glCreateProgram();
         String complaints = "";
         for (Shader.ShaderType stage : sources.keySet()) {
-            int shader = GL20.glCreateShader(
-                    STAGES.get(stage).glType());
+            int shader = GL20.glCreateShader(STAGES.get(stage).glType());
             GL20.glShaderSource(shader, source(stage, variant, version));
             GL20.glCompileShader(shader);
             complaints += GL20.glGetShaderInfoLog(shader);
@@ -133,7 +128,21 @@ private record Stage(String extension, int glType) {}
                         .orElse(complaints);
     }
 
+    /** It leaves out the defines that the stage does not name, so that variants which are alike are compiled once. */
     private String source(Shader.ShaderType stage, String variant, String version) {
+        String defines = Stream.of(variant.split(" "))
+                .filter(define -> !define.isEmpty() && mentions(sources.get(stage), define.split("=")[0]))
+                .collect(Collectors.joining(" "));
+        return variantSources.computeIfAbsent(
+                List.of(stage, defines, version), unused -> assemble(stage, defines, version));
+    }
+
+    /** A name can also be pasted together from a stem and a number. */
+    private static boolean mentions(String source, String name) {
+        return source.contains(name.replaceFirst("_?\\d+$", ""));
+    }
+
+    private String assemble(Shader.ShaderType stage, String variant, String version) {
         StringBuilder source = new StringBuilder("#version " + version + "\n");
         source.append("#define ").append(stage.name().toUpperCase(Locale.ROOT)).append("_SHADER 1\n");
         source.append(ALWAYS).append(technique.getShaderPrologue());

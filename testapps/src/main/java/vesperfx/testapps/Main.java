@@ -74,9 +74,14 @@ public final class Main implements Runnable {
         if (FirstThread.isNeeded()) {
             System.exit(FirstThread.runAgain(args));
         }
+        System.exit(execute(args));
+    }
+
+    /** Returns the exit code. */
+    static int execute(String[] args) {
         System.setProperty("java.awt.headless", "true");
         QuietLog.install();
-        System.exit(new CommandLine(new Main())
+        return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, unused) -> report(problem))
                 .setExecutionExceptionHandler((problem, command, result) -> {
@@ -85,7 +90,7 @@ public final class Main implements Runnable {
                     }
                     throw problem;
                 })
-                .execute(args));
+                .execute(args);
     }
 
     @Override

@@ -3,13 +3,14 @@ package vesperfx.testapps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
-/** Every test app, as a user starts it. */
+/** Every test app, by its command line. */
 class AppsTest extends ProgramRuns {
     /** Progressive buffers look like the full mesh unless they show their levels, and a governor needs time. */
     private static final Map<String, String> TO_SHOW = Map.of(
@@ -23,44 +24,46 @@ class AppsTest extends ProgramRuns {
             " --set shutterTime=0.2 --set maxBlur=0.3 --frames 4");
 
     /** Between them they have every source of chance: threads that bake, spray and read, the clock, and the weather. */
-    private static final Set<String> REPEATED = Set.of("night-city", "streaming", "governor");
+    private static final List<String> REPEATED = List.of("night-city", "streaming", "governor");
 
     /** The least change of those that touch a small part of the picture, or are meant to look much as stock does. */
     private static final Map<String, Double> SLIGHT =
             Map.of("rainy-glass", 1.0, "gooey", 1.0, "skin", 0.2, "terrain", 0.5, "displacement", 0.5, "erosion", 0.5);
+
+    private static final String DARK_CITY = "--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off"
+            + " --set sky=off --set fog=off --set exposure=off";
 
     @Test
     void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
         List<String> apps =
                 run("--list").out().stream().map(line -> line.split(" ")[0]).toList();
         assertThat(apps).contains("afterlights");
+        List<String> commands = new ArrayList<>();
         for (String app : apps) {
-            String[] arguments = (app + TO_SHOW.getOrDefault(app, "")).split(" ");
-            // A run keeps one core busy, so two go side by side.
-            FutureTask<int[]> off =
-                    new FutureTask<>(() -> picture((String.join(" ", arguments) + " --off").split(" ")));
-            new Thread(off).start();
-            int[] on = picture(arguments);
-            if (REPEATED.contains(app)) {
-                assertThat(picture(arguments)).as("a second run of " + app).isEqualTo(on);
-            }
-            double change = difference(on, off.get());
+            String on = app + TO_SHOW.getOrDefault(app, "");
+            commands.addAll(List.of(on, on + " --off"));
+        }
+        REPEATED.forEach(app -> commands.add(app + TO_SHOW.getOrDefault(app, "")));
+        commands.addAll(List.of(DARK_CITY, "--model plain.obj", "--model plain.obj --off"));
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        Iterator<int[]> pictures = pictures(commands.toArray(String[]::new)).iterator();
+        Map<String, int[]> drawn = new HashMap<>();
+        for (String app : apps) {
+            drawn.put(app, pictures.next());
+            double change = difference(drawn.get(app), pictures.next());
             if (app.equals("adopt-lights")) {
                 assertThat(change).as("it must look like stock").isBetween(0.001, 0.5);
             } else {
-
                 assertThat(change).as(app).isGreaterThan(SLIGHT.getOrDefault(app, 2.0));
             }
         }
-    }
+        REPEATED.forEach(
+                app -> assertThat(pictures.next()).as("a second run of " + app).isEqualTo(drawn.get(app)));
 
-    @Test
-    void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
-        Files.writeString(folder.resolve("plain.obj"), SQUARE);
-        int[] dark = picture(("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off"
-                        + " --set sky=off --set fog=off --set exposure=off")
-                .split(" "));
-        assertThat(difference(dark, picture("--model", "plain.obj", "--off")))
-                .isLessThan(difference(dark, picture("--model", "plain.obj")) / 3);
+        int[] dark = pictures.next();
+        int[] whole = pictures.next();
+        assertThat(difference(dark, pictures.next()))
+                .as("each part of the city has a switch of its own")
+                .isLessThan(difference(dark, whole) / 3);
     }
 }

@@ -19,18 +19,17 @@ class CommandLineTest extends ProgramRuns {
 
     @Test
     void aSettingReachesTheFilter() throws Exception {
-        assertThat(difference(picture("afterlights", "--set", "strength=0"), picture("afterlights", "--off")))
-                .isLessThan(1);
+        List<int[]> both = pictures("afterlights --set strength=0", "afterlights --off");
+        assertThat(difference(both.get(0), both.get(1))).isLessThan(1);
     }
 
     @Test
     void aModelWithoutLightsOrNormalsIsFramedAndLitHoweverItWasSaved() throws Exception {
         Files.writeString(folder.resolve("plain.obj"), SQUARE);
         Files.writeString(folder.resolve("Wíde one.OBJ"), SQUARE.replace("\n", "\r\n"), StandardCharsets.UTF_16);
-        int[] plain = picture("afterlights", "--model", "plain.obj");
-        assertThat(difference(plain, picture("afterlights", "--model", "plain.obj", "--off")))
-                .isGreaterThan(2);
-        assertThat(picture("afterlights", "--model", "Wíde one.OBJ")).isEqualTo(plain);
+        List<int[]> plain = pictures("afterlights --model plain.obj", "afterlights --model plain.obj --off");
+        assertThat(difference(plain.get(0), plain.get(1))).isGreaterThan(2);
+        assertThat(picture("afterlights", "--model", "Wíde one.OBJ")).isEqualTo(plain.get(0));
     }
 
     @Test
@@ -52,14 +51,11 @@ class CommandLineTest extends ProgramRuns {
         assertThat(baked.status()).isZero();
         assertThat(baked.out().get(1).trim()).matches("0 +2 +0.0*");
         assertThat(String.join("", baked.err())).contains("100%");
-        assertThat(difference(
-                        picture("progressive", "--model", "plain.vpb"),
-                        picture("progressive", "--model", "plain.obj", "--off")))
-                .isLessThan(0.1);
-        assertThat(difference(
-                        picture("progressive", "--model", "plain.vpb"),
-                        picture("progressive", "--model", "plain.vpb", "--off")))
-                .isLessThan(0.1);
+        List<int[]> pictures = pictures(
+                "progressive --model plain.vpb",
+                "progressive --model plain.obj --off",
+                "progressive --model plain.vpb --off");
+        assertThat(pictures).allMatch(picture -> difference(picture, pictures.get(0)) < 0.1);
     }
 
     @Test
@@ -72,9 +68,8 @@ class CommandLineTest extends ProgramRuns {
                         .get(1)
                         .trim())
                 .matches("0 +4 +0.0*");
-        assertThat(difference(
-                        picture("streaming", "--model", "both.vpb"), picture("progressive", "--model", "both.vpb")))
-                .isLessThan(0.1);
+        List<int[]> both = pictures("streaming --model both.vpb", "progressive --model both.vpb");
+        assertThat(difference(both.get(0), both.get(1))).isLessThan(0.1);
     }
 
     @Test

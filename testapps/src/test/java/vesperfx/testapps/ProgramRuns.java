@@ -3,6 +3,7 @@ package vesperfx.testapps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,14 +26,43 @@ abstract class ProgramRuns {
     record Outcome(int status, List<String> out, List<String> err) {}
 
     int[] picture(String... arguments) throws Exception {
-        Path shot = folder.resolve(UUID.randomUUID() + ".png");
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.addAll(List.of("--size", "320x180", "--shot", shot.toString()));
+        String shot = UUID.randomUUID() + ".png";
+        assertQuiet(run(withShot(List.of(arguments), shot).toArray(String[]::new)));
+        return read(shot);
+    }
+
+    /** The pictures of several command lines, which one process draws in turn. */
+    List<int[]> pictures(String... commands) throws Exception {
+        List<String> shots = Stream.generate(() -> UUID.randomUUID() + ".png")
+                .limit(commands.length)
+                .toList();
+        assertQuiet(run(
+                builder -> builder.command()
+                        .replaceAll(word -> word.equals(Main.class.getName()) ? Batch.class.getName() : word),
+                IntStream.range(0, commands.length)
+                        .mapToObj(i -> String.join(" ", withShot(List.of(commands[i].split(" ")), shots.get(i))))
+                        .toArray(String[]::new)));
+        List<int[]> pictures = new ArrayList<>();
+        for (String shot : shots) {
+            pictures.add(read(shot));
+        }
+        return pictures;
+    }
+
+    private static List<String> withShot(List<String> arguments, String shot) {
+        List<String> command = new ArrayList<>(arguments);
+        command.addAll(List.of("--size", "320x180", "--shot", shot));
         command.addAll(command.contains("--frames") ? List.of() : List.of("--frames", "2"));
-        Outcome outcome = run(command.toArray(String[]::new));
+        return command;
+    }
+
+    private static void assertQuiet(Outcome outcome) {
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.status()).isZero();
-        BufferedImage image = ImageIO.read(shot.toFile());
+    }
+
+    private int[] read(String shot) throws IOException {
+        BufferedImage image = ImageIO.read(folder.resolve(shot).toFile());
         assertThat(image.getWidth()).isEqualTo(320);
         return image.getRGB(0, 0, 320, 180, null, 0, 320);
     }
@@ -58,6 +89,8 @@ abstract class ProgramRuns {
                 // These halve the time of a short run.
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xmn256m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -71,7 +104,7 @@ abstract class ProgramRuns {
         change.accept(builder);
         Process process = builder.start();
         try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+            assertThat(process.waitFor(8, TimeUnit.MINUTES))
                     .as("ends by itself")
                     .isTrue();
         } finally {

@@ -71,11 +71,11 @@ class StandInShadersTest {
             for (int i = 0; i < 2 * standIns.size(); i++) {
                 StandInDefinition standIn = standIns.get(i / 2);
                 String version = ShaderCheck.VERSIONS.get(i % 2);
+                ShaderCheck check = new ShaderCheck(defaults(standIn.definition).get(0));
+                List<String> variants = new ArrayList<>(check.singles());
+                variants.addAll(combinations);
+                check.announce(variants, version);
                 tests.add(dynamicTest(name + (i < 2 ? ", " : ", listed, ") + version, () -> {
-                    ShaderCheck check =
-                            new ShaderCheck(defaults(standIn.definition).get(0));
-                    List<String> variants = new ArrayList<>(check.singles());
-                    variants.addAll(combinations);
                     Map<String, String> failures = check.failures(variants, version);
                     if (!failures.isEmpty()) {
                         TechniqueDef original = defaults(stock).stream()

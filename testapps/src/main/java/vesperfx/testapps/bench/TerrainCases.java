@@ -1,11 +1,5 @@
 package vesperfx.testapps.bench;
 
-import vesperfx.testapps.scenes.Lamps;
-import com.jme3.scene.shape.Torus;
-import vesperfx.terrain.DisplacementControl;
-import vesperfx.terrain.SnowFilter;
-import vesperfx.testapps.scenes.Cobbles;
-import vesperfx.testapps.scenes.Fair;
 import com.jme3.light.AmbientLight;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
@@ -18,6 +12,7 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.shape.Torus;
 import com.jme3.shadow.DirectionalLightShadowFilter;
 import com.jme3.shadow.EdgeFilteringMode;
 import com.jme3.terrain.Terrain;
@@ -37,11 +32,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vesperfx.terrain.ApertureBaker;
+import vesperfx.terrain.DisplacementControl;
 import vesperfx.terrain.Erosion;
 import vesperfx.terrain.ErosionRules;
 import vesperfx.terrain.ErosionState;
 import vesperfx.terrain.SmoothTerrain;
+import vesperfx.terrain.SnowFilter;
 import vesperfx.terrain.TerrainShadowFilter;
+import vesperfx.testapps.scenes.Cobbles;
+import vesperfx.testapps.scenes.Fair;
+import vesperfx.testapps.scenes.Lamps;
 import vesperfx.testapps.scenes.Mountains;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.shell.Memory;
@@ -61,8 +61,8 @@ final class TerrainCases {
                 new BenchCase("terrain", false, TerrainCases::flight),
                 BenchCase.race("terrain-shadows", false, TerrainCases::shadows),
                 BenchCase.race("displacement", false, TerrainCases::displacement),
-BenchCase.race("snow", false, TerrainCases::snow),
-new BenchCase("erosion", false, TerrainCases::erosion));
+                BenchCase.race("snow", false, TerrainCases::snow),
+                new BenchCase("erosion", false, TerrainCases::erosion));
     }
 
     /** The base is the empty frame. Ours gets the setting at which it is as far from the heights as the peer. */
@@ -171,32 +171,35 @@ new BenchCase("erosion", false, TerrainCases::erosion));
     }
 
     /** The base is a coarse ring. The peer is a mesh whose edges are about as long on screen as ours come out. */
-private static BenchCase.Field displacement(Arena arena) {
-    List<Contestant> field = new ArrayList<>();
-    for (int fineness : new int[] {1, 12, 1}) {
-        Material stone = new Material(arena.assets(), "Common/MatDefs/Light/PBRLighting.j3md");
-        Geometry ring = new Geometry("ring", new Torus(32 * fineness, 16 * fineness, 0.42f, 1), stone);
-        if (field.size() == 2) {
-            ring.addControl(new DisplacementControl(Cobbles.heights(), 0.1f));
+    private static BenchCase.Field displacement(Arena arena) {
+        List<Contestant> field = new ArrayList<>();
+        for (int fineness : new int[] {1, 12, 1}) {
+            Material stone = new Material(arena.assets(), "Common/MatDefs/Light/PBRLighting.j3md");
+            Geometry ring = new Geometry("ring", new Torus(32 * fineness, 16 * fineness, 0.42f, 1), stone);
+            if (field.size() == 2) {
+                ring.addControl(new DisplacementControl(Cobbles.heights(), 0.1f));
+            }
+            Contestant contestant = arena.contestant(ring, new Vector3f(0, 1, 2.6f), Vector3f.ZERO, 0.1f, 50);
+            contestant.root().addLight(Outdoors.DAY.light());
+            field.add(contestant);
         }
-        Contestant contestant = arena.contestant(ring, new Vector3f(0, 1, 2.6f), Vector3f.ZERO, 0.1f, 50);
-        contestant.root().addLight(Outdoors.DAY.light());
-        field.add(contestant);
+        return new BenchCase.Field(field.get(0), field.get(1), field.get(2));
     }
-    return new BenchCase.Field(field.get(0), field.get(1), field.get(2));
-}
 
-/** Stock has no peer, so that is the bare scene again. */
-private static BenchCase.Field snow(Arena arena) {
-    List<Contestant> field = Stream.generate(() -> arena.contestant(Fair.build(arena.assets()), Fair.EYE, Fair.TARGET, 0.3f, 400)).limit(3).toList();
-    for (Contestant contestant : field) {
-Lamps.takeFrom(contestant.root());
-contestant.root().addLight(Outdoors.DAY.light());
-}
-    return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
-}
+    /** Stock has no peer, so that is the bare scene again. */
+    private static BenchCase.Field snow(Arena arena) {
+        List<Contestant> field = Stream.generate(
+                        () -> arena.contestant(Fair.build(arena.assets()), Fair.EYE, Fair.TARGET, 0.3f, 400))
+                .limit(3)
+                .toList();
+        for (Contestant contestant : field) {
+            Lamps.takeFrom(contestant.root());
+            contestant.root().addLight(Outdoors.DAY.light());
+        }
+        return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
+    }
 
-/** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */
+    /** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */
     private static Result erosion(Arena arena) {
         float[] larger = Mountains.build(arena.assets(), 513).getHeightMap();
         float[] heights = new float[512 * 512];

@@ -48,7 +48,7 @@ public final class Show {
     private @Nullable Tour tour;
     private @Nullable String keyJob;
     private String brushJobs = "";
-private Runnable keyAction = () -> {};
+    private Runnable keyAction = () -> {};
 
     /** What the mouse does at a point of the scene. */
     public interface Brush {
@@ -226,7 +226,7 @@ private Runnable keyAction = () -> {};
 
     /** Gives the right mouse button a job, and the middle one its opposite. The panel shows what they are. */
     public void setBrush(String jobs, Brush brush) {
- brushJobs = jobs;
+        brushJobs = jobs;
         this.brush = brush;
     }
 
@@ -246,10 +246,10 @@ private Runnable keyAction = () -> {};
     }
 
     String brushJobs() {
-return brushJobs;
-}
+        return brushJobs;
+    }
 
-boolean hasBrush() {
+    boolean hasBrush() {
         return brush != null;
     }
 
