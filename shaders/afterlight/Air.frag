@@ -42,7 +42,6 @@ void main() {
     vec4 sum = tap(first, own.x * own.y, z) + tap(first + ivec2(1, 0), next.x * own.y, z)
         + tap(first + ivec2(0, 1), own.x * next.y, z) + tap(first + 1, next.x * next.y, z);
     // The processor's buffer has five or six bits of mantissa, which would show as rings.
-    float dither = 0.98 + 0.04 * vfxDither(vec2(pixel));
-    gl_FragColor = vec4(sum.rgb * (dither / sum.a), 0.0);
+    gl_FragColor = vec4(sum.rgb * (vfxGrain(pixel) / sum.a), 0.0);
 }
 #endif

@@ -56,7 +56,7 @@ vec3 diffused(vec3 normal, vec3 way, float texel) {
     vec4 sum = vec4(0.0);
     for (int i = 0; i < 10; i++) {
         vec3 offset = vec3(spoke * sqrt((float(i) + 0.5) / 10.0), 0.0);
-        spoke = mat2(-0.7373689, 0.6754903, -0.6754903, -0.7373689) * spoke;
+        spoke = VFX_GOLDEN_TURN * spoke;
         vec3 point = bodyPoint + offset - way * dot(offset, slope);
         vec3 map = mapAt(point);
         float range = vfxRangeOf(point);

@@ -27,5 +27,5 @@ void main() {
     float scattered = 1.0 - exp(-vfxFogDepth(m_Layer, sight.start.y, sight.direction.y * range, range));
     float lit = 1.0 - vfxEnlarged(pixel, depth < 1.0 ? -position.z : VFX_NOWHERE, vec3(0.0)).r;
     // A light's colour is its irradiance over pi. The processor's buffer has few bits, which would show as bands.
-    gl_FragColor = vec4(m_Sunlight * (0.25 * phase * scattered * max(lit, 0.0) * (0.98 + 0.04 * vfxDither(vec2(pixel)))), 0.0);
+    gl_FragColor = vec4(m_Sunlight * (0.25 * phase * scattered * max(lit, 0.0) * vfxGrain(pixel)), 0.0);
 }

@@ -5,6 +5,7 @@
 // for blockers would lose.
 
 #import "Common/ShaderLib/GLSLCompat.glsllib"
+#import "VesperFX/Shaders/core/Hash.glsllib"
 #import "VesperFX/Shaders/surface/GridPoint.glsllib"
 
 uniform highp sampler2D m_SkyAtlas;
@@ -44,7 +45,7 @@ void main() {
         vec2 at = origin.xy + place.xy / size;
         vec2 corner = floor(origin.xy / m_SkyLayout.y) * m_SkyLayout.y;
         // By the golden angle, so that no two patches are blurred the same way.
-        aside = mat2(-0.73736888, 0.67549029, -0.67549029, -0.73736888) * aside;
+        aside = VFX_GOLDEN_TURN * aside;
         float rise = max(-dot(tilt.xy, aside), 0.0) / max(tilt.z, 0.05);
         vec3 reaches = m_Records[i].w * lowest * vec3(1.0, 5.0, 25.0) + 1.2 * size;
         vec3 depths;

@@ -8,6 +8,7 @@ uniform vec3 m_CloudLight;
 uniform vec3 m_CloudShade;
 uniform vec3 m_Diffuse;
 uniform vec4 m_Flash;
+uniform vec3 m_FlashColor;
 // The room above the knee, and 1 if the picture is of packed floats.
 uniform vec2 m_Finish;
 
@@ -67,7 +68,7 @@ vec3 clouded(vec3 sky, vec3 direction) {
     lit += (1.0 - thick) * 0.9 * toward * toward * toward;
     float near = 0.5 + 0.5 * dot(direction, m_Flash.xyz);
     near *= near;
-    vec3 flash = vec3(0.75, 0.82, 1.0) * (m_Flash.w * (0.1 + 1.5 * near * near * near) * (1.1 - thick));
+    vec3 flash = m_FlashColor * (m_Flash.w * (0.1 + 1.5 * near * near * near) * (1.1 - thick));
     return mix(sky, m_CloudShade * (1.25 - 0.7 * thick) + m_CloudLight * lit + flash, vfxCloudOpacity(density) * presence);
 }
 

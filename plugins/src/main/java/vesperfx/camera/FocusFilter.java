@@ -174,7 +174,7 @@ public final class FocusFilter extends SurfaceFilter {
     protected void draw(View view, Material effect) {
         int shrink = Math.max(2, (int) Math.ceil(view.height() / LINES));
         float radius = 0.0005f * focalLength.peek() / fNumber.peek();
-        float pixelsAUnit = Math.abs(view.camera().projection().m11) * view.height() / 2;
+        float pixelsAUnit = view.focalPixels();
         lens.set(
                 radius * pixelsAUnit,
                 maxBlur.peek() * view.height(),

@@ -1,5 +1,6 @@
 package vesperfx.clutter;
 
+import vesperfx.core.internal.Raster;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.texture.Image;
@@ -7,7 +8,6 @@ import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
-import com.jme3.texture.image.ImageRaster;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -53,24 +53,14 @@ final class Atlas {
     }
 
     static void checkReadable(@Nullable Texture picture) {
-        Image image = picture instanceof Texture2D ? picture.getImage() : null;
-        if (image == null
-                || image.getData().isEmpty()
-                || image.getData(0) == null
-                || image.getWidth() * image.getHeight() == 0) {
-            throw new IllegalArgumentException("A clutter picture must be a Texture2D with pixels, but was " + picture);
-        }
-        try {
-            ImageRaster.create(image, 0, 0, false);
-        } catch (UnsupportedOperationException e) {
-            throw new IllegalArgumentException(
-                    "The clutter picture " + picture + " has the format " + image.getFormat()
-                            + ", which cannot be read; use an uncompressed one such as RGBA8",
-                    e);
-        }
-    }
+        Image image = Raster.imageOf("A clutter picture", picture);
+if (image.getWidth() * image.getHeight() == 0) {
+throw new IllegalArgumentException("A clutter picture must have pixels, but was " + picture);
+}
+new Raster("The clutter picture " + picture, image, 0, false);
+}
 
-    /** The picture's place: u, v, width and height. */
+/** The picture's place: u, v, width and height. */
     float[] tileOf(Image image) {
         Cell cell = requireNonNull(cells.get(image));
         return new float[] {

@@ -96,8 +96,8 @@ public final class Decal implements Savable, Cloneable {
         return box.getTranslation().clone();
     }
 
-    /** Sets the box's centre: in world space, or in the spatial's under a {@link DecalControl}. */
-    public void setPosition(Vector3f center) {
+    /** Sets the box's centre: in world space, or in the spatial's under a {@link DecalControl}. By default it is the origin. */
+public void setPosition(Vector3f center) {
         if (!Vector3f.isValidVector(center)) {
             throw new IllegalArgumentException("Position must be a finite vector, but was " + center);
         }
@@ -109,7 +109,7 @@ public final class Decal implements Savable, Cloneable {
         return box.getRotation().clone();
     }
 
-    /** Sets the box's rotation. */
+    /** Sets the box's rotation (by default none). */
     public void setRotation(Quaternion rotation) {
         float norm = Checks.given("Rotation", rotation).norm();
         if (!(norm > 0) || !Float.isFinite(norm)) {
@@ -195,7 +195,7 @@ public final class Decal implements Savable, Cloneable {
         return (float) age;
     }
 
-    /** Sets its age (at least 0 seconds): to 0, to use it again. */
+    /** Sets its age (at least 0 seconds, default 0): to 0, to use it again. */
     public void setAge(float seconds) {
         age = SECONDS.check("Age", seconds);
     }

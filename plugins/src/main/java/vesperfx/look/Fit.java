@@ -4,11 +4,7 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.ViewPort;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
-import com.jme3.scene.Spatial.CullHint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,30 +38,19 @@ final class Fit {
         baseHeight = new Suggestion<>(fog::getBaseHeight, fog::setBaseHeight);
     }
 
-    /** Returns false while the viewport has nothing to go by. */
-    boolean apply(ViewPort viewPort) {
-        Camera camera = viewPort.getCamera();
-        float sight = 0;
-        float floor = camera.getLocation().y;
-        for (Spatial scene : viewPort.getScenes().getArray()) {
-            List<BoundingVolume> bounds = new ArrayList<>();
-            scene.depthFirstTraversal(part -> {
-                if (part instanceof Geometry
-                        && part.getQueueBucket() != Bucket.Sky
-                        && part.getCullHint() != CullHint.Always
-                        && part.getWorldBound() != null) {
-                    bounds.add(part.getWorldBound());
-                }
-            });
-            for (BoundingVolume bound : bounds) {
-                float radius = Sizes.radiusOf(bound);
-                if (Float.isFinite(radius) && Vector3f.isValidVector(bound.getCenter())) {
-                    sight = Math.max(sight, bound.distanceTo(camera.getLocation()) + radius);
-                    floor = Math.min(floor, bound.getCenter().y);
-                }
-            }
-        }
-        if (sight == 0) {
+    /** Returns false while there is nothing to go by. */
+boolean apply(Camera camera, List<Geometry> scene) {
+float sight = 0;
+float floor = camera.getLocation().y;
+for (Geometry part : scene) {
+BoundingVolume bound = part.getWorldBound();
+float radius = Sizes.radiusOf(bound);
+if (bound != null && Float.isFinite(radius) && Vector3f.isValidVector(bound.getCenter())) {
+sight = Math.max(sight, bound.distanceTo(camera.getLocation()) + radius);
+floor = Math.min(floor, bound.getCenter().y);
+}
+}
+if (sight == 0) {
             return false;
         }
         float reach = FastMath.clamp(Math.min(sight, camera.getFrustumFar()), 1, 1e6f);

@@ -225,22 +225,24 @@ public final class LookState extends FilterState {
     }
 
     private void survey() {
-        hasOwnSky = false;
+        List<Geometry> shown = new ArrayList<>();
+for (Spatial scene : viewPort().getScenes().getArray()) {
+if (scene.getLocalShadowMode() == ShadowMode.Inherit) {
+scene.setShadowMode(ShadowMode.CastAndReceive);
+shadowed.add(scene);
+}
+scene.depthFirstTraversal(part -> {
+if (part instanceof Geometry && part.getCullHint() != CullHint.Always) {
+shown.add((Geometry) part);
+}
+});
+}
+hasOwnSky = shown.stream().anyMatch(part -> part.getQueueBucket() == Bucket.Sky && !isOurs(part));
+shown.removeIf(part -> part.getQueueBucket() == Bucket.Sky);
+fitted = fit.apply(viewPort().getCamera(), shown);
+}
 
-        for (Spatial scene : viewPort().getScenes().getArray()) {
-            if (scene.getLocalShadowMode() == ShadowMode.Inherit) {
-                scene.setShadowMode(ShadowMode.CastAndReceive);
-                shadowed.add(scene);
-            }
-            scene.depthFirstTraversal(part -> hasOwnSky |= part instanceof Geometry
-                    && part.getQueueBucket() == Bucket.Sky
-                    && part.getCullHint() != CullHint.Always
-                    && !isOurs((Geometry) part));
-        }
-        fitted = fit.apply(viewPort());
-    }
-
-    private static boolean isOurs(Geometry geometry) {
+private static boolean isOurs(Geometry geometry) {
         Material material = geometry.getMaterial();
         return material != null
                 && String.valueOf(material.getMaterialDef().getAssetName()).startsWith("VesperFX/");

@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Axes;
 import com.jme3.light.LightList;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
@@ -99,9 +100,7 @@ final class BodyPass implements GpuResource {
             vector("Lens")
                     .set(1 / far, Math.max(FastMath.sqrt(Math.max(far * far - 1, 0)), 1 / WIDEST) / far, radius, 0);
         }
-        way.normalizeLocal()
-                .cross(Math.abs(way.y) < 0.95f ? Vector3f.UNIT_Y : Vector3f.UNIT_X, axes[0])
-                .normalizeLocal();
+        Axes.across(way.normalizeLocal(), axes[0]);
         way.cross(axes[0], axes[1]);
         Parameters.set(
                 values.values(),

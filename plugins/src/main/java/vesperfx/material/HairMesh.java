@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Axes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
@@ -67,9 +68,7 @@ final class HairMesh {
     }
 
     private static Vector3f tangentOf(Scalp.Root root) {
-        return root.normal
-                .cross(Math.abs(root.normal.y) < 0.9f ? Vector3f.UNIT_Y : Vector3f.UNIT_X)
-                .normalizeLocal();
+        return Axes.across(root.normal, new Vector3f());
     }
 
     private FloatBuffer perRoot(int components, Function<Scalp.Root, float[]> value) {

@@ -175,22 +175,22 @@ public final class HairStyle {
         curls.set(value);
     }
 
-    /** Sets a picture in the mesh's UVs whose red is the density, or null. Nothing grows on its black. */
+    /** Sets a picture in the mesh's UVs whose red is the density, or null (the default). Nothing grows on its black. */
     public void setDensityMap(@Nullable Texture map) {
         densityMap = readable("DensityMap", map);
     }
 
-    /** Sets one whose red is the share of the length, or null. */
+    /** Sets one whose red is the share of the length, or null (the default). */
     public void setLengthMap(@Nullable Texture map) {
         lengthMap = readable("LengthMap", map);
     }
 
-    /** Sets one whose red and green are the way to lean along u and v, with a half for neither; or null. */
+    /** Sets one whose red and green are the way to lean along u and v, with a half for neither; or null (the default). */
     public void setDirectionMap(@Nullable Texture map) {
         directionMap = readable("DirectionMap", map);
     }
 
-    /** Sets a factor on the density from 0 to 1, by a point in the world; or null. It serves where there is no map. */
+    /** Sets a factor on the density from 0 to 1, by a point in the world; or null (the default). It serves where there is no map. */
     public void setRegion(@Nullable ToDoubleFunction<Vector3f> density) {
         region = density;
     }

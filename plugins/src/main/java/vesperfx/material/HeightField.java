@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Meshes;
 import com.jme3.collision.CollisionResult;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -15,7 +16,6 @@ import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.util.Arrays;
 import vesperfx.core.internal.HalfTexture;
 import vesperfx.core.internal.Raster;
@@ -60,8 +60,7 @@ public final class HeightField {
     /** Returns the UVs at which a ray has met a mesh. */
     public static Vector2f uvOf(CollisionResult hit) {
         Geometry geometry = Checks.given("hit", hit).getGeometry();
-        FloatBuffer uvs = geometry.getMesh().getFloatBuffer(VertexBuffer.Type.TexCoord);
-        if (uvs == null) {
+        if (geometry.getMesh().getBuffer(VertexBuffer.Type.TexCoord) == null) {
             throw new IllegalArgumentException("'" + geometry.getName() + "' has no UVs");
         }
         int[] corners = new int[3];
@@ -72,14 +71,15 @@ public final class HeightField {
         Vector3f area = triangle.get2()
                 .subtract(triangle.get1())
                 .crossLocal(triangle.get3().subtract(triangle.get1()));
-        Vector2f uv = new Vector2f();
+        float[] uvs = Meshes.uvs(geometry.getMesh());
+Vector2f uv = new Vector2f();
         for (int i = 0; i < 3; i++) {
             float share = triangle.get((i + 1) % 3)
                             .subtract(point)
                             .crossLocal(triangle.get((i + 2) % 3).subtract(point))
                             .dot(area)
                     / area.lengthSquared();
-            uv.addLocal(share * uvs.get(2 * corners[i]), share * uvs.get(2 * corners[i] + 1));
+            uv.addLocal(share * uvs[2 * corners[i]], share * uvs[2 * corners[i] + 1]);
         }
         return uv;
     }

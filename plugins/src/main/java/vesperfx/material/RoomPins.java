@@ -1,5 +1,6 @@
 package vesperfx.material;
 
+import vesperfx.core.internal.Axes;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
@@ -93,9 +94,7 @@ final class RoomPins {
         FloatBuffer all = BufferUtils.createFloatBuffer(4 * normals.length);
         for (int i = 0; i < normals.length; i++) {
             if (own == null || !(tangents[i].cross(normals[i]).lengthSquared() > 1e-4f)) {
-                tangents[i] = normals[i]
-                        .cross(Math.abs(normals[i].y) < 0.9f ? Vector3f.UNIT_Y : Vector3f.UNIT_X)
-                        .normalizeLocal();
+                tangents[i] = Axes.across(normals[i], new Vector3f());
             }
             float hand = own != null && own.getNumComponents() == 4 ? (Float) own.getElementComponent(i, 3) : 1;
             all.put(tangents[i].x).put(tangents[i].y).put(tangents[i].z).put(hand);

@@ -54,7 +54,7 @@ final class Scalp {
         require(places != null || !needsUvs, "has no UVs for the maps");
         points = Models.vectors(Skinning.unposed(mesh, mesh.getBuffer(VertexBuffer.Type.Position)));
         normals = Models.vectors(Skinning.unposed(mesh, mesh.getBuffer(VertexBuffer.Type.Normal)));
-        uvs = places == null || places.getNumComponents() != 2 ? new float[2 * points.length] : Meshes.floats(places);
+        uvs = Meshes.uvs(mesh);
         corners = Meshes.indices(mesh, false);
         areas = new double[corners.length / 3];
         for (int i = 0; i < areas.length; i++) {

@@ -34,7 +34,7 @@ final class BakedFile {
 
     private BakedFile(SectionReader sections, AssetManager assetManager, boolean whole) throws IOException {
         table = sections.table;
-        hierarchy = HierarchyCodec.readIndex(sections.next(), table.version);
+        hierarchy = HierarchyCodec.readIndex(sections.next());
         byte[] sceneBytes = sections.next();
         layout = new FileLayout(hierarchy, sections.next());
         Sections.require(layout.sectionCount == table.count, "its number of sections");

@@ -36,7 +36,7 @@ final class HierarchyCodec {
     static Hierarchy fromBytes(byte[] bytes) throws IOException {
         try {
             SectionReader sections = new SectionReader(() -> new ByteArrayInputStream(bytes));
-            Hierarchy hierarchy = readIndex(sections.next(), sections.table.version);
+            Hierarchy hierarchy = readIndex(sections.next());
             for (Chunk chunk : hierarchy.chunks) {
                 chunk.data = checked(chunk, Chunk.direct(sections.next()));
             }
@@ -79,7 +79,7 @@ final class HierarchyCodec {
     }
 
     /** Returns a hierarchy whose chunks have still to be filled. */
-    static Hierarchy readIndex(byte[] bytes, int version) throws IOException {
+    static Hierarchy readIndex(byte[] bytes) throws IOException {
         ByteBuffer in = Sections.wrap(bytes);
         Sections.require(in.remaining() >= 12, "the length of its index");
         int levels = in.getInt();
@@ -113,17 +113,13 @@ final class HierarchyCodec {
             clusters.addAll(clusters.get(i).children);
         }
         Sections.require(
-                clusters.size() == count && in.remaining() == (version == 1 ? 0 : (long) SHAPE_BYTES * parts),
+                clusters.size() == count && in.remaining() == (long) SHAPE_BYTES * parts,
                 "the length of its index");
         PartShape[] shapes = PartShape.arrayOf(parts);
         FloatBuffer floats = in.asFloatBuffer();
         for (PartShape shape : shapes) {
-            if (version > 1) {
-                readShape(floats, shape);
-            } else if (count > 0) {
-                Boxes.merge(shape.box, clusters.get(0).box);
-            }
-        }
+            readShape(floats, shape);
+}
         return new Hierarchy(masks, shapes, errors, steps, clusters);
     }
 

@@ -34,7 +34,7 @@ final class Sections {
     private static final int HEADER_BYTES = 20;
     private static final int ENTRY_BYTES = 12;
 
-    final int version;
+    
     final int count;
 
     private final ByteBuffer entries;
@@ -55,9 +55,9 @@ final class Sections {
         }
         ByteBuffer header = wrap(whole(start, HEADER_BYTES));
         check(checksum(Arrays.copyOf(start, 16)), header.getInt(16), "header");
-        version = header.getInt(8);
+        int version = header.getInt(8);
         count = header.getInt(12);
-        require(version > 0, "its version");
+        require(version >= VERSION, "its version");
         if (version > VERSION) {
             throw new IOException(
                     "it is from a newer VesperFX: its format is " + version + ", and this one reads up to " + VERSION);

@@ -81,7 +81,7 @@ public final class LightShaftFilter extends SurfaceFilter {
         return layer.baseHeight.peek();
     }
 
-    /** Sets the height at which the air has its density (within 1,000,000 of 0, default 0). */
+    /** Sets the height at which the air has its density (within 1,000,000 world units of 0, default 0). */
     public void setBaseHeight(float value) {
         layer.baseHeight.set(value);
     }

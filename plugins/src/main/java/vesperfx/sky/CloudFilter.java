@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.air.SharedSky;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.light.DirectionalLight;
@@ -9,7 +10,6 @@ import com.jme3.renderer.Caps;
 import com.jme3.texture.Image.Format;
 import com.jme3.texture.Texture3D;
 import org.jspecify.annotations.Nullable;
-import vesperfx.core.Environment;
 import vesperfx.core.QuickNoise;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
@@ -142,7 +142,6 @@ public final class CloudFilter extends SurfaceFilter {
 
     /** A game with no lights gets plain daylight from above. */
     private void findLight(View view) {
-        Environment environment = Environment.of(view.renderManager());
         Daylight daylight = view.lights().daylight();
         daylight.sunlight(sunlight);
         daylight.surroundings(0, ambient);
@@ -153,8 +152,6 @@ public final class CloudFilter extends SurfaceFilter {
             sunlight.set(1, 1, 1);
             ambient.set(0.35f, 0.38f, 0.45f);
         }
-        float flash = 0.6f * environment.getLightning();
-        ambient.addLocal(
-                flash * Daylight.PLAIN_FLASH.r, flash * Daylight.PLAIN_FLASH.g, flash * Daylight.PLAIN_FLASH.b);
-    }
+        SharedSky.of(view.renderManager()).addFlash(0.6f, ambient);
+}
 }

@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class FrameCodec {
         return bytes.put(frame.ratios).putInt(checksum(bytes.array())).array();
     }
 
-    static SkyFrame unpack(byte @Nullable [] packed) {
+    static SkyFrame unpack(byte @Nullable [] packed) throws IOException {
         if (packed == null || packed.length < HEAD + 4) {
             throw damaged();
         }
@@ -57,9 +58,8 @@ final class FrameCodec {
         return (int) SavedBytes.sumOf(packed, packed.length - 4);
     }
 
-    /** Unchecked, since the importer would swallow an IOException and return null. */
-    private static IllegalArgumentException damaged() {
-        return new IllegalArgumentException(
+    private static IOException damaged() {
+return new IOException(
                 "The saved SkySequence is damaged: a picture is cut short or fails its checksum");
     }
 }

@@ -52,7 +52,7 @@ final class ShownSky {
         shared = SharedSky.of(renderManager);
         environment = Environment.of(renderManager);
         clouds = CloudLayer.of(renderManager);
-        dome = new SkyDome(application.getAssetManager(), picture, shared.flash);
+        dome = new SkyDome(application.getAssetManager(), picture, shared);
         root.attachChild(dome.node);
         lights = new SceneLights(root, sun, probe.probe);
         haze = new HazeMap(shared);

@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import vesperfx.core.internal.air.SharedSky;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -42,7 +43,7 @@ final class SkyDome implements GpuResource {
     private final Quaternion spin = new Quaternion();
 
     /** The materials hold the picture's own vectors, and so follow it. */
-    SkyDome(AssetManager assets, SkyPicture picture, Vector4f flash) {
+    SkyDome(AssetManager assets, SkyPicture picture, SharedSky shared) {
         dome = add(assets, "Sky", SkyMeshes.dome());
         stars = add(assets, "Stars", SkyMeshes.stars());
         moon = add(assets, "Disc", SkyMeshes.disc());
@@ -57,7 +58,8 @@ final class SkyDome implements GpuResource {
         sky.setVector3("CloudLight", picture.cloudLight);
         sky.setVector3("CloudShade", picture.cloudShade);
         sky.setVector3("Diffuse", picture.diffuse);
-        sky.setVector4("Flash", flash);
+        sky.setVector4("Flash", shared.flash);
+sky.setVector3("FlashColor", shared.flashColor);
         sky.setVector2("Finish", finish);
         stars.getMaterial().setParam("Turn", VarType.Matrix3, turn);
         stars.getMaterial().setVector4("Starlight", starlight);

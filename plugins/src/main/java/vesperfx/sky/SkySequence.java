@@ -137,8 +137,7 @@ public final class SkySequence implements Savable {
         float[] hours = capsule.readFloatArray("Hours", new float[0]);
         byte[][] all = capsule.readByteArray2D("Frames", new byte[0][]);
         if (all.length != hours.length || all.length > MOST_FRAMES) {
-            throw new IllegalArgumentException(
-                    "The saved SkySequence is damaged: its hours and pictures differ in number");
+            throw new IOException("The saved SkySequence is damaged: its hours and pictures differ in number");
         }
         frames.clear();
         for (int i = 0; i < all.length; i++) {

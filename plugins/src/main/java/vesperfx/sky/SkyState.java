@@ -264,7 +264,7 @@ public final class SkyState extends FilterState {
         return track;
     }
 
-    /** Sets the course of the day. It is not copied. */
+    /** Sets the course of the day (by default the built-in one). It is not copied. */
     public void setTrack(SkyTrack track) {
         this.track = Checks.given("Track", track);
     }

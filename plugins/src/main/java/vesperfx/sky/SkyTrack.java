@@ -115,7 +115,7 @@ public final class SkyTrack implements Savable {
         float[] hours = capsule.readFloatArray("Hours", new float[0]);
         Savable[] all = capsule.readSavableArray("Keys", new Savable[0]);
         if (all.length == 0 || all.length != hours.length || !Arrays.stream(all).allMatch(SkyKey.class::isInstance)) {
-            throw new IllegalArgumentException("The saved SkyTrack is damaged: its keys are missing or invalid");
+            throw new IOException("The saved SkyTrack is damaged: its keys are missing or invalid");
         }
         keys.clear();
         for (int i = 0; i < all.length; i++) {

@@ -19,12 +19,11 @@ final class Timeline<T> {
         return Math.abs(HOURS.check("Hour", hour) % 24);
     }
 
-    /** Unchecked, since the importer would swallow an IOException and return null. */
+    
     static void checkVersion(InputCapsule capsule, int known, String what) throws IOException {
         int version = capsule.readInt("Version", 0);
         if (version < 1 || version > known) {
-            throw new IllegalArgumentException(
-                    "The saved " + what + " has version " + version + ", and this VesperFX reads up to " + known);
+            throw new IOException("The saved " + what + " has version " + version + ", and this VesperFX reads up to " + known);
         }
     }
 

@@ -1,5 +1,6 @@
 package vesperfx.terrain;
 
+import vesperfx.core.internal.Axes;
 import com.jme3.collision.CollisionResults;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.FastMath;
@@ -95,8 +96,7 @@ final class VertexCones {
     /** Returns the radius. Rays are spread evenly, so the cone has the area of the open sky. */
     private float coneAt(Vector3f point, Vector3f normal, int rays, Vector3f axis) {
         Vector3f up = normal.lengthSquared() > 0.5f ? normal : Vector3f.UNIT_Y;
-        Vector3f across = up.cross(Math.abs(up.x) < 0.7f ? Vector3f.UNIT_X : Vector3f.UNIT_Y)
-                .normalizeLocal();
+        Vector3f across = Axes.across(up, new Vector3f());
         Vector3f along = up.cross(across);
         CollisionResults hits = new CollisionResults();
         Ray ray = new Ray();

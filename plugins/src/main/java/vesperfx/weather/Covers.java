@@ -1,8 +1,7 @@
 package vesperfx.weather;
 
+import vesperfx.core.internal.Sizes;
 import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingSphere;
-import com.jme3.bounding.BoundingVolume;
 import com.jme3.collision.CollisionResults;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.material.RenderState.BlendMode;
@@ -183,19 +182,11 @@ final class Covers {
     }
 
     private void meet(Geometry geometry, boolean hidden) {
-        BoundingVolume volume = geometry.getWorldBound(); // this also brings the world matrix up to date
-        if (volume instanceof BoundingBox) {
-            volume.clone(bound);
-        } else if (volume instanceof BoundingSphere) {
-            float radius = ((BoundingSphere) volume).getRadius();
-            bound.setCenter(volume.getCenter());
-            bound.setXExtent(radius);
-            bound.setYExtent(radius);
-            bound.setZExtent(radius);
-        } else {
-            return;
-        }
-        record(
+        // This also brings the world matrix up to date.
+if (!Sizes.boxAround(geometry.getWorldBound(), bound)) {
+return;
+}
+record(
                 geometry,
                 geometry,
                 geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),

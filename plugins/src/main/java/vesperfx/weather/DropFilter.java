@@ -1,5 +1,6 @@
 package vesperfx.weather;
 
+import vesperfx.core.internal.air.SharedSky;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
@@ -13,6 +14,9 @@ import vesperfx.surface.internal.Input;
 
 /** The base of the filters that draw drops, which all take the light in the same way. */
 public abstract class DropFilter extends WeatherFilter {
+/** The share of a flash's light that falls on the rain. */
+static final float FLASH_SHARE = 0.8f;
+
     private final ColorSetting color = settings.color("Color", ColorRGBA.White);
     private final FloatSetting opacity = settings.number("Opacity", 0.5f, Ranges.SHARE);
     private final FloatSetting backlight = settings.number("Backlight", 5, Range.atLeast(0, 20));
@@ -81,13 +85,12 @@ public abstract class DropFilter extends WeatherFilter {
     /** Sets the parameters of {@code DropLight.glsllib}. */
     final void bindLight(Material material) {
         WeatherView weather = weather();
-        float flash = weather.environment.getLightning();
-        Vector3f ambient = weather.light.ambient;
-        ColorRGBA glare = weather.flashColor;
-        dropLight.set(
-                ambient.x + flash * glare.r,
-                ambient.y + flash * glare.g,
-                ambient.z + flash * glare.b,
+        float flash = FLASH_SHARE * weather.environment.getLightning();
+Vector3f ambient = weather.light.ambient;
+Vector3f glare = SharedSky.of(weather.view.renderManager()).flashColor;
+dropLight.set(ambient.x + flash * glare.x,
+                ambient.y + flash * glare.y,
+                ambient.z + flash * glare.z,
                 opacity.peek() * (1 - flash / 2));
         material.setVector4("DropLight", dropLight);
         if (material.getMaterialDef().getMaterialParam("LightLayout") != null) {

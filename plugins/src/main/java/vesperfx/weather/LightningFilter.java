@@ -1,5 +1,6 @@
 package vesperfx.weather;
 
+import vesperfx.core.internal.setting.IntSetting;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
@@ -35,15 +36,17 @@ public final class LightningFilter extends WeatherFilter {
     /** The most flashes that may be waiting to show or to be heard. */
     private static final int MOST_PENDING = 256;
 
+private static final float PLAIN_STRENGTH = 1.6f;
+
     private static final String[][] MAP_PARAMETERS = {
         {"FirstDepth", "FirstPlace", "FirstLean"}, {"SecondDepth", "SecondPlace", "SecondLean"}
     };
 
     private final FloatSetting flashRate = settings.number("FlashRate", 6, Ranges.FLASH_RATE);
     private final BooleanSetting flashing = settings.flag("Flashing", true);
-    private final FloatSetting strokeLimit =
-            settings.number("StrokeLimit", 2, Range.between(1, 8).in("a second"));
-    private final FloatSetting strength = settings.number("Strength", 1.6f, Range.atLeast(0, 6));
+    private final IntSetting strokeLimit =
+            settings.count("StrokeLimit", 2, Range.between(1, 8).in("a second"));
+    private final FloatSetting strength = settings.number("Strength", PLAIN_STRENGTH, Range.atLeast(0, 6));
     private final ColorSetting color = settings.color("Color", Daylight.PLAIN_FLASH);
     private final FloatSetting skyGlow = settings.number("SkyGlow", 0.2f, Ranges.SHARE);
     private final FloatSetting heldFlash = settings.number("HeldFlash", 0, Ranges.SHARE);
@@ -73,7 +76,7 @@ public final class LightningFilter extends WeatherFilter {
         if (flashes.pending() >= MOST_PENDING) {
             throw new IllegalStateException("LightningFilter takes at most " + MOST_PENDING + " waiting flashes");
         }
-        flashes.strike(distance, (int) getStrokeLimit(), Math.max(1, timeScale));
+        flashes.strike(distance, getStrokeLimit(), Math.max(1, timeScale));
     }
 
     /**
@@ -110,16 +113,16 @@ public final class LightningFilter extends WeatherFilter {
     }
 
     /** Returns the stroke limit. */
-    public float getStrokeLimit() {
+    public int getStrokeLimit() {
         return strokeLimit.peek();
     }
 
     /** Sets the most strokes in any one second of real time (1 to 8, default 2). More than 3 can cause seizures. */
-    public void setStrokeLimit(float perSecond) {
+    public void setStrokeLimit(int perSecond) {
         strokeLimit.set(perSecond);
     }
 
-    /** Returns the intensity. */
+    /** Returns the strength. */
     public float getStrength() {
         return strength.peek();
     }
@@ -182,7 +185,7 @@ public final class LightningFilter extends WeatherFilter {
     @Override
     protected boolean hasWork(View view) {
         timeScale = view.clock().scale();
-        flashes.advance(view.clock().step(), flashRate.peek() / 60, (int) getStrokeLimit(), Math.max(1, timeScale));
+        flashes.advance(view.clock().step(), flashRate.peek() / 60, getStrokeLimit(), Math.max(1, timeScale));
         for (Flashes.Flash heard = flashes.nextThunder(); heard != null; heard = flashes.nextThunder()) {
             for (ThunderListener listener : listeners) {
                 Vector2f lean = leanOf(heard, 0, new Vector2f());
@@ -235,10 +238,13 @@ public final class LightningFilter extends WeatherFilter {
         if (brightness > 0 || wroteFlash) {
             WeatherView weather = weather();
             weather.environment.setLightning(brightness);
-            weather.flashColor.set(color.peek()).multLocal(strength.peek() / 2);
+            SharedSky sky = SharedSky.of(weather.view.renderManager());
+// Between flashes it is plain again, for a game's own.
+ColorRGBA tint = brightness > 0 ? color.peek() : Daylight.PLAIN_FLASH;
+sky.flashColor.set(tint.r, tint.g, tint.b).multLocal(brightness > 0 ? strength.peek() / PLAIN_STRENGTH : 1);
             Vector2f lean = leans[levels.x >= levels.y ? 0 : 1];
             weather.flashDirection.set(direction.set(lean.x, 1, lean.y).normalizeLocal());
-            SharedSky.of(weather.view.renderManager()).flash.set(direction.x, direction.y, direction.z, brightness);
+            sky.flash.set(direction.x, direction.y, direction.z, brightness);
             wroteFlash = brightness > 0;
         }
     }

@@ -1,9 +1,9 @@
 package vesperfx.weather;
 
+import vesperfx.core.internal.air.SharedSky;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
-import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
@@ -166,9 +166,8 @@ public final class RainLayersFilter extends FallFilter {
         findHazeLight(weather);
         bindRainHaze(effect);
         Parameters.setFloat(effect, "Haze", haze.peek()); // its own, should there be two
-        ColorRGBA flash = weather.flashColor;
-        flashLight.set(flash.r, flash.g, flash.b).multLocal(HAZE_ALBEDO * weather.environment.getLightning());
-        effect.setVector4("HazeLight", hazeLight);
+        SharedSky.of(weather.view.renderManager()).addFlash(HAZE_ALBEDO * FLASH_SHARE, flashLight.zero());
+effect.setVector4("HazeLight", hazeLight);
         effect.setVector3("FlashLight", flashLight);
         effect.setVector3("FlashDirection", flashDirection.set(weather.flashDirection));
     }

@@ -57,7 +57,7 @@ final class Shells {
         swing = (swing + Math.min(fall.getFlutter(), 0.3f) * step) % 1;
         float pixel = parallel
                 ? 1f / (float) view.height()
-                : 2 / Math.abs(view.camera().projection().m11 * (float) view.height());
+                : 1 / view.focalPixels();
         float size = fall.getDropSize();
         // A streak is drawn longer and fainter than it is, since it stands for several.
         streak.set(

@@ -2,7 +2,6 @@ package vesperfx.weather;
 
 import static java.util.Objects.requireNonNull;
 
-import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue;
@@ -11,7 +10,6 @@ import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
 import vesperfx.core.internal.ViewPart;
 import vesperfx.core.internal.air.SharedSky;
-import vesperfx.core.internal.light.Daylight;
 
 /** What the weather filters of one viewport share: its cover, its light and its camera's motion. */
 final class WeatherView implements ViewPart {
@@ -27,7 +25,7 @@ final class WeatherView implements ViewPart {
     /** Towards the present flash. */
     final Vector3f flashDirection = new Vector3f(0, 1, 0);
 
-    final ColorRGBA flashColor = Daylight.PLAIN_FLASH.clone();
+    
 
     /** What will lay a haze over this frame, if anything. */
     @Nullable

@@ -214,7 +214,7 @@ public final class RainyGlassFilter extends SurfaceFilter {
 
     /** The width of a pane's drops at a distance; NaN if the distance is, in any camera. */
     private static float pixels(RainyGlassControl control, float distance, View view) {
-        float scale = Math.abs(view.camera().projection().m11) * (float) view.height() / 2;
+        float scale = view.focalPixels();
         return control.getDropSize() * scale / (view.camera().isParallel() ? 1 + 0 * distance : distance);
     }
 }

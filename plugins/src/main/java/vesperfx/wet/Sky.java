@@ -1,10 +1,10 @@
 package vesperfx.wet;
 
+import vesperfx.core.internal.air.SharedSky;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
-import vesperfx.core.internal.light.Daylight;
 
 /** The light from all around, which water mirrors and haze shows. */
 final class Sky {
@@ -19,7 +19,6 @@ final class Sky {
             environment.getSkyColor(color);
             light.set(color.r, color.g, color.b);
         }
-        color.set(Daylight.PLAIN_FLASH).multLocal(0.3f * environment.getLightning());
-        return light.addLocal(color.r, color.g, color.b);
-    }
+        return SharedSky.of(view.renderManager()).addFlash(0.3f, light);
+}
 }

@@ -1,10 +1,9 @@
 package vesperfx.wet;
 
+import vesperfx.core.internal.Sizes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingSphere;
-import com.jme3.bounding.BoundingVolume;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
@@ -59,7 +58,8 @@ public final class SprayFilter extends DropFilter {
     private final ScreenBounds bounds = new ScreenBounds();
     private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
     private final float[] area = new float[8];
-    private final Vector3f extent = new Vector3f();
+    private final BoundingBox bound = new BoundingBox();
+private final Vector3f extent = new Vector3f();
     private final Vector4f flow = new Vector4f();
     private @Nullable Material masking;
     private float nearest;
@@ -132,9 +132,7 @@ public final class SprayFilter extends DropFilter {
         float reach = frame.camera().isParallel()
                 ? Float.MAX_VALUE
                 : height.peek()
-                        * Math.abs(frame.camera().projection().m11)
-                        * (float) frame.height()
-                        / (2 * LEAST_PIXELS);
+                        * frame.focalPixels() / LEAST_PIXELS;
         for (Bucket bucket : BUCKETS) {
             GeometryList geometries = frame.viewPort().getQueue().getList(bucket);
             for (int i = 0; i < geometries.size() && rainfall.peek() > 0; i++) {
@@ -171,15 +169,11 @@ public final class SprayFilter extends DropFilter {
 
     /** Widens the area for a geometry, unless that is too far or out of sight. */
     private boolean include(Geometry geometry, ViewCamera camera, float reach) {
-        BoundingVolume bound = geometry.getWorldBound();
-        if (bound instanceof BoundingBox) {
-            ((BoundingBox) bound).getExtent(extent);
-        } else if (bound instanceof BoundingSphere) {
-            extent.set(1, 1, 1).multLocal(((BoundingSphere) bound).getRadius());
-        } else {
-            return false;
-        }
-        // A skinned mesh reaches past the bound of its rest pose.
+        if (!Sizes.boxAround(geometry.getWorldBound(), bound)) {
+return false;
+}
+bound.getExtent(extent);
+// A skinned mesh reaches past the bound of its rest pose.
         float margin = height.peek() + (geometry.getMesh().isAnimated() ? extent.length() : 0);
         camera.pointToView(bound.getCenter(), box[0]);
         for (int axis = 0; axis < 3; axis++) {

@@ -45,7 +45,7 @@ public final class WetSurfaceFilter extends WeatherFilter {
 
     private final FloatSetting wetness = settings.number("Wetness", 1, SHARE);
     private final FloatSetting puddles = settings.number("Puddles", 0.35f, SHARE);
-    private final FloatSetting rainfall = settings.number("Rainfall", 0.5f, SHARE);
+    private final FloatSetting rainfall = settings.number("Rainfall", 0.7f, SHARE);
     private final FloatSetting darkening = settings.number("Darkening", 1, Range.between(0, 1.5f));
     private final FloatSetting roughness = settings.number("Roughness", 0.28f, Range.between(0.1f, 1));
     private final FloatSetting relief = settings.number(
@@ -135,7 +135,7 @@ public final class WetSurfaceFilter extends WeatherFilter {
         return rainfall.peek();
     }
 
-    /** Sets how hard the rain strikes the water (0 to 1, default 0.5). */
+    /** Sets how hard the rain strikes the water (0 to 1, default 0.7). */
     public void setRainfall(float amount) {
         rainfall.set(amount);
     }

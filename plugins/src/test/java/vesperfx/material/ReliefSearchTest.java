@@ -1,5 +1,7 @@
 package vesperfx.material;
 
+import com.jme3.scene.Mesh;
+import vesperfx.core.internal.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
@@ -175,7 +177,15 @@ class ReliefSearchTest extends Tile {
         tile.collideWith(new Ray(rig.camera.getLocation(), rig.camera.getDirection()), hits);
         Vector2f uv = HeightField.uvOf(hits.getClosestCollision());
         assertThat(uv.distance(new Vector2f(0.5f, 0.5f))).isLessThan(1e-4f);
-        snow.press(uv, 0.1f, 0.3f, 0.5f, Props.texture((u, v) -> ColorRGBA.White));
+        Mesh solid = tile.getMesh().deepClone();
+float[] flat = Meshes.uvs(solid);
+float[] deep = new float[flat.length / 2 * 3];
+IntStream.range(0, flat.length).forEach(i -> deep[i / 2 * 3 + i % 2] = flat[i]);
+solid.clearBuffer(VertexBuffer.Type.TexCoord);
+solid.setBuffer(VertexBuffer.Type.TexCoord, 3, deep);
+tile.setMesh(solid);
+assertThat(HeightField.uvOf(hits.getClosestCollision())).as("with UVs of three numbers").isEqualTo(uv);
+snow.press(uv, 0.1f, 0.3f, 0.5f, Props.texture((u, v) -> ColorRGBA.White));
         Pixels change = rig.frame().minus(level);
         assertThat(change.center().length()).isCloseTo(0.01f, offset(3e-4f));
         assertThat(change.crop(0, 0, 30, 150).max()).isZero();

@@ -102,9 +102,9 @@ class ProgressiveFileTest {
     @Test
     void theStoredSamplesOpenWhole() throws IOException {
         for (Spatial stored : List.of(
-                load(ASSETS, stored("progressive-1.vpb")),
-                ProgressiveFile.stream(ASSETS, "stored/progressive-1.vpb"),
-                ASSETS.loadModel("stored/progressive-1.j3o"),
+                
+                ProgressiveFile.stream(ASSETS, "stored/progressive-2.vpb"),
+                
                 load(ASSETS, STORED),
                 ASSETS.loadModel("stored/progressive-2.j3o"),
                 ASSETS.loadModel("stored/progressive-2-streamed-copy.j3o"))) {

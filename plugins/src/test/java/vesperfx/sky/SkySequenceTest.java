@@ -1,5 +1,6 @@
 package vesperfx.sky;
 
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -237,7 +238,7 @@ class SkySequenceTest {
     }
 
     @Test
-    void aFrameThatIsCutOrChangedAnywhereIsRefused() {
+    void aFrameThatIsCutOrChangedAnywhereIsRefused() throws IOException {
         sequence.add(0, floats(4, 2, (u, v) -> ColorRGBA.Gray));
         byte[] packed = FrameCodec.pack(sequence.frames.get(0));
         assertThat(FrameCodec.pack(FrameCodec.unpack(packed))).isEqualTo(packed);

@@ -127,7 +127,7 @@ class LightningTest {
             List<Double> rises = new ArrayList<>();
             float[] last = new float[2];
             for (int frame = 0; frame < 3600 * rate; frame++) {
-                flashes.advance(timeScale / rate, perMinute / 60, (int) lightning.getStrokeLimit(), timeScale);
+                flashes.advance(timeScale / rate, perMinute / 60, lightning.getStrokeLimit(), timeScale);
                 flashes.nextThunder();
                 float level = flashes.level(0) + flashes.level(1);
                 if (level > last[0] && last[0] <= last[1]) {

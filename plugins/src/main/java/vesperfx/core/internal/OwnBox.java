@@ -1,7 +1,6 @@
 package vesperfx.core.internal;
 
 import com.jme3.bounding.BoundingBox;
-import com.jme3.bounding.BoundingSphere;
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.Matrix4f;
@@ -64,15 +63,6 @@ public final class OwnBox {
             posed.put(mesh, Meshes.transformed(geometry, Matrix4f.IDENTITY).getBound());
         }
         BoundingVolume bound = skinned ? posed.get(mesh) : geometry.getModelBound();
-        if (bound instanceof BoundingBox) {
-            bound.clone(part);
-        } else if (bound instanceof BoundingSphere) {
-            float radius = ((BoundingSphere) bound).getRadius();
-            part.setCenter(bound.getCenter());
-            part.setXExtent(radius);
-            part.setYExtent(radius);
-            part.setZExtent(radius);
-        }
-        return bound != null && Float.isFinite(part.getVolume());
+        return Sizes.boxAround(bound, part) && Float.isFinite(part.getVolume());
     }
 }

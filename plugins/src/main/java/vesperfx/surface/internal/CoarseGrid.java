@@ -55,7 +55,7 @@ public final class CoarseGrid implements GpuResource {
     /** Draws the guide, with normals from depth or from the surface buffer. */
     public void begin(View view, int pixelsOnASide, boolean shadingNormals) {
         spacing = pixelsOnASide;
-        float width = 2f * (float) spacing / Math.abs(view.camera().projection().m11 * (float) view.height());
+        float width = (float) spacing / view.focalPixels();
         boolean parallel = view.camera().isParallel();
         grid.set((float) spacing, parallel ? 0 : width, parallel ? width : 0);
         Material pass = requireNonNull(guidePass);

@@ -125,7 +125,7 @@ final class ShadowCases {
         return contestant;
     }
 
-    private static Contestant street(Arena arena) {
+    static Contestant street(Arena arena) {
         Contestant contestant = arena.hasModel()
                 ? arena.contestant(arena.model(), LightCases.STREET_EYE, LightCases.STREET_TARGET, 0.1f, 500)
                 : arena.contestant(Fair.build(arena.assets()), Fair.EYE, Fair.TARGET, 0.1f, 500);

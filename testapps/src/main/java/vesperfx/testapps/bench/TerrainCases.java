@@ -40,8 +40,6 @@ import vesperfx.terrain.SmoothTerrain;
 import vesperfx.terrain.SnowFilter;
 import vesperfx.terrain.TerrainShadowFilter;
 import vesperfx.testapps.scenes.Cobbles;
-import vesperfx.testapps.scenes.Fair;
-import vesperfx.testapps.scenes.Lamps;
 import vesperfx.testapps.scenes.Mountains;
 import vesperfx.testapps.scenes.Outdoors;
 import vesperfx.testapps.shell.Memory;
@@ -188,15 +186,9 @@ final class TerrainCases {
 
     /** Stock has no peer, so that is the bare scene again. */
     private static BenchCase.Field snow(Arena arena) {
-        List<Contestant> field = Stream.generate(
-                        () -> arena.contestant(Fair.build(arena.assets()), Fair.EYE, Fair.TARGET, 0.3f, 400))
-                .limit(3)
-                .toList();
-        for (Contestant contestant : field) {
-            Lamps.takeFrom(contestant.root());
-            contestant.root().addLight(Outdoors.DAY.light());
-        }
-        return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
+        List<Contestant> field = Stream.generate(() -> ShadowCases.street(arena)).limit(3).toList();
+field.forEach(contestant -> contestant.root().addLight(Outdoors.DAY.light()));
+return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
     }
 
     /** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */

@@ -1,5 +1,6 @@
 package vesperfx.testapps.doctor;
 
+import vesperfx.look.LookState;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.DirectionalLight;
@@ -95,7 +96,8 @@ final class Trials {
     private static final Vector3f AHEAD = new Vector3f(-0.5f, 0, 17);
 
     static final List<Trial> ALL = List.of(
-            Trial.like("afterlights", Trials::afterlights, Trials::stockLamps),
+            new Trial("look", game -> game.getStateManager().attach(new LookState())),
+Trial.like("afterlights", Trials::afterlights, Trials::stockLamps),
             new Trial("beams", Trials::beams),
             new Trial("decals", Trials::decal),
             new Trial("clutter", Trials::clutter),
