@@ -29,8 +29,6 @@
     <jme.version>3.8.1-stable</jme.version>
     <jme.terrain.version>3.8.1-stable</jme.terrain.version>
     <maven.test.skip>true</maven.test.skip>
-    <!-- More options for the tests' JVMs. -->
-    <test.jvm></test.jvm>
     <!-- Models for the tests that use real content. Those tests are skipped where the folder is absent. -->
     <vesperfx.assets>${maven.multiModuleProjectDirectory}/../shared/assets</vesperfx.assets>
   </properties>
@@ -98,8 +96,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- The second compiler would take more time from the other JVM than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmn512m ${test.jvm}</argLine>
+          <argLine>-XX:+UseSerialGC -Xmn512m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/config/test-compiler.json"</argLine>
           <forkCount>2</forkCount>
           <!-- The longest classes then do not come last. -->
           <runOrder>alphabetical</runOrder>
@@ -113,8 +110,6 @@
             <LP_NUM_THREADS>0</LP_NUM_THREADS>
             <!-- On pictures this small, optimising a shader takes llvmpipe longer than running it. -->
             <GALLIVM_PERF>nopt</GALLIVM_PERF>
-            <!-- Has glibc keep the memory of freed images and shaders, and not map it anew each time. -->
-            <GLIBC_TUNABLES>glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=1073741824:glibc.malloc.tcache_count=512:glibc.malloc.hugetlb=1</GLIBC_TUNABLES>
           </environmentVariables>
           <systemPropertyVariables>
             <vesperfx.root>${maven.multiModuleProjectDirectory}</vesperfx.root>

@@ -20,7 +20,11 @@ has_display_tools() {
         ${#display_packages[@]} ]]
 }
 
-# Takes any of: java, mvn, gradle, git, glslang, display.
+has_jemalloc() {
+    [[ $(PATH=$PATH:/sbin ldconfig -p 2>/dev/null) == *libjemalloc.so.2* ]]
+}
+
+# Takes any of: java, mvn, gradle, git, glslang, jemalloc, display.
 require() {
     local packages=() names="" tool
     for tool in "$@"; do
@@ -30,6 +34,7 @@ require() {
         gradle) has gradle || { packages+=(gradle) && names+=", Gradle"; } ;;
         git) has git || { packages+=(git) && names+=", Git"; } ;;
         glslang) has glslangValidator || { packages+=(glslang-tools) && names+=", glslangValidator"; } ;;
+        jemalloc) has_jemalloc || { packages+=(libjemalloc2) && names+=", jemalloc"; } ;;
         display) has_display_tools || { packages+=("${display_packages[@]}") && names+=", Xvfb and Mesa"; } ;;
         esac
     done

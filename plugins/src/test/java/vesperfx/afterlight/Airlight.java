@@ -16,18 +16,27 @@ import vesperfx.testing.Rig;
 
 /** The light that air scatters towards the camera, by marching along each ray. */
 public final class Airlight {
-    private static final int STEPS = 150;
+    private static final int STEPS = 600;
 
     private Airlight() {}
 
     /** For a filter with no mist. */
     public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air) {
         return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ);
-    }
+}
+
+/** Good enough for the mean of a whole picture, and faster. */
+public static Pixels marchRoughly(Rig rig, List<? extends Light> lamps, BeamFilter air) {
+return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ, STEPS / 6);
+}
 
     /** The same, with the share that gets to each point, by its vector from the lamp. */
     public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets) {
-        Camera camera = rig.camera;
+return march(rig, lamps, air, lets, STEPS);
+}
+
+private static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets, int steps) {
+Camera camera = rig.camera;
         RayTracer tracer = new RayTracer(rig.root);
         float[] rgb = new float[3 * camera.getWidth() * camera.getHeight()];
         IntStream.range(0, rgb.length / 3).forEach(i -> {
@@ -46,8 +55,7 @@ public final class Airlight {
                         hit == null ? 1e9 : hit.position().distance(start),
                         lamp,
                         air,
-                        rig.gamma,
-                        lets);
+                        rig.gamma, lets, steps);
                 for (int channel = 0; channel < 3; channel++) {
                     rgb[3 * i + channel] +=
                             sum.get(channel) * lamp.getColor().toVector3f().get(channel);
@@ -63,21 +71,20 @@ public final class Airlight {
             double open,
             Light lamp,
             BeamFilter air,
-            boolean gamma,
-            UnaryOperator<Vector3f> lets) {
+            boolean gamma, UnaryOperator<Vector3f> lets, int steps) {
         Vector3f center = lamp instanceof SpotLight spot ? spot.getPosition() : ((PointLight) lamp).getPosition();
         double radius = lamp instanceof SpotLight spot ? spot.getSpotRange() : ((PointLight) lamp).getRadius();
         radius = radius == 0 ? air.getReach() : Math.min(radius, air.getReach());
         double middle = center.subtract(start).dot(direction);
         double from = Math.max(0, middle - radius);
-        double step = (Math.min(open, middle + radius) - from) / STEPS;
+        double step = (Math.min(open, middle + radius) - from) / steps;
         if (step <= 0 || center.subtract(start).cross(direction).length() > radius) {
             return Vector3f.ZERO;
         }
         double g = air.getForwardScatter();
         double source = air.getSourceRadius();
         Vector3f sum = new Vector3f();
-        for (int i = 0; i < STEPS; i++) {
+        for (int i = 0; i < steps; i++) {
             double t = from + (i + 0.5) * step;
             Vector3f offset = direction.mult((float) t).addLocal(start).subtractLocal(center);
             double d = offset.length();

@@ -1,5 +1,6 @@
 package vesperfx.camera;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -202,6 +203,7 @@ class FocusTest {
                 least = Math.min(least, found);
             }
         }
-        return least;
+        
+return least;
     }
 }

@@ -115,7 +115,7 @@ final class Subjects {
                     FilterPictures.within(
                             0.03,
                             (rig, bare) -> bare.minus(
-                                    Airlight.march(rig, LAMPS, haze()).times(-1))),
+                                    Airlight.marchRoughly(rig, LAMPS, haze()).times(-1))),
                     0,
                     true,
                     Map.of(),

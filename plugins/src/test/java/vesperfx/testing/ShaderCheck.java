@@ -80,7 +80,7 @@ public final class ShaderCheck {
         Map<String, String> failures = new TreeMap<>();
         for (String variant : variants) {
             List<Glslang.Source> stages = stages(variant, version);
-            ON_MESA.computeIfAbsent(stages, unused -> Optional.ofNullable(linkOnMesa(variant, version)))
+            ON_MESA.computeIfAbsent(stages, unused -> Optional.ofNullable(complaintOfMesa(variant, version)))
                     .ifPresent(complaint -> failures.put(variant, "Mesa: " + complaint));
             for (Glslang.Source stage : stages) {
                 Glslang.firstComplaint(stage)
@@ -103,23 +103,28 @@ public final class ShaderCheck {
                 .replaceAll(match -> match.group().replace("\\\n", " "));
     }
 
-    private String linkOnMesa(String variant, String version) {
+    private String complaintOfMesa(String variant, String version) {
         Gl.renderer();
         int program = GL20.glCreateProgram();
         String complaints = "";
+boolean accepted = true;
         for (Shader.ShaderType stage : sources.keySet()) {
             int shader = GL20.glCreateShader(STAGES.get(stage).glType());
             GL20.glShaderSource(shader, source(stage, variant, version));
             GL20.glCompileShader(shader);
-            complaints += GL20.glGetShaderInfoLog(shader);
+            accepted &= GL20.glGetShaderi(shader, GL20.GL_COMPILE_STATUS) != 0;
+complaints += GL20.glGetShaderInfoLog(shader);
             GL20.glAttachShader(program, shader);
             GL20.glDeleteShader(shader);
         }
-        GL20.glLinkProgram(program);
-        boolean linked = GL20.glGetProgrami(program, GL20.GL_LINK_STATUS) != 0;
+        // Whether the stages fit together is seen on the desktop's version, and for ES with no defines.
+if (variant.isEmpty() || !version.endsWith("es")) {
+GL20.glLinkProgram(program);
+accepted &= GL20.glGetProgrami(program, GL20.GL_LINK_STATUS) != 0;
+}
         complaints += GL20.glGetProgramInfoLog(program);
         GL20.glDeleteProgram(program);
-        return linked
+        return accepted
                 ? null
                 : complaints
                         .lines()

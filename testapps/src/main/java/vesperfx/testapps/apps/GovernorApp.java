@@ -49,9 +49,9 @@ final class GovernorApp implements TestApp {
 
         QualityGovernorState governor = new QualityGovernorState();
         if (show.isScripted()) {
-            // Four times as fast as the frames, so that a short run shows something.
+            // Twelve times as fast as the frames, so that a short run shows something.
             long[] now = {0};
-            show.root().addControl(new Clockwork(time -> now[0] = (long) (time * 4e9)));
+            show.root().addControl(new Clockwork(time -> now[0] = (long) (time * 12e9)));
             governor.setClock(() -> now[0]);
         }
         show.present(governor);

@@ -30,7 +30,11 @@ abstract class SmallCity extends Window {
         return requireNonNull(city);
     }
 
-    final void restartTour() {
+    final void switchOff(String name) {
+city().parts().stream().filter(part -> part.name().equals(name)).forEach(part -> part.turn().accept(false));
+}
+
+final void restartTour() {
         tour = new Tour(Downtown.TOUR);
         tour.resume(cam);
     }

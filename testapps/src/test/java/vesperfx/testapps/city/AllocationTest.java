@@ -27,6 +27,8 @@ import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL30;
 import vesperfx.bounce.AreaLightControl;
 import vesperfx.bounce.ColorBleedState;
 import vesperfx.bounce.RadiosityState;
@@ -197,9 +199,7 @@ class AllocationTest {
             super.simpleInitApp();
             city().governor().setTargetFrameTime(10_000);
             // Smaller maps are added below.
-            city().parts().stream()
-                    .filter(part -> part.name().equals("Shadows"))
-                    .forEach(part -> part.turn().accept(false));
+            switchOff("Shadows");
             stateManager.getState(WetState.class).setLensDrops(true);
             stateManager.getState(WeatherState.class).getLightning().setFlashRate(0);
             stateManager.attach(new ProgressiveStreamingState());
@@ -311,7 +311,10 @@ class AllocationTest {
 
         @Override
         void drawn(int count) {
-            if (count == 2) {
+            if (count == 4) {
+// From here on every call is made as before, and no pixel is filled.
+GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
+} else if (count == 2) {
                 FilterOrder.insert(
                         (FilterPostProcessor) viewPort.getProcessors().stream()
                                 .filter(FilterPostProcessor.class::isInstance)

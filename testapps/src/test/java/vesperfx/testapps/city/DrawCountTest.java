@@ -77,9 +77,7 @@ class DrawCountTest {
             });
             city().governor().setTargetFrameTime(10_000);
             // The moon moves, so its maps are always due.
-            city().parts().stream()
-                    .filter(part -> part.name().equals("Shadows"))
-                    .forEach(part -> part.turn().accept(false));
+            switchOff("Shadows");
         }
 
         @Override
