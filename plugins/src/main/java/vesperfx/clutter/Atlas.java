@@ -1,6 +1,5 @@
 package vesperfx.clutter;
 
-import vesperfx.core.internal.Raster;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.texture.Image;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Raster;
 
 /** Pictures of any size in one texture. They keep their pixels unless one is huge or they do not all fit. */
 final class Atlas {
@@ -54,13 +54,13 @@ final class Atlas {
 
     static void checkReadable(@Nullable Texture picture) {
         Image image = Raster.imageOf("A clutter picture", picture);
-if (image.getWidth() * image.getHeight() == 0) {
-throw new IllegalArgumentException("A clutter picture must have pixels, but was " + picture);
-}
-new Raster("The clutter picture " + picture, image, 0, false);
-}
+        if (image.getWidth() * image.getHeight() == 0) {
+            throw new IllegalArgumentException("A clutter picture must have pixels, but was " + picture);
+        }
+        new Raster("The clutter picture " + picture, image, 0, false);
+    }
 
-/** The picture's place: u, v, width and height. */
+    /** The picture's place: u, v, width and height. */
     float[] tileOf(Image image) {
         Cell cell = requireNonNull(cells.get(image));
         return new float[] {

@@ -140,7 +140,10 @@ public final class ClutterKind {
         return onWalls.get();
     }
 
-    /** Sets whether a sprayer puts it on walls, with y out of the wall and -z up, instead of on the ground (default false). */
+    /**
+     * Sets whether a sprayer puts it on walls, with y out of the wall and -z up, instead of on the ground (default
+     * false).
+     */
     public void setOnWalls(boolean walls) {
         checkOpen();
         onWalls.set(walls);

@@ -96,8 +96,11 @@ public final class Decal implements Savable, Cloneable {
         return box.getTranslation().clone();
     }
 
-    /** Sets the box's centre: in world space, or in the spatial's under a {@link DecalControl}. By default it is the origin. */
-public void setPosition(Vector3f center) {
+    /**
+     * Sets the box's centre: in world space, or in the spatial's under a {@link DecalControl}. By default it is the
+     * origin.
+     */
+    public void setPosition(Vector3f center) {
         if (!Vector3f.isValidVector(center)) {
             throw new IllegalArgumentException("Position must be a finite vector, but was " + center);
         }

@@ -39,18 +39,18 @@ final class Fit {
     }
 
     /** Returns false while there is nothing to go by. */
-boolean apply(Camera camera, List<Geometry> scene) {
-float sight = 0;
-float floor = camera.getLocation().y;
-for (Geometry part : scene) {
-BoundingVolume bound = part.getWorldBound();
-float radius = Sizes.radiusOf(bound);
-if (bound != null && Float.isFinite(radius) && Vector3f.isValidVector(bound.getCenter())) {
-sight = Math.max(sight, bound.distanceTo(camera.getLocation()) + radius);
-floor = Math.min(floor, bound.getCenter().y);
-}
-}
-if (sight == 0) {
+    boolean apply(Camera camera, List<Geometry> scene) {
+        float sight = 0;
+        float floor = camera.getLocation().y;
+        for (Geometry part : scene) {
+            BoundingVolume bound = part.getWorldBound();
+            float radius = Sizes.radiusOf(bound);
+            if (bound != null && Float.isFinite(radius) && Vector3f.isValidVector(bound.getCenter())) {
+                sight = Math.max(sight, bound.distanceTo(camera.getLocation()) + radius);
+                floor = Math.min(floor, bound.getCenter().y);
+            }
+        }
+        if (sight == 0) {
             return false;
         }
         float reach = FastMath.clamp(Math.min(sight, camera.getFrustumFar()), 1, 1e6f);

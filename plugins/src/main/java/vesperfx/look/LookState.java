@@ -226,23 +226,23 @@ public final class LookState extends FilterState {
 
     private void survey() {
         List<Geometry> shown = new ArrayList<>();
-for (Spatial scene : viewPort().getScenes().getArray()) {
-if (scene.getLocalShadowMode() == ShadowMode.Inherit) {
-scene.setShadowMode(ShadowMode.CastAndReceive);
-shadowed.add(scene);
-}
-scene.depthFirstTraversal(part -> {
-if (part instanceof Geometry && part.getCullHint() != CullHint.Always) {
-shown.add((Geometry) part);
-}
-});
-}
-hasOwnSky = shown.stream().anyMatch(part -> part.getQueueBucket() == Bucket.Sky && !isOurs(part));
-shown.removeIf(part -> part.getQueueBucket() == Bucket.Sky);
-fitted = fit.apply(viewPort().getCamera(), shown);
-}
+        for (Spatial scene : viewPort().getScenes().getArray()) {
+            if (scene.getLocalShadowMode() == ShadowMode.Inherit) {
+                scene.setShadowMode(ShadowMode.CastAndReceive);
+                shadowed.add(scene);
+            }
+            scene.depthFirstTraversal(part -> {
+                if (part instanceof Geometry && part.getCullHint() != CullHint.Always) {
+                    shown.add((Geometry) part);
+                }
+            });
+        }
+        hasOwnSky = shown.stream().anyMatch(part -> part.getQueueBucket() == Bucket.Sky && !isOurs(part));
+        shown.removeIf(part -> part.getQueueBucket() == Bucket.Sky);
+        fitted = fit.apply(viewPort().getCamera(), shown);
+    }
 
-private static boolean isOurs(Geometry geometry) {
+    private static boolean isOurs(Geometry geometry) {
         Material material = geometry.getMaterial();
         return material != null
                 && String.valueOf(material.getMaterialDef().getAssetName()).startsWith("VesperFX/");

@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Axes;
 import com.jme3.light.LightList;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import vesperfx.core.internal.Axes;
 import vesperfx.core.internal.GpuResource;
 import vesperfx.core.internal.Overrides;
 import vesperfx.core.internal.Parameters;

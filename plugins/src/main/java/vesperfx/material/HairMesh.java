@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Axes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import vesperfx.core.internal.Axes;
 import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.Noise;
 

@@ -185,12 +185,17 @@ public final class HairStyle {
         lengthMap = readable("LengthMap", map);
     }
 
-    /** Sets one whose red and green are the way to lean along u and v, with a half for neither; or null (the default). */
+    /**
+     * Sets one whose red and green are the way to lean along u and v, with a half for neither; or null (the default).
+     */
     public void setDirectionMap(@Nullable Texture map) {
         directionMap = readable("DirectionMap", map);
     }
 
-    /** Sets a factor on the density from 0 to 1, by a point in the world; or null (the default). It serves where there is no map. */
+    /**
+     * Sets a factor on the density from 0 to 1, by a point in the world; or null (the default). It serves where there
+     * is no map.
+     */
     public void setRegion(@Nullable ToDoubleFunction<Vector3f> density) {
         region = density;
     }

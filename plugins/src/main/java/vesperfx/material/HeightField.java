@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Meshes;
 import com.jme3.collision.CollisionResult;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -18,6 +17,7 @@ import com.jme3.util.BufferUtils;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import vesperfx.core.internal.HalfTexture;
+import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.Raster;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.Range;
@@ -72,7 +72,7 @@ public final class HeightField {
                 .subtract(triangle.get1())
                 .crossLocal(triangle.get3().subtract(triangle.get1()));
         float[] uvs = Meshes.uvs(geometry.getMesh());
-Vector2f uv = new Vector2f();
+        Vector2f uv = new Vector2f();
         for (int i = 0; i < 3; i++) {
             float share = triangle.get((i + 1) % 3)
                             .subtract(point)

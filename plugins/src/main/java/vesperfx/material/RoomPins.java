@@ -1,6 +1,5 @@
 package vesperfx.material;
 
-import vesperfx.core.internal.Axes;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
@@ -13,6 +12,7 @@ import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
+import vesperfx.core.internal.Axes;
 
 /** Writes a building's grid of rooms into its meshes, as {@code Interior.vert} reads it. */
 final class RoomPins {

@@ -67,7 +67,10 @@ public final class TranslucencyControl extends SettingsControl {
         return leaves;
     }
 
-    /** Says whether a spatial within a body blocks its light, as a bone does (by default none does). It is saved as user data. */
+    /**
+     * Says whether a spatial within a body blocks its light, as a bone does (by default none does). It is saved as user
+     * data.
+     */
     public static void setBone(Spatial inner, boolean blocks) {
         Checks.given("inner", inner).setUserData(BONE, blocks);
     }

@@ -113,13 +113,12 @@ final class HierarchyCodec {
             clusters.addAll(clusters.get(i).children);
         }
         Sections.require(
-                clusters.size() == count && in.remaining() == (long) SHAPE_BYTES * parts,
-                "the length of its index");
+                clusters.size() == count && in.remaining() == (long) SHAPE_BYTES * parts, "the length of its index");
         PartShape[] shapes = PartShape.arrayOf(parts);
         FloatBuffer floats = in.asFloatBuffer();
         for (PartShape shape : shapes) {
             readShape(floats, shape);
-}
+        }
         return new Hierarchy(masks, shapes, errors, steps, clusters);
     }
 

@@ -34,7 +34,6 @@ final class Sections {
     private static final int HEADER_BYTES = 20;
     private static final int ENTRY_BYTES = 12;
 
-    
     final int count;
 
     private final ByteBuffer entries;

@@ -1,6 +1,5 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.air.SharedSky;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.light.DirectionalLight;
@@ -17,6 +16,7 @@ import vesperfx.core.internal.SharedState;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.light.Daylight;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
@@ -153,5 +153,5 @@ public final class CloudFilter extends SurfaceFilter {
             ambient.set(0.35f, 0.38f, 0.45f);
         }
         SharedSky.of(view.renderManager()).addFlash(0.6f, ambient);
-}
+    }
 }

@@ -59,7 +59,6 @@ final class FrameCodec {
     }
 
     private static IOException damaged() {
-return new IOException(
-                "The saved SkySequence is damaged: a picture is cut short or fails its checksum");
+        return new IOException("The saved SkySequence is damaged: a picture is cut short or fails its checksum");
     }
 }

@@ -1,6 +1,5 @@
 package vesperfx.sky;
 
-import vesperfx.core.internal.air.SharedSky;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.FastMath;
@@ -21,6 +20,7 @@ import com.jme3.shader.VarType;
 import java.nio.FloatBuffer;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.GpuResource;
+import vesperfx.core.internal.air.SharedSky;
 
 /** The sky in the scene graph: a dome with the clouds, and over it the stars, the moon and the sun. */
 final class SkyDome implements GpuResource {
@@ -59,7 +59,7 @@ final class SkyDome implements GpuResource {
         sky.setVector3("CloudShade", picture.cloudShade);
         sky.setVector3("Diffuse", picture.diffuse);
         sky.setVector4("Flash", shared.flash);
-sky.setVector3("FlashColor", shared.flashColor);
+        sky.setVector3("FlashColor", shared.flashColor);
         sky.setVector2("Finish", finish);
         stars.getMaterial().setParam("Turn", VarType.Matrix3, turn);
         stars.getMaterial().setVector4("Starlight", starlight);

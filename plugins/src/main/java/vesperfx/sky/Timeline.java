@@ -19,11 +19,11 @@ final class Timeline<T> {
         return Math.abs(HOURS.check("Hour", hour) % 24);
     }
 
-    
     static void checkVersion(InputCapsule capsule, int known, String what) throws IOException {
         int version = capsule.readInt("Version", 0);
         if (version < 1 || version > known) {
-            throw new IOException("The saved " + what + " has version " + version + ", and this VesperFX reads up to " + known);
+            throw new IOException(
+                    "The saved " + what + " has version " + version + ", and this VesperFX reads up to " + known);
         }
     }
 

@@ -1,6 +1,5 @@
 package vesperfx.terrain;
 
-import vesperfx.core.internal.Axes;
 import com.jme3.collision.CollisionResults;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.math.FastMath;
@@ -17,6 +16,7 @@ import com.jme3.util.BufferUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import vesperfx.core.internal.Axes;
 import vesperfx.core.internal.Meshes;
 import vesperfx.core.internal.PieceGeometry;
 import vesperfx.core.internal.Sizes;

@@ -1,6 +1,5 @@
 package vesperfx.weather;
 
-import vesperfx.core.internal.Sizes;
 import com.jme3.bounding.BoundingBox;
 import com.jme3.collision.CollisionResults;
 import com.jme3.effect.ParticleEmitter;
@@ -22,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Meshes;
+import vesperfx.core.internal.Sizes;
 import vesperfx.core.internal.UserKeys;
 
 /** Follows everything in a viewport's scenes that keeps off the rain, and tells the overhead maps what has changed. */
@@ -183,10 +183,10 @@ final class Covers {
 
     private void meet(Geometry geometry, boolean hidden) {
         // This also brings the world matrix up to date.
-if (!Sizes.boxAround(geometry.getWorldBound(), bound)) {
-return;
-}
-record(
+        if (!Sizes.boxAround(geometry.getWorldBound(), bound)) {
+            return;
+        }
+        record(
                 geometry,
                 geometry,
                 geometry.isIgnoreTransform() ? Matrix4f.IDENTITY : geometry.getWorldMatrix(),

@@ -1,12 +1,12 @@
 package vesperfx.weather;
 
-import vesperfx.core.internal.air.SharedSky;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.math.Vector4f;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
@@ -14,8 +14,8 @@ import vesperfx.surface.internal.Input;
 
 /** The base of the filters that draw drops, which all take the light in the same way. */
 public abstract class DropFilter extends WeatherFilter {
-/** The share of a flash's light that falls on the rain. */
-static final float FLASH_SHARE = 0.8f;
+    /** The share of a flash's light that falls on the rain. */
+    static final float FLASH_SHARE = 0.8f;
 
     private final ColorSetting color = settings.color("Color", ColorRGBA.White);
     private final FloatSetting opacity = settings.number("Opacity", 0.5f, Ranges.SHARE);
@@ -86,9 +86,10 @@ static final float FLASH_SHARE = 0.8f;
     final void bindLight(Material material) {
         WeatherView weather = weather();
         float flash = FLASH_SHARE * weather.environment.getLightning();
-Vector3f ambient = weather.light.ambient;
-Vector3f glare = SharedSky.of(weather.view.renderManager()).flashColor;
-dropLight.set(ambient.x + flash * glare.x,
+        Vector3f ambient = weather.light.ambient;
+        Vector3f glare = SharedSky.of(weather.view.renderManager()).flashColor;
+        dropLight.set(
+                ambient.x + flash * glare.x,
                 ambient.y + flash * glare.y,
                 ambient.z + flash * glare.z,
                 opacity.peek() * (1 - flash / 2));

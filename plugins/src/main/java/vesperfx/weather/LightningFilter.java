@@ -1,6 +1,5 @@
 package vesperfx.weather;
 
-import vesperfx.core.internal.setting.IntSetting;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
@@ -19,6 +18,7 @@ import vesperfx.core.internal.setting.BooleanSetting;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.ColorSetting;
 import vesperfx.core.internal.setting.FloatSetting;
+import vesperfx.core.internal.setting.IntSetting;
 import vesperfx.core.internal.setting.Range;
 import vesperfx.surface.internal.Input;
 
@@ -36,7 +36,7 @@ public final class LightningFilter extends WeatherFilter {
     /** The most flashes that may be waiting to show or to be heard. */
     private static final int MOST_PENDING = 256;
 
-private static final float PLAIN_STRENGTH = 1.6f;
+    private static final float PLAIN_STRENGTH = 1.6f;
 
     private static final String[][] MAP_PARAMETERS = {
         {"FirstDepth", "FirstPlace", "FirstLean"}, {"SecondDepth", "SecondPlace", "SecondLean"}
@@ -239,9 +239,9 @@ private static final float PLAIN_STRENGTH = 1.6f;
             WeatherView weather = weather();
             weather.environment.setLightning(brightness);
             SharedSky sky = SharedSky.of(weather.view.renderManager());
-// Between flashes it is plain again, for a game's own.
-ColorRGBA tint = brightness > 0 ? color.peek() : Daylight.PLAIN_FLASH;
-sky.flashColor.set(tint.r, tint.g, tint.b).multLocal(brightness > 0 ? strength.peek() / PLAIN_STRENGTH : 1);
+            // Between flashes it is plain again, for a game's own.
+            ColorRGBA tint = brightness > 0 ? color.peek() : Daylight.PLAIN_FLASH;
+            sky.flashColor.set(tint.r, tint.g, tint.b).multLocal(brightness > 0 ? strength.peek() / PLAIN_STRENGTH : 1);
             Vector2f lean = leans[levels.x >= levels.y ? 0 : 1];
             weather.flashDirection.set(direction.set(lean.x, 1, lean.y).normalizeLocal());
             sky.flash.set(direction.x, direction.y, direction.z, brightness);

@@ -1,6 +1,5 @@
 package vesperfx.weather;
 
-import vesperfx.core.internal.air.SharedSky;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.material.Material;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import vesperfx.core.internal.Parameters;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.SharedSky;
 import vesperfx.core.internal.setting.FloatSetting;
 import vesperfx.core.internal.setting.Range;
 
@@ -167,7 +167,7 @@ public final class RainLayersFilter extends FallFilter {
         bindRainHaze(effect);
         Parameters.setFloat(effect, "Haze", haze.peek()); // its own, should there be two
         SharedSky.of(weather.view.renderManager()).addFlash(HAZE_ALBEDO * FLASH_SHARE, flashLight.zero());
-effect.setVector4("HazeLight", hazeLight);
+        effect.setVector4("HazeLight", hazeLight);
         effect.setVector3("FlashLight", flashLight);
         effect.setVector3("FlashDirection", flashDirection.set(weather.flashDirection));
     }

@@ -55,9 +55,7 @@ final class Shells {
             scroll.set(layer, (float) scrolled[layer]);
         }
         swing = (swing + Math.min(fall.getFlutter(), 0.3f) * step) % 1;
-        float pixel = parallel
-                ? 1f / (float) view.height()
-                : 1 / view.focalPixels();
+        float pixel = parallel ? 1f / (float) view.height() : 1 / view.focalPixels();
         float size = fall.getDropSize();
         // A streak is drawn longer and fainter than it is, since it stands for several.
         streak.set(

@@ -25,8 +25,6 @@ final class WeatherView implements ViewPart {
     /** Towards the present flash. */
     final Vector3f flashDirection = new Vector3f(0, 1, 0);
 
-    
-
     /** What will lay a haze over this frame, if anything. */
     @Nullable
     RainLayersFilter hazer;

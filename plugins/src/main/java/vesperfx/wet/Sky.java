@@ -1,10 +1,10 @@
 package vesperfx.wet;
 
-import vesperfx.core.internal.air.SharedSky;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import vesperfx.core.Environment;
 import vesperfx.core.internal.View;
+import vesperfx.core.internal.air.SharedSky;
 
 /** The light from all around, which water mirrors and haze shows. */
 final class Sky {
@@ -20,5 +20,5 @@ final class Sky {
             light.set(color.r, color.g, color.b);
         }
         return SharedSky.of(view.renderManager()).addFlash(0.3f, light);
-}
+    }
 }

@@ -1,6 +1,5 @@
 package vesperfx.wet;
 
-import vesperfx.core.internal.Sizes;
 import static java.util.Objects.requireNonNull;
 
 import com.jme3.bounding.BoundingBox;
@@ -20,6 +19,7 @@ import vesperfx.core.internal.Gpu;
 import vesperfx.core.internal.Rects;
 import vesperfx.core.internal.Scenes;
 import vesperfx.core.internal.ScreenBounds;
+import vesperfx.core.internal.Sizes;
 import vesperfx.core.internal.Stage;
 import vesperfx.core.internal.Target;
 import vesperfx.core.internal.View;
@@ -59,7 +59,7 @@ public final class SprayFilter extends DropFilter {
     private final Vector3f[] box = {new Vector3f(), new Vector3f(), new Vector3f(), new Vector3f()};
     private final float[] area = new float[8];
     private final BoundingBox bound = new BoundingBox();
-private final Vector3f extent = new Vector3f();
+    private final Vector3f extent = new Vector3f();
     private final Vector4f flow = new Vector4f();
     private @Nullable Material masking;
     private float nearest;
@@ -129,10 +129,8 @@ private final Vector3f extent = new Vector3f();
     protected boolean hasWork(View frame) {
         ScreenBounds.empty(area, 0);
         nearest = Float.MAX_VALUE;
-        float reach = frame.camera().isParallel()
-                ? Float.MAX_VALUE
-                : height.peek()
-                        * frame.focalPixels() / LEAST_PIXELS;
+        float reach =
+                frame.camera().isParallel() ? Float.MAX_VALUE : height.peek() * frame.focalPixels() / LEAST_PIXELS;
         for (Bucket bucket : BUCKETS) {
             GeometryList geometries = frame.viewPort().getQueue().getList(bucket);
             for (int i = 0; i < geometries.size() && rainfall.peek() > 0; i++) {
@@ -170,10 +168,10 @@ private final Vector3f extent = new Vector3f();
     /** Widens the area for a geometry, unless that is too far or out of sight. */
     private boolean include(Geometry geometry, ViewCamera camera, float reach) {
         if (!Sizes.boxAround(geometry.getWorldBound(), bound)) {
-return false;
-}
-bound.getExtent(extent);
-// A skinned mesh reaches past the bound of its rest pose.
+            return false;
+        }
+        bound.getExtent(extent);
+        // A skinned mesh reaches past the bound of its rest pose.
         float margin = height.peek() + (geometry.getMesh().isAnimated() ? extent.length() : 0);
         camera.pointToView(bound.getCenter(), box[0]);
         for (int axis = 0; axis < 3; axis++) {

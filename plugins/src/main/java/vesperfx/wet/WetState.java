@@ -70,7 +70,8 @@ public final class WetState extends FilterState {
     }
 
     /**
-     * Makes the world this wet at once, puddles included (0 to 1; by default as the rain has left it). While it follows the rain, it goes on from there.
+     * Makes the world this wet at once, puddles included (0 to 1; by default as the rain has left it). While it follows
+     * the rain, it goes on from there.
      */
     public void setWetness(float share) {
         soaked = SHARE.check("Wetness", share);

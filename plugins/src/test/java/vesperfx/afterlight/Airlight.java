@@ -23,20 +23,21 @@ public final class Airlight {
     /** For a filter with no mist. */
     public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air) {
         return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ);
-}
+    }
 
-/** Good enough for the mean of a whole picture, and faster. */
-public static Pixels marchRoughly(Rig rig, List<? extends Light> lamps, BeamFilter air) {
-return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ, STEPS / 6);
-}
+    /** Good enough for the mean of a whole picture, and faster. */
+    public static Pixels marchRoughly(Rig rig, List<? extends Light> lamps, BeamFilter air) {
+        return march(rig, lamps, air, way -> Vector3f.UNIT_XYZ, STEPS / 6);
+    }
 
     /** The same, with the share that gets to each point, by its vector from the lamp. */
     public static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets) {
-return march(rig, lamps, air, lets, STEPS);
-}
+        return march(rig, lamps, air, lets, STEPS);
+    }
 
-private static Pixels march(Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets, int steps) {
-Camera camera = rig.camera;
+    private static Pixels march(
+            Rig rig, List<? extends Light> lamps, BeamFilter air, UnaryOperator<Vector3f> lets, int steps) {
+        Camera camera = rig.camera;
         RayTracer tracer = new RayTracer(rig.root);
         float[] rgb = new float[3 * camera.getWidth() * camera.getHeight()];
         IntStream.range(0, rgb.length / 3).forEach(i -> {
@@ -55,7 +56,9 @@ Camera camera = rig.camera;
                         hit == null ? 1e9 : hit.position().distance(start),
                         lamp,
                         air,
-                        rig.gamma, lets, steps);
+                        rig.gamma,
+                        lets,
+                        steps);
                 for (int channel = 0; channel < 3; channel++) {
                     rgb[3 * i + channel] +=
                             sum.get(channel) * lamp.getColor().toVector3f().get(channel);
@@ -71,7 +74,9 @@ Camera camera = rig.camera;
             double open,
             Light lamp,
             BeamFilter air,
-            boolean gamma, UnaryOperator<Vector3f> lets, int steps) {
+            boolean gamma,
+            UnaryOperator<Vector3f> lets,
+            int steps) {
         Vector3f center = lamp instanceof SpotLight spot ? spot.getPosition() : ((PointLight) lamp).getPosition();
         double radius = lamp instanceof SpotLight spot ? spot.getSpotRange() : ((PointLight) lamp).getRadius();
         radius = radius == 0 ? air.getReach() : Math.min(radius, air.getReach());

@@ -1,6 +1,5 @@
 package vesperfx.camera;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -203,7 +202,7 @@ class FocusTest {
                 least = Math.min(least, found);
             }
         }
-        
-return least;
+
+        return least;
     }
 }

@@ -1,7 +1,5 @@
 package vesperfx.material;
 
-import com.jme3.scene.Mesh;
-import vesperfx.core.internal.Meshes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
@@ -15,6 +13,7 @@ import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
@@ -27,6 +26,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vesperfx.core.internal.Meshes;
 import vesperfx.testing.Folders;
 import vesperfx.testing.Pixels;
 import vesperfx.testing.Props;
@@ -178,14 +178,16 @@ class ReliefSearchTest extends Tile {
         Vector2f uv = HeightField.uvOf(hits.getClosestCollision());
         assertThat(uv.distance(new Vector2f(0.5f, 0.5f))).isLessThan(1e-4f);
         Mesh solid = tile.getMesh().deepClone();
-float[] flat = Meshes.uvs(solid);
-float[] deep = new float[flat.length / 2 * 3];
-IntStream.range(0, flat.length).forEach(i -> deep[i / 2 * 3 + i % 2] = flat[i]);
-solid.clearBuffer(VertexBuffer.Type.TexCoord);
-solid.setBuffer(VertexBuffer.Type.TexCoord, 3, deep);
-tile.setMesh(solid);
-assertThat(HeightField.uvOf(hits.getClosestCollision())).as("with UVs of three numbers").isEqualTo(uv);
-snow.press(uv, 0.1f, 0.3f, 0.5f, Props.texture((u, v) -> ColorRGBA.White));
+        float[] flat = Meshes.uvs(solid);
+        float[] deep = new float[flat.length / 2 * 3];
+        IntStream.range(0, flat.length).forEach(i -> deep[i / 2 * 3 + i % 2] = flat[i]);
+        solid.clearBuffer(VertexBuffer.Type.TexCoord);
+        solid.setBuffer(VertexBuffer.Type.TexCoord, 3, deep);
+        tile.setMesh(solid);
+        assertThat(HeightField.uvOf(hits.getClosestCollision()))
+                .as("with UVs of three numbers")
+                .isEqualTo(uv);
+        snow.press(uv, 0.1f, 0.3f, 0.5f, Props.texture((u, v) -> ColorRGBA.White));
         Pixels change = rig.frame().minus(level);
         assertThat(change.center().length()).isCloseTo(0.01f, offset(3e-4f));
         assertThat(change.crop(0, 0, 30, 150).max()).isZero();

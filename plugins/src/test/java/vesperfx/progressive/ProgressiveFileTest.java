@@ -102,9 +102,7 @@ class ProgressiveFileTest {
     @Test
     void theStoredSamplesOpenWhole() throws IOException {
         for (Spatial stored : List.of(
-                
                 ProgressiveFile.stream(ASSETS, "stored/progressive-2.vpb"),
-                
                 load(ASSETS, STORED),
                 ASSETS.loadModel("stored/progressive-2.j3o"),
                 ASSETS.loadModel("stored/progressive-2-streamed-copy.j3o"))) {

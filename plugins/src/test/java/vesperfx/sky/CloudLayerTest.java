@@ -143,13 +143,13 @@ class CloudLayerTest {
         assertThat(rig.frame(0).mean()).isGreaterThan(2 * closed.mean());
         Environment.of(rig.renderManager).setLightning(0);
         weather.getLightning().setEnabled(true);
-weather.getLightning().setColor(ColorRGBA.Red);
-weather.getLightning().setHeldFlash(1);
-Vector3f gain = rig.frame(0).minus(closed).center();
-assertThat(gain.x).as("a red flash").isGreaterThan(0.1f).isGreaterThan(20 * Math.abs(gain.z));
-weather.setEnabled(false);
-rig.step(0);
-assertThat(sky.getSun().getColor().g).isEqualTo(sunny);
+        weather.getLightning().setColor(ColorRGBA.Red);
+        weather.getLightning().setHeldFlash(1);
+        Vector3f gain = rig.frame(0).minus(closed).center();
+        assertThat(gain.x).as("a red flash").isGreaterThan(0.1f).isGreaterThan(20 * Math.abs(gain.z));
+        weather.setEnabled(false);
+        rig.step(0);
+        assertThat(sky.getSun().getColor().g).isEqualTo(sunny);
     }
 
     /** Those that differ from the clear sky. */

@@ -107,21 +107,21 @@ public final class ShaderCheck {
         Gl.renderer();
         int program = GL20.glCreateProgram();
         String complaints = "";
-boolean accepted = true;
+        boolean accepted = true;
         for (Shader.ShaderType stage : sources.keySet()) {
             int shader = GL20.glCreateShader(STAGES.get(stage).glType());
             GL20.glShaderSource(shader, source(stage, variant, version));
             GL20.glCompileShader(shader);
             accepted &= GL20.glGetShaderi(shader, GL20.GL_COMPILE_STATUS) != 0;
-complaints += GL20.glGetShaderInfoLog(shader);
+            complaints += GL20.glGetShaderInfoLog(shader);
             GL20.glAttachShader(program, shader);
             GL20.glDeleteShader(shader);
         }
         // Whether the stages fit together is seen on the desktop's version, and for ES with no defines.
-if (variant.isEmpty() || !version.endsWith("es")) {
-GL20.glLinkProgram(program);
-accepted &= GL20.glGetProgrami(program, GL20.GL_LINK_STATUS) != 0;
-}
+        if (variant.isEmpty() || !version.endsWith("es")) {
+            GL20.glLinkProgram(program);
+            accepted &= GL20.glGetProgrami(program, GL20.GL_LINK_STATUS) != 0;
+        }
         complaints += GL20.glGetProgramInfoLog(program);
         GL20.glDeleteProgram(program);
         return accepted

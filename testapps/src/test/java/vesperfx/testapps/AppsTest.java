@@ -26,8 +26,21 @@ class AppsTest extends ProgramRuns {
     private static final List<String> REPEATED = List.of("night-city", "streaming");
 
     /** The least change of those that touch a small part of the picture, or are meant to look much as stock does. */
-    private static final Map<String, Double> SLIGHT =
-            Map.of("rainy-glass", 1.0, "gooey", 1.0, "governor", 1.0, "skin", 0.2, "terrain", 0.5, "displacement", 0.5, "erosion", 0.5);
+    private static final Map<String, Double> SLIGHT = Map.of(
+            "rainy-glass",
+            1.0,
+            "gooey",
+            1.0,
+            "governor",
+            1.0,
+            "skin",
+            0.2,
+            "terrain",
+            0.5,
+            "displacement",
+            0.5,
+            "erosion",
+            0.5);
 
     @Test
     void everyListedAppDrawsAndOffTakesItsTechniqueAway() throws Exception {
@@ -40,8 +53,7 @@ class AppsTest extends ProgramRuns {
             commands.addAll(List.of(on, on + " --off"));
         }
         REPEATED.forEach(app -> commands.add(app + TO_SHOW.getOrDefault(app, "")));
-        
-        
+
         Iterator<int[]> pictures = pictures(commands.toArray(String[]::new)).iterator();
         Map<String, int[]> drawn = new HashMap<>();
         for (String app : apps) {

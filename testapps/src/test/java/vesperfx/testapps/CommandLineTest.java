@@ -33,15 +33,19 @@ class CommandLineTest extends ProgramRuns {
     }
 
     @Test
-void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
-Files.writeString(folder.resolve("plain.obj"), SQUARE);
-List<int[]> darkWholeAndOff = pictures("--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off"
- + " --set sky=off --set fog=off --set exposure=off", "--model plain.obj", "--model plain.obj --off");
-assertThat(difference(darkWholeAndOff.get(0), darkWholeAndOff.get(2))).isLessThan(difference(darkWholeAndOff.get(0), darkWholeAndOff.get(1)) / 3);
-}
+    void aPartOfTheCityHasASwitchOfItsOwn() throws Exception {
+        Files.writeString(folder.resolve("plain.obj"), SQUARE);
+        List<int[]> darkWholeAndOff = pictures(
+                "--model plain.obj --set afterlights=OFF --set beams=off --set Weather=off"
+                        + " --set sky=off --set fog=off --set exposure=off",
+                "--model plain.obj",
+                "--model plain.obj --off");
+        assertThat(difference(darkWholeAndOff.get(0), darkWholeAndOff.get(2)))
+                .isLessThan(difference(darkWholeAndOff.get(0), darkWholeAndOff.get(1)) / 3);
+    }
 
-@Test
-void theNightStreetIsLitByItsOwnLamps() throws Exception {
+    @Test
+    void theNightStreetIsLitByItsOwnLamps() throws Exception {
         Path street = Path.of(System.getProperty("vesperfx.assets"), "scenes/bistro/bistro_night.gltf");
         assumeTrue(Files.exists(street), "the folder of test models is absent");
         List<String> on =

@@ -87,8 +87,10 @@ abstract class ProgramRuns {
                 "-Dvesperfx.landscape=150000",
                 "-Dvesperfx.erosion=10",
                 // These halve the time of a run.
-"-XX:+UnlockDiagnosticVMOptions", "-XX:-DisplayVMOutput",
-"-XX:CompilerDirectivesFile=" + Path.of(System.getProperty("vesperfx.root"), "config", "test-compiler.json"),
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-DisplayVMOutput",
+                "-XX:CompilerDirectivesFile="
+                        + Path.of(System.getProperty("vesperfx.root"), "config", "test-compiler.json"),
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-Xmn256m",

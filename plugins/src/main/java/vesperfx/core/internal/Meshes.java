@@ -125,18 +125,18 @@ public final class Meshes {
     }
 
     /** The first UVs, two numbers for each vertex, however many the mesh has. Zero where it has none. */
-public static float[] uvs(Mesh mesh) {
-VertexBuffer buffer = mesh.getBuffer(VertexBuffer.Type.TexCoord);
-float[] uvs = new float[2 * mesh.getVertexCount()];
-float[] all = buffer == null ? new float[0] : floats(buffer);
-int components = buffer == null ? 1 : buffer.getNumComponents();
-for (int vertex = 0; vertex < Math.min(uvs.length / 2, all.length / components); vertex++) {
-System.arraycopy(all, vertex * components, uvs, 2 * vertex, Math.min(components, 2));
-}
-return uvs;
-}
+    public static float[] uvs(Mesh mesh) {
+        VertexBuffer buffer = mesh.getBuffer(VertexBuffer.Type.TexCoord);
+        float[] uvs = new float[2 * mesh.getVertexCount()];
+        float[] all = buffer == null ? new float[0] : floats(buffer);
+        int components = buffer == null ? 1 : buffer.getNumComponents();
+        for (int vertex = 0; vertex < Math.min(uvs.length / 2, all.length / components); vertex++) {
+            System.arraycopy(all, vertex * components, uvs, 2 * vertex, Math.min(components, 2));
+        }
+        return uvs;
+    }
 
-/** Reads floats, halves and integers as the GPU would. Vertex colours are often bytes or shorts. */
+    /** Reads floats, halves and integers as the GPU would. Vertex colours are often bytes or shorts. */
     public static float[] floats(VertexBuffer buffer) {
         if (buffer.getData() instanceof FloatBuffer) {
             return BufferUtils.getFloatArray(((FloatBuffer) buffer.getData()).duplicate());

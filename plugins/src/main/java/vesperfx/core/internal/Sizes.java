@@ -21,20 +21,20 @@ public final class Sizes {
     }
 
     /** Stores the box around a bound. Returns false, and stores nothing, if there is none. */
-public static boolean boxAround(@Nullable BoundingVolume bound, BoundingBox store) {
-if (bound instanceof BoundingBox) {
-bound.clone(store);
-} else if (bound instanceof BoundingSphere) {
-float radius = ((BoundingSphere) bound).getRadius();
-store.setCenter(bound.getCenter());
-store.setXExtent(radius);
-store.setYExtent(radius);
-store.setZExtent(radius);
-}
-return bound instanceof BoundingBox || bound instanceof BoundingSphere;
-}
+    public static boolean boxAround(@Nullable BoundingVolume bound, BoundingBox store) {
+        if (bound instanceof BoundingBox) {
+            bound.clone(store);
+        } else if (bound instanceof BoundingSphere) {
+            float radius = ((BoundingSphere) bound).getRadius();
+            store.setCenter(bound.getCenter());
+            store.setXExtent(radius);
+            store.setYExtent(radius);
+            store.setZExtent(radius);
+        }
+        return bound instanceof BoundingBox || bound instanceof BoundingSphere;
+    }
 
-/** The pixels that a world unit takes at the nearest point of a bound. */
+    /** The pixels that a world unit takes at the nearest point of a bound. */
     public static float pixelsPerUnit(Camera camera, @Nullable BoundingVolume bound) {
         return pixelsPerUnit(camera, bound == null ? 0 : bound.distanceToEdge(camera.getLocation()));
     }

@@ -93,11 +93,11 @@ public final class View {
     }
 
     /** The pixels of a unit at a distance of 1, or anywhere in a parallel view. */
-public float focalPixels() {
-return Math.abs(camera.projection().m11) * (float) height / 2;
-}
+    public float focalPixels() {
+        return Math.abs(camera.projection().m11) * (float) height / 2;
+    }
 
-/** Returns this viewport's one part of a type, made on first use and released with the last filter. */
+    /** Returns this viewport's one part of a type, made on first use and released with the last filter. */
     public <T extends ViewPart> T part(Class<T> type, Function<View, T> factory) {
         for (int i = 0; i < parts.size(); i++) {
             if (type.isInstance(parts.get(i))) {

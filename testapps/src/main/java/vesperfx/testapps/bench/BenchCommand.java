@@ -33,7 +33,9 @@ public final class BenchCommand implements Runnable {
                     MaterialCases.all(),
                     CharacterCases.all(),
                     TerrainCases.all(),
-                    List.of(new BenchCase("look", false, LookCase::measure), new BenchCase("night-city", false, CityCase::measure)))
+                    List.of(
+                            new BenchCase("look", false, LookCase::measure),
+                            new BenchCase("night-city", false, CityCase::measure)))
             .flatMap(List::stream)
             .toList();
 

@@ -25,7 +25,15 @@ final class LookCase {
         shadows.setLight(Outdoors.DAY.light());
         shadows.setShadowZExtend(100);
         shadows.setEdgeFilteringMode(EdgeFilteringMode.PCF4);
-        field.put("stock", arena.with(lit(arena), shadows, new SSAOFilter(), new FogFilter(), new BloomFilter(), new ToneMapFilter()));
+        field.put(
+                "stock",
+                arena.with(
+                        lit(arena),
+                        shadows,
+                        new SSAOFilter(),
+                        new FogFilter(),
+                        new BloomFilter(),
+                        new ToneMapFilter()));
         for (Quality quality : List.of(Quality.MEDIUM, Quality.LOW, Quality.HIGH)) {
             Contestant contestant = lit(arena);
             arena.attach(contestant, new LookState(quality, contestant.viewPort()));

@@ -186,9 +186,10 @@ final class TerrainCases {
 
     /** Stock has no peer, so that is the bare scene again. */
     private static BenchCase.Field snow(Arena arena) {
-        List<Contestant> field = Stream.generate(() -> ShadowCases.street(arena)).limit(3).toList();
-field.forEach(contestant -> contestant.root().addLight(Outdoors.DAY.light()));
-return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
+        List<Contestant> field =
+                Stream.generate(() -> ShadowCases.street(arena)).limit(3).toList();
+        field.forEach(contestant -> contestant.root().addLight(Outdoors.DAY.light()));
+        return new BenchCase.Field(field.get(0), field.get(1), arena.with(field.get(2), new SnowFilter()));
     }
 
     /** Each frame is eight steps of rain and draws nothing. The GPU's includes reading the result back. */

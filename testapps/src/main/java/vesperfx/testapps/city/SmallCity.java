@@ -31,10 +31,12 @@ abstract class SmallCity extends Window {
     }
 
     final void switchOff(String name) {
-city().parts().stream().filter(part -> part.name().equals(name)).forEach(part -> part.turn().accept(false));
-}
+        city().parts().stream()
+                .filter(part -> part.name().equals(name))
+                .forEach(part -> part.turn().accept(false));
+    }
 
-final void restartTour() {
+    final void restartTour() {
         tour = new Tour(Downtown.TOUR);
         tour.resume(cam);
     }

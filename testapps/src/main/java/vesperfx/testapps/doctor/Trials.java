@@ -1,6 +1,5 @@
 package vesperfx.testapps.doctor;
 
-import vesperfx.look.LookState;
 import com.jme3.asset.plugins.FileLocator;
 import com.jme3.effect.ParticleEmitter;
 import com.jme3.light.DirectionalLight;
@@ -42,6 +41,7 @@ import vesperfx.fog.FogVolumeControl;
 import vesperfx.fog.HeightFogFilter;
 import vesperfx.fog.SoftParticlesFilter;
 import vesperfx.fog.VolumeParticleControl;
+import vesperfx.look.LookState;
 import vesperfx.material.BrushedMetals;
 import vesperfx.material.Brushing;
 import vesperfx.material.Eyes;
@@ -97,7 +97,7 @@ final class Trials {
 
     static final List<Trial> ALL = List.of(
             new Trial("look", game -> game.getStateManager().attach(new LookState())),
-Trial.like("afterlights", Trials::afterlights, Trials::stockLamps),
+            Trial.like("afterlights", Trials::afterlights, Trials::stockLamps),
             new Trial("beams", Trials::beams),
             new Trial("decals", Trials::decal),
             new Trial("clutter", Trials::clutter),

@@ -312,9 +312,9 @@ class AllocationTest {
         @Override
         void drawn(int count) {
             if (count == 4) {
-// From here on every call is made as before, and no pixel is filled.
-GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
-} else if (count == 2) {
+                // From here on every call is made as before, and no pixel is filled.
+                GL11.glEnable(GL30.GL_RASTERIZER_DISCARD);
+            } else if (count == 2) {
                 FilterOrder.insert(
                         (FilterPostProcessor) viewPort.getProcessors().stream()
                                 .filter(FilterPostProcessor.class::isInstance)
