@@ -122,7 +122,7 @@ class ClutterNodeTest {
         assertThatThrownBy(() -> card.setSway(1)).hasMessageContaining("can no longer change");
         assertThatThrownBy(() -> ClutterKind.flat("thin", picture, 0, 1)).hasMessageContaining("have an area");
         assertThatThrownBy(() -> ClutterKind.flat("blank", new Texture2D(4, 4, Format.RGBA8), 1, 1))
-                .hasMessageContaining("with pixels");
+                .hasMessageContaining("no pixels");
         assertThatThrownBy(() -> ClutterKind.model("wire", lines)).hasMessageContaining("'wire' has no triangles");
         assertThat(node.getInstanceCount()).isZero();
         assertThat(node.store().blocks()).isEmpty();

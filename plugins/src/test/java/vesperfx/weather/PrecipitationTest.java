@@ -209,7 +209,7 @@ class PrecipitationTest {
     void aFlashLightsDropsAndHalvesTheirOpacity() {
         double before = streak(3, Vector3f.ZERO, 60).energy();
         Dark.environment(rig).setLightning(1);
-        assertThat(energy()).isCloseTo(before * (1 + 1) / 2, withinPercentage(1));
+        assertThat(energy()).isCloseTo(before * (1 + DropFilter.FLASH_SHARE) / 2, withinPercentage(1));
         drops.setColor(ColorRGBA.Black);
         rig.viewPort.setBackgroundColor(ColorRGBA.White);
         double flashing = 1 - rig.frame(0).mean();
