@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.collision.CollisionResults;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
+import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
@@ -15,8 +16,10 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.util.BufferUtils;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -45,7 +48,30 @@ class ProgressiveDrawingTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void atASwitchThePictureStaysTheSameOnlyWithMorphing(boolean morphs) {
-        ProgressiveNode node = ProgressiveNode.of(Boulders.pair(rig.assets));
+        assertSwitchesAreUnseen(Boulders.pair(rig.assets), morphs);
+    }
+
+    @Test
+    void coloursAndSecondUvsMorphToo() {
+        Mesh mesh = Boulders.mesh(30, 0.1f);
+        float[] points = BufferUtils.getFloatArray(mesh.getFloatBuffer(VertexBuffer.Type.Position));
+        float[] second = new float[2 * mesh.getVertexCount()];
+        float[] colors = new float[4 * mesh.getVertexCount()];
+        for (int i = 0; i < colors.length; i++) {
+            second[i / 2] = 0.5f + 0.4f * points[i / 4 * 3 + i / 2 % 2];
+            colors[i] = 0.5f + 0.4f * points[i / 4 * 3 + i % 3];
+        }
+        mesh.setBuffer(VertexBuffer.Type.TexCoord2, 2, second);
+        mesh.setBuffer(VertexBuffer.Type.Color, 4, colors);
+        Material material = Props.unshaded(rig.assets, ColorRGBA.White);
+        material.setBoolean("VertexColor", true);
+        material.setTexture("LightMap", Props.texture((u, v) -> new ColorRGBA(u, v, 1, 1)));
+        material.setBoolean("SeparateTexCoord", true);
+        assertSwitchesAreUnseen(new Geometry("painted", mesh, material).move(0, 1, 0), true);
+    }
+
+    private void assertSwitchesAreUnseen(Spatial model, boolean morphs) {
+        ProgressiveNode node = ProgressiveNode.of(model);
         node.selection().morphs = morphs;
         node.setPixelError(4);
         rig.root.attachChild(node);
