@@ -18,7 +18,7 @@ final class Levels {
     Levels(ShadowState shadows, OcclusionFilter occlusion, AfterlightFilter afterlights, ToneFilter tone) {
         SunShadowFilter sun = shadows.getSun();
         row(sun::getResolution, sun::setResolution, 1024, 2048, 2048);
-        row(sun::isFollowsMaterials, sun::setFollowsMaterials, false, true, true);
+
         row(sun::getCascades, sun::setCascades, 2, 3, 4);
         row(shadows.getLamps()::isAllLamps, shadows.getLamps()::setAllLamps, false, false, true);
         row(shadows.getShafts()::isEnabled, shadows.getShafts()::setEnabled, false, false, true);

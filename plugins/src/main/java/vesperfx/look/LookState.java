@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.jme3.app.state.AppState;
 import com.jme3.app.state.AppStateManager;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -24,6 +25,7 @@ import vesperfx.core.internal.SceneFilter;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.core.internal.setting.Checks;
 import vesperfx.core.internal.setting.ChoiceSetting;
+import vesperfx.core.internal.setting.Setting;
 import vesperfx.core.internal.setting.Settings;
 import vesperfx.fog.FogState;
 import vesperfx.occlusion.OcclusionState;
@@ -57,6 +59,9 @@ public final class LookState extends FilterState {
 
     private final Levels levels;
     private final Fit fit;
+    private final Outline outline = new Outline();
+    private final Setting<?> hazeColor;
+    private final ColorRGBA plainHaze;
     private final QualityKnob knob = new QualityKnob("LookQuality", QUALITIES.length, this::turn);
     private final List<Spatial> shadowed = new ArrayList<>();
 
@@ -96,6 +101,12 @@ public final class LookState extends FilterState {
         parts = new AppState[] {sky, fog, shadows, terrainShadows, occlusion, afterlights};
         levels = new Levels(shadows, occlusion.getFilter(), afterlights.getFilter(), tone);
         fit = new Fit(shadows, occlusion.getFilter(), fog.getFilter());
+        hazeColor = SettingsAccess.of(fog.getFilter()).list().stream()
+                .filter(setting -> setting.name().equals("Color"))
+                .findFirst()
+                .get();
+        plainHaze = fog.getFilter().getColor();
+        shadows.getSun().setFollowsMaterials(true);
         sky.setHdr(true);
         occlusion.getFilter().setStrength(1.4f);
         tone.setMaxExposure(0.5f); // the sky's night is bright enough to play already
@@ -149,7 +160,7 @@ public final class LookState extends FilterState {
         return tone;
     }
 
-    /** Has the next frame look at the scene's size and its sky again, as after a new level. */
+    /** Has the next frame look at the scene's size and its sky again. It does so itself when either plainly changes. */
     public void refit() {
         fitted = false;
     }
@@ -167,13 +178,13 @@ public final class LookState extends FilterState {
 
     @Override
     public void update(float tpf) {
-        if (!fitted) {
+        if (outline.hasChanged(viewPort()) || !fitted) {
             survey();
         }
         AppStateManager own = requireNonNull(manager);
         AppStateManager game = requireNonNull(host);
         for (AppState part : parts) {
-            boolean wanted = !(part == sky && hasOwnSky) && !sharesViewPortWith(game.getState(part.getClass()));
+            boolean wanted = suitsTheScene(part) && !sharesViewPortWith(game.getState(part.getClass()));
             if (wanted && !own.hasState(part)) {
                 own.attach(part);
             } else if (!wanted && own.hasState(part)) {
@@ -222,6 +233,17 @@ public final class LookState extends FilterState {
                 .forEach(scene -> scene.setShadowMode(ShadowMode.Inherit));
         shadowed.clear();
         super.onDisable();
+    }
+
+    /** With no sky of ours to take its colour from, a haze would glow grey, unless the game has given it one. */
+    private boolean suitsTheScene(AppState part) {
+        if (part != fog) {
+            return part != sky || !hasOwnSky;
+        }
+        SkyState others = requireNonNull(host).getState(SkyState.class);
+        boolean hasSky =
+                others != null && sharesViewPortWith(others) ? others.isEnabled() : !hasOwnSky && sky.isEnabled();
+        return hasSky || !hazeColor.peek().equals(plainHaze);
     }
 
     private void survey() {

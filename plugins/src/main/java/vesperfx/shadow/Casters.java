@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import vesperfx.core.internal.ShadowTechnique;
 import vesperfx.core.internal.View;
+import vesperfx.surface.internal.Surfaces;
 
 /** What casts into some region, on the screen or off it. It says whether that has changed, and draws it. */
 final class Casters {
@@ -177,6 +178,7 @@ final class Casters {
         return (mode == ShadowMode.Cast || mode == ShadowMode.CastAndReceive)
                 && !geometry.isGrouped()
                 && geometry.getMaterial() != null
+                && (geometry.getLocalShadowMode() == mode || !Surfaces.isClear(geometry.getMaterial()))
                 && geometry.getQueueBucket() != Bucket.Sky
                 && geometry.getQueueBucket() != Bucket.Gui;
     }

@@ -12,6 +12,9 @@ import com.jme3.post.filters.FogFilter;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Spatial;
+import com.jme3.util.SkyFactory;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vesperfx.afterlight.AfterlightState;
@@ -84,11 +87,38 @@ class LookTest {
     }
 
     @Test
+    void itNoticesALevelAndASkyThatComeLater() {
+        List<Spatial> level = List.copyOf(rig.root.getChildren());
+        rig.root.detachAllChildren();
+        Props.add(rig.root, Props.ball(0.5f), Props.matte(rig.assets, ColorRGBA.Red), 0, 1, 0);
+        rig.states.attach(look);
+        rig.step(0);
+        assertThat(look.getShadows().getSun().getDistance()).isLessThan(20);
+        level.forEach(rig.root::attachChild);
+        rig.step(0);
+        assertThat(look.getShadows().getSun().getDistance()).isBetween(29f, 40f);
+
+        Spatial sky = SkyFactory.createSky(rig.assets, Props.leaves(), SkyFactory.EnvMapType.EquirectMap);
+        rig.root.attachChild(sky);
+        rig.step(0);
+        assertThat(look.getSky().isInitialized()).isFalse();
+        sky.removeFromParent();
+        rig.step(0);
+        assertThat(look.getSky().isInitialized()).isTrue();
+    }
+
+    @Test
     void aGamesOwnSkyAndStatesTakeThePlaceOfItsParts() {
         Props.add(rig.root, Props.ball(1), Props.unshaded(rig.assets, ColorRGBA.Blue), 0, 0, 0)
                 .setQueueBucket(Bucket.Sky);
+        rig.states.attach(look);
+        rig.step(0);
+        assertThat(look.getFog().isInitialized())
+                .as("a haze that has no colour to take")
+                .isFalse();
+        look.getFog().getFilter().setColor(ColorRGBA.Blue);
         FogState own = new FogState();
-        rig.states.attachAll(look, own);
+        rig.states.attach(own);
         rig.step(0);
         assertThat(Stream.of(look.getSky(), look.getFog(), look.getOcclusion()).map(BaseAppState::isInitialized))
                 .containsExactly(false, false, true);

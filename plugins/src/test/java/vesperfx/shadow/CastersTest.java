@@ -3,6 +3,7 @@ package vesperfx.shadow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.material.Material;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
 import com.jme3.math.Matrix4f;
@@ -154,6 +155,20 @@ class CastersTest extends SunnyGround {
             overhead(roof);
             assertThat(shadesTheOrigin()).as("%s", sun.getDirection()).isTrue();
         }
+    }
+
+    @Test
+    void glassCastsOnlyByAModeOfItsOwn() {
+        floor();
+        Material clear = Props.matte(rig.assets, new ColorRGBA(1, 1, 1, 0.25f));
+        clear.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
+        Geometry pane = overhead(new Geometry("pane", new Box(1, 1, 1), clear));
+        rig.root.setShadowMode(ShadowMode.CastAndReceive);
+        pane.setShadowMode(ShadowMode.Inherit);
+        rig.exactFilters(filter);
+        assertThat(shadesTheOrigin()).isFalse();
+        pane.setShadowMode(ShadowMode.Cast);
+        assertThat(shadesTheOrigin()).isTrue();
     }
 
     @Test

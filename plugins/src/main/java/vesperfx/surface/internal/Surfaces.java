@@ -87,6 +87,14 @@ public final class Surfaces {
                 : state.getBlendMode() != BlendMode.Off;
     }
 
+    /** Whether a material is plainly glass or a glow. It asks nothing of the technique, and so is quick. */
+    public static boolean isClear(Material material) {
+        BlendMode blend = material.getAdditionalRenderState().getBlendMode();
+        return blend == BlendMode.Alpha
+                ? Materials.isTintedClear(material)
+                : blend == BlendMode.Additive || blend == BlendMode.AlphaAdditive;
+    }
+
     /** Whether lamps that light its pixels of the surface buffer give the picture that its own material would. */
     public boolean matchesWhenDeferred(Geometry geometry) {
         RenderState state = materials.stateOf(geometry.getMaterial());
