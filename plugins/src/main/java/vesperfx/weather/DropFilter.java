@@ -85,14 +85,15 @@ public abstract class DropFilter extends WeatherFilter {
     /** Sets the parameters of {@code DropLight.glsllib}. */
     final void bindLight(Material material) {
         WeatherView weather = weather();
-        float flash = FLASH_SHARE * weather.environment.getLightning();
+        float lightning = weather.environment.getLightning();
+        float flash = FLASH_SHARE * lightning;
         Vector3f ambient = weather.light.ambient;
         Vector3f glare = SharedSky.of(weather.view.renderManager()).flashColor;
         dropLight.set(
                 ambient.x + flash * glare.x,
                 ambient.y + flash * glare.y,
                 ambient.z + flash * glare.z,
-                opacity.peek() * (1 - flash / 2));
+                opacity.peek() * (1 - lightning / 2));
         material.setVector4("DropLight", dropLight);
         if (material.getMaterialDef().getMaterialParam("LightLayout") != null) {
             weather.light.lamps.applyTo(material);

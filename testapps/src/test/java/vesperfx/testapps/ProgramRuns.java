@@ -86,11 +86,8 @@ abstract class ProgramRuns {
                 "-Dvesperfx.unattended=true",
                 "-Dvesperfx.landscape=150000",
                 "-Dvesperfx.erosion=10",
-                // These halve the time of a run.
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:-DisplayVMOutput",
-                "-XX:CompilerDirectivesFile="
-                        + Path.of(System.getProperty("vesperfx.root"), "config", "test-compiler.json"),
+                // These halve the time of a short run.
+                "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-Xmn256m",
