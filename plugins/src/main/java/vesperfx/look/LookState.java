@@ -60,6 +60,7 @@ public final class LookState extends FilterState {
     private final Levels levels;
     private final Fit fit;
     private final Outline outline = new Outline();
+    private final Suggestion<Float> compensation = new Suggestion<>(tone::getCompensation, tone::setCompensation);
     private final Setting<?> hazeColor;
     private final ColorRGBA plainHaze;
     private final QualityKnob knob = new QualityKnob("LookQuality", QUALITIES.length, this::turn);
@@ -71,6 +72,7 @@ public final class LookState extends FilterState {
     private @Nullable AppStateManager host;
     private @Nullable QualityGovernorState governor;
     private int stepsDown;
+    private float snowStops;
     private boolean fitted;
     private boolean hasOwnSky;
 
@@ -193,6 +195,7 @@ public final class LookState extends FilterState {
         }
         offerKnobTo(game.getState(QualityGovernorState.class));
         own.update(tpf);
+        exposeForSnow();
     }
 
     @Override
@@ -240,10 +243,21 @@ public final class LookState extends FilterState {
         if (part != fog) {
             return part != sky || !hasOwnSky;
         }
+        return isUnderOurSky() || !hazeColor.peek().equals(plainHaze);
+    }
+
+    private boolean isUnderOurSky() {
         SkyState others = requireNonNull(host).getState(SkyState.class);
-        boolean hasSky =
-                others != null && sharesViewPortWith(others) ? others.isEnabled() : !hasOwnSky && sky.isEnabled();
-        return hasSky || !hazeColor.peek().equals(plainHaze);
+        return others != null && sharesViewPortWith(others) ? others.isEnabled() : !hasOwnSky && sky.isEnabled();
+    }
+
+    /** Our sky dims as it snows, and the meter takes the white ground for bright enough, which leaves it grey. */
+    private void exposeForSnow() {
+        float stops = isUnderOurSky() ? Math.min(1, 2 * environment().getSnowfall()) : 0;
+        if (stops != snowStops) {
+            snowStops = stops;
+            compensation.offer(stops);
+        }
     }
 
     private void survey() {

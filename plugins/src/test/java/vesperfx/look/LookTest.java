@@ -12,6 +12,7 @@ import com.jme3.post.filters.FogFilter;
 import com.jme3.post.filters.TranslucentBucketFilter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.util.SkyFactory;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import vesperfx.afterlight.AfterlightState;
 import vesperfx.camera.ToneFilter;
+import vesperfx.core.Environment;
 import vesperfx.core.Quality;
 import vesperfx.core.internal.SettingsAccess;
 import vesperfx.fog.FogState;
@@ -105,6 +107,68 @@ class LookTest {
         sky.removeFromParent();
         rig.step(0);
         assertThat(look.getSky().isInitialized()).isTrue();
+    }
+
+    @Test
+    void itNoticesAnotherLevelWhenEachHoldsItsSky() {
+        Node level = asOneLevel();
+        Spatial sky = SkyFactory.createSky(rig.assets, Props.leaves(), SkyFactory.EnvMapType.EquirectMap);
+        level.attachChild(sky);
+        rig.states.attach(look);
+        rig.step(0);
+        float reach = look.getShadows().getSun().getDistance();
+        level.removeFromParent();
+        rig.root.attachChild(level.clone().scale(0.1f));
+        rig.look(rig.camera.getLocation().mult(0.1f), Vector3f.ZERO);
+        rig.step(0);
+        rig.step(0);
+        assertThat(look.getShadows().getSun().getDistance()).isCloseTo(reach / 10, withinPercentage(1));
+    }
+
+    @Test
+    void aLevelThatLiesLowerHasTheSameHaze() {
+        Node level = asOneLevel();
+        rig.states.attach(look);
+        rig.step(0);
+        rig.step(0);
+        float base = look.getFog().getFilter().getBaseHeight();
+        level.move(0, -0.5f, 0);
+        rig.step(0);
+        rig.step(0);
+        assertThat(look.getFog().getFilter().getBaseHeight())
+                .as("after a slight move")
+                .isEqualTo(base);
+        level.setLocalTranslation(0, -100, 0);
+        rig.look(rig.camera.getLocation().add(0, -100, 0), new Vector3f(0, -100, 0));
+        rig.step(0);
+        rig.step(0);
+        assertThat(look.getFog().getFilter().getBaseHeight()).isCloseTo(base - 100, withinPercentage(0.1));
+    }
+
+    @Test
+    void snowfallUnderItsSkyGetsAStopMoreUnlessTheGameHasChosen() {
+        Environment environment = Environment.of(rig.renderManager);
+        rig.states.attach(look);
+        assertThat(compensationIn(environment, 0.25f)).isEqualTo(0.5f);
+        assertThat(compensationIn(environment, 1)).isEqualTo(1);
+        look.getSky().setEnabled(false);
+        assertThat(compensationIn(environment, 1)).isZero();
+        look.getSky().setEnabled(true);
+        look.getTone().setCompensation(-2);
+        assertThat(compensationIn(environment, 1)).isEqualTo(-2);
+    }
+
+    private float compensationIn(Environment environment, float snowfall) {
+        environment.setSnowfall(snowfall);
+        rig.step(0);
+        return look.getTone().getCompensation();
+    }
+
+    private Node asOneLevel() {
+        Node level = new Node("level");
+        List.copyOf(rig.root.getChildren()).forEach(level::attachChild);
+        rig.root.attachChild(level);
+        return level;
     }
 
     @Test
